@@ -1,0 +1,38 @@
+#pragma once
+
+#include <memory>
+#include <stdexcept>
+
+#include "core/base/text.h"
+
+namespace scorewright {
+
+/// A fault with a message for the user, which names the cause and, where there is one, the remedy.
+class Error : public std::runtime_error {
+ public:
+  explicit Error(const Text& message);
+  [[nodiscard]] const Text& message() const { return *message_; }
+
+ private:
+  std::shared_ptr<const Text> message_;
+};
+
+/// The data or the project cannot be used.
+class InputError : public Error {
+ public:
+  using Error::Error;
+};
+
+/// An option breaks its rule.
+class UsageError : public Error {
+ public:
+  using Error::Error;
+};
+
+/// Unwinds a job that was asked to stop.
+class Cancelled : public std::exception {
+ public:
+  [[nodiscard]] const char* what() const noexcept override { return "cancelled"; }
+};
+
+}  // namespace scorewright

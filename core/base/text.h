@@ -1,0 +1,72 @@
+#pragma once
+
+#include <concepts>
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/base/format.h"
+
+/// Tells lupdate that a class has a `tr` of its own (see translations/update).
+#define SCOREWRIGHT_TRANSLATION_CONTEXT(context)
+
+namespace scorewright {
+
+/// How text is shown: a translator of source strings (none for English), and the marks in numbers.
+struct Language {
+  std::function<std::string(const std::string& source)> translate;
+  NumberMarks marks;
+};
+
+/// Text for people, kept as a source string and its arguments until it is shown, so that it can be saved in one
+/// language and read in another: `Text::tr("%1 has no bads").with(name)`.
+///
+/// Arguments are put in place in one pass, so a "%1" in the user's own text stays as it is.
+struct Text {
+  SCOREWRIGHT_TRANSLATION_CONTEXT(Text)
+  enum class Kind : std::uint8_t { Verbatim, Phrase, Number, List };
+
+  Kind kind = Kind::Verbatim;
+  std::string source;  ///< The user's text, the English phrase, a number's exact digits, or a list's separator.
+  Format format;
+  std::vector<Text> arguments;
+
+  /// A phrase to translate. It must be a literal, for lupdate to find.
+  static Text tr(const char* phrase);
+  /// The user's own text, such as a column's name. It is never translated.
+  static Text verbatim(std::string_view text);
+  static Text number(double value, Format format);
+  static Text list(std::vector<Text> items, std::string_view separator = ", ");
+  /// The first `most` names, and how many more there are.
+  static Text names(const std::vector<std::string>& items, std::size_t most = 8);
+
+  /// Supplies %1, %2 and so on: other text, the user's strings, counts, or exact numbers.
+  template <class... Arguments>
+  [[nodiscard]] Text with(const Arguments&... values) const {
+    Text text = *this;
+    (text.add(values), ...);
+    return text;
+  }
+
+  [[nodiscard]] bool empty() const { return source.empty() || (kind == Kind::List && arguments.empty()); }
+  [[nodiscard]] std::string str(const Language& language = {}) const;
+  bool operator==(const Text&) const;
+
+  Text();
+  Text(const Text&);
+  Text(Text&&) noexcept;
+  Text& operator=(const Text&);
+  Text& operator=(Text&&) noexcept;
+  ~Text();
+
+ private:
+  void add(const Text& text);
+  void add(std::string_view text);
+  void add(double value);
+  void add_count(double count);
+  void add(std::integral auto count) { add_count(static_cast<double>(count)); }
+};
+
+}  // namespace scorewright

@@ -1,0 +1,133 @@
+#include "core/data/outcome.h"
+
+#include <set>
+
+#include "core/base/error.h"
+#include "core/base/strings.h"
+
+namespace scorewright {
+namespace {
+
+/// The form in which labels are compared, so that "1.0" is "1" and "Bad " is "bad".
+std::string label_key(std::string_view label) {
+  const auto number = parse_number(trimmed(label));
+  return number ? exact_text(*number) : folded(label);
+}
+
+std::vector<Outcome> outcomes_from_days(const Column& days, const DaysPastDue& limits) {
+  if (limits.good_up_to > limits.bad_over) {
+    throw UsageError(Text::tr("Good loans (up to %1 days past due) cannot overlap bad ones (over %2).")
+                         .with(limits.good_up_to, limits.bad_over));
+  }
+  std::vector<Outcome> outcomes(days.size(), Outcome::Unknown);
+  for (std::size_t row = 0; row < days.size(); ++row) {
+    const double value = days.values()[row];
+    if (is_missing(value)) continue;
+    outcomes[row] = value > limits.bad_over      ? Outcome::Bad
+                    : value <= limits.good_up_to ? Outcome::Good
+                                                 : Outcome::Indeterminate;
+  }
+  return outcomes;
+}
+
+std::vector<Outcome> outcomes_of_levels(const Column& labels, const Target& target, std::vector<Text>& warnings) {
+  std::vector<std::string> keys;
+  for (const std::string& level : labels.levels()) keys.push_back(label_key(level));
+  if (keys.empty()) throw InputError(Text::tr("The target \"%1\" has no values.").with(labels.name()));
+  std::vector<Outcome> outcomes(keys.size(), Outcome::Good);
+  const auto mark = [&](const std::string& label, Outcome outcome) {
+    const std::string key = label_key(label);
+    for (std::size_t i = 0; i < keys.size(); ++i) {
+      if (keys[i] != key) continue;
+      if (outcomes[i] != Outcome::Good && outcomes[i] != outcome) {
+        throw UsageError(Text::tr("\"%1\" cannot be both bad and indeterminate.").with(label));
+      }
+      outcomes[i] = outcome;
+    }
+    return contains(keys, key);
+  };
+  for (const auto& [wanted, outcome] :
+       {std::pair(&target.bad, Outcome::Bad), std::pair(&target.indeterminate, Outcome::Indeterminate)}) {
+    for (const std::string& label : *wanted) {
+      if (mark(label, outcome)) continue;
+      throw InputError(Text::tr("The target \"%1\" has no value \"%2\". Its values are %3.")
+                           .with(labels.name(), label, Text::names(labels.levels())));
+    }
+  }
+  if (target.bad.empty() && !contains(target.indeterminate, "1")) mark("1", Outcome::Bad);
+  std::set<std::string> good_keys;
+  std::vector<std::string> goods;
+  for (std::size_t i = 0; i < keys.size(); ++i) {
+    if (outcomes[i] == Outcome::Good && good_keys.insert(keys[i]).second) goods.push_back(labels.levels()[i]);
+  }
+  if (std::set(keys.begin(), keys.end()).size() == 1) {
+    throw InputError(Text::tr("The target \"%1\" has only one class: every value is \"%2\". A model needs both goods and bads.")
+                         .with(labels.name(), labels.levels().front()));
+  }
+  if (target.bad.empty() && (good_keys.size() > 1 || (good_keys.size() == 1 && !good_keys.contains("0")))) {
+    throw InputError(Text::tr("The target \"%1\" has the values %2. Say which of them is bad (--bad).")
+                         .with(labels.name(), Text::names(labels.levels())));
+  }
+  if (goods.size() > 1) {
+    warnings.push_back(Text::tr("These values of \"%1\" all count as good: %2.").with(labels.name(), Text::names(goods)));
+  }
+  return outcomes;
+}
+
+}  // namespace
+
+std::vector<Outcome> read_outcomes(const Table& table, const Target& target, std::vector<Text>& warnings) {
+  if (target.days_past_due) {
+    return outcomes_from_days(table.column(target.column, ColumnType::Number), *target.days_past_due);
+  }
+  const Column labels = table.column(target.column).as_category();
+  const std::vector<Outcome> of_level = outcomes_of_levels(labels, target, warnings);
+  std::vector<Outcome> outcomes(labels.size());
+  std::ranges::transform(labels.codes(), outcomes.begin(),
+                         [&](LevelCode code) { return code == kMissingLevel ? Outcome::Unknown : of_level[code]; });
+  return outcomes;
+}
+
+std::vector<double> read_weights(const Table& table, const std::string& column) {
+  if (column.empty()) return {};
+  const auto weights = table.column(column, ColumnType::Number).values();
+  for (std::size_t row = 0; row < weights.size(); ++row) {
+    if (is_missing(weights[row])) {
+      throw InputError(Text::tr("Row %1 has no weight in column \"%2\". Give every row a weight of 0 or more.")
+                           .with(row + 1, column));
+    }
+    if (weights[row] < 0) {
+      throw InputError(Text::tr("Row %1 has the negative weight %2 in column \"%3\". A weight counts loans, so it must be 0 or more.")
+                           .with(row + 1, weights[row], column));
+    }
+  }
+  return {weights.begin(), weights.end()};
+}
+
+void require_both_classes(Counts counts, const Target& target, const Text& place) {
+  if (counts.has_both()) return;
+  if (counts.total() == 0) throw InputError(Text::tr("There are no rows with an outcome in %1.").with(place));
+  const Text problem = counts.bads == 0 ? Text::tr("The target \"%1\" has only one class in %2: there are no bads.")
+                                        : Text::tr("The target \"%1\" has only one class in %2: there are no goods.");
+  throw InputError(problem.with(target.column, place));
+}
+
+Sample labelled_rows(const Table& table, const Target& target, const std::string& weight, std::vector<Text>& warnings) {
+  const std::vector<Outcome> outcomes = read_outcomes(table, target, warnings);
+  const std::vector<double> weights = read_weights(table, weight);
+  Sample sample;
+  for (RowIndex row = 0; row < outcomes.size(); ++row) {
+    const double row_weight = weights.empty() ? 1 : weights[row];
+    if (outcomes[row] <= Outcome::Bad && row_weight > 0) sample.add(row, outcomes[row] == Outcome::Bad, row_weight);
+  }
+  if (const auto unknown = std::ranges::count(outcomes, Outcome::Unknown)) {
+    warnings.push_back(Text::tr("Rows left out because they have no target: %1.").with(unknown));
+  }
+  if (const auto indeterminate = std::ranges::count(outcomes, Outcome::Indeterminate)) {
+    warnings.push_back(Text::tr("Rows left out as indeterminate: %1.").with(indeterminate));
+  }
+  require_both_classes(sample.counts(), target, Text::tr("the data"));
+  return sample;
+}
+
+}  // namespace scorewright

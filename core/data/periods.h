@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/data/table.h"
+
+namespace scorewright {
+
+/// The rows of a table divided by calendar period.
+struct Periods {
+  static constexpr std::uint16_t kUndated = UINT16_MAX;
+  std::vector<std::string> names;  ///< In order, such as 2023, 2023-Q4 or 2023-11.
+  std::vector<std::uint16_t> of_row;
+};
+
+/// Months, quarters or years: the finest that give at most 24 periods with rows. Years are never joined.
+Periods periods_of(const Column& dates);
+
+}  // namespace scorewright

@@ -1,0 +1,9 @@
+#pragma once
+
+namespace scorewright {
+
+/// The decimal with the fewest digits in (low, high], and of those the nearest to the middle. As a cut between
+/// neighbouring values `low` and `high`, it gives the same partition as `high` itself.
+double shortest_decimal(double low, double high);
+
+}  // namespace scorewright
