@@ -4,4 +4,10 @@ namespace scorewright {
 
 Error::Error(const Text& message) : std::runtime_error(message.str()), message_(std::make_shared<Text>(message)) {}
 
+void require_within(std::string_view option, double value, double low, double high) {
+  if (value >= low && value <= high) return;
+  if (high == kInfinity) throw UsageError(Text::tr("--%1 must be at least %2, not %3.").with(option, low, value));
+  throw UsageError(Text::tr("--%1 must lie between %2 and %3, not %4.").with(option, low, high, value));
+}
+
 }  // namespace scorewright

@@ -35,4 +35,7 @@ class Cancelled : public std::exception {
   [[nodiscard]] const char* what() const noexcept override { return "cancelled"; }
 };
 
+/// Throws a `UsageError` that names the option, unless its value lies in [low, high].
+void require_within(std::string_view option, double value, double low, double high);
+
 }  // namespace scorewright

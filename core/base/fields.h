@@ -14,12 +14,12 @@
 
 /// Inside a struct: makes it comparable and lets the project file read and write it under these field names.
 /// The structured binding turns a field missing from the list into a compile error.
-#define SCOREWRIGHT_FIELDS(Type, ...)                                                         \
-  bool operator==(const Type&) const = default;                                               \
-  template <class Self, class Visitor>                                                        \
-  static void for_each_field(Self& self, Visitor&& visit) {                                   \
-    BOOST_PP_SEQ_FOR_EACH(SCOREWRIGHT_VISIT_FIELD, self, BOOST_PP_VARIADIC_TO_SEQ(__VA_ARGS__)) \
-    [[maybe_unused]] auto& [BOOST_PP_SEQ_ENUM(                                                \
+#define SCOREWRIGHT_FIELDS(Type, ...)                                                                     \
+  bool operator==(const Type&) const = default;                                                           \
+  template <class Self, class Visitor>                                                                    \
+  static void for_each_field(Self& self, Visitor&& visit) {                                               \
+    BOOST_PP_SEQ_FOR_EACH(SCOREWRIGHT_VISIT_FIELD, self, BOOST_PP_VARIADIC_TO_SEQ(__VA_ARGS__))           \
+    [[maybe_unused]] auto& [BOOST_PP_SEQ_ENUM(                                                            \
         BOOST_PP_SEQ_FOR_EACH(SCOREWRIGHT_BIND_FIELD, _, BOOST_PP_VARIADIC_TO_SEQ(__VA_ARGS__)))] = self; \
   }
 #define SCOREWRIGHT_BIND_FIELD(r, unused, field) (BOOST_PP_CAT(bound_, field))

@@ -1,5 +1,6 @@
 #include "core/data/outcome.h"
 
+#include <array>
 #include <set>
 
 #include "core/base/error.h"
@@ -48,6 +49,12 @@ std::vector<Outcome> outcomes_of_levels(const Column& labels, const Target& targ
   };
   for (const auto& [wanted, outcome] :
        {std::pair(&target.bad, Outcome::Bad), std::pair(&target.indeterminate, Outcome::Indeterminate)}) {
+    // One label with a comma in it arrives as a list.
+    std::vector<Text> parts(wanted->size());
+    std::ranges::transform(*wanted, parts.begin(), Text::verbatim);
+    if (parts.size() > 1 &&
+        (mark(Text::list(parts, ", ").str(), outcome) || mark(Text::list(parts, ",").str(), outcome)))
+      continue;
     for (const std::string& label : *wanted) {
       if (mark(label, outcome)) continue;
       throw InputError(Text::tr("The target \"%1\" has no value \"%2\". Its values are %3.")
@@ -61,15 +68,17 @@ std::vector<Outcome> outcomes_of_levels(const Column& labels, const Target& targ
     if (outcomes[i] == Outcome::Good && good_keys.insert(keys[i]).second) goods.push_back(labels.levels()[i]);
   }
   if (std::set(keys.begin(), keys.end()).size() == 1) {
-    throw InputError(Text::tr("The target \"%1\" has only one class: every value is \"%2\". A model needs both goods and bads.")
-                         .with(labels.name(), labels.levels().front()));
+    throw InputError(
+        Text::tr("The target \"%1\" has only one class: every value is \"%2\". A model needs both goods and bads.")
+            .with(labels.name(), labels.levels().front()));
   }
   if (target.bad.empty() && (good_keys.size() > 1 || (good_keys.size() == 1 && !good_keys.contains("0")))) {
     throw InputError(Text::tr("The target \"%1\" has the values %2. Say which of them is bad (--bad).")
                          .with(labels.name(), Text::names(labels.levels())));
   }
   if (goods.size() > 1) {
-    warnings.push_back(Text::tr("These values of \"%1\" all count as good: %2.").with(labels.name(), Text::names(goods)));
+    warnings.push_back(
+        Text::tr("These values of \"%1\" all count as good: %2.").with(labels.name(), Text::names(goods)));
   }
   return outcomes;
 }
@@ -97,8 +106,10 @@ std::vector<double> read_weights(const Table& table, const std::string& column) 
                            .with(row + 1, column));
     }
     if (weights[row] < 0) {
-      throw InputError(Text::tr("Row %1 has the negative weight %2 in column \"%3\". A weight counts loans, so it must be 0 or more.")
-                           .with(row + 1, weights[row], column));
+      throw InputError(
+          Text::tr(
+              "Row %1 has the negative weight %2 in column \"%3\". A weight counts loans, so it must be 0 or more.")
+              .with(row + 1, weights[row], column));
     }
   }
   return {weights.begin(), weights.end()};
@@ -128,6 +139,19 @@ Sample labelled_rows(const Table& table, const Target& target, const std::string
   }
   require_both_classes(sample.counts(), target, Text::tr("the data"));
   return sample;
+}
+
+std::vector<std::string> guess_bad_labels(std::span<const LevelCount> levels) {
+  if (std::ranges::all_of(levels, [](const LevelCount& entry) { return entry.level == "0" || entry.level == "1"; }))
+    return {};
+  constexpr std::array<std::string_view, 7> kUsual{"bad",        "default",     "defaulted", "charged off",
+                                                   "charge-off", "written off", "bankrupt"};
+  std::vector<std::string> labels;
+  for (const LevelCount& entry : levels) {
+    if (contains(kUsual, folded(entry.level))) labels.push_back(entry.level);
+  }
+  if (labels.empty()) labels.push_back(std::ranges::min_element(levels, {}, &LevelCount::count)->level);
+  return labels;
 }
 
 }  // namespace scorewright

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/base/text.h"
+#include "core/data/profile.h"
 #include "core/data/sample.h"
 
 namespace scorewright {
@@ -39,5 +40,9 @@ void require_both_classes(Counts counts, const Target& target, const Text& place
 
 /// Every good and bad row of positive weight. The rest are counted in a warning.
 Sample labelled_rows(const Table& table, const Target& target, const std::string& weight, std::vector<Text>& warnings);
+
+/// A first guess at the bad labels of a column: those with a usual name for default, or else the rarest one. None
+/// for a column of 0 and 1, or one with too many values to be a label.
+std::vector<std::string> guess_bad_labels(std::span<const LevelCount> levels);
 
 }  // namespace scorewright

@@ -22,7 +22,8 @@ struct Frequency {
 std::vector<Frequency> frequencies(const Column& column, std::span<const double> weights) {
   std::vector<Frequency> result;
   if (column.is_category()) {
-    for (std::size_t code = 0; code < column.levels().size(); ++code) result.push_back({.value = static_cast<double>(code)});
+    for (std::size_t code = 0; code < column.levels().size(); ++code)
+      result.push_back({.value = static_cast<double>(code)});
     for (std::size_t row = 0; row < column.size(); ++row) {
       const LevelCode code = column.codes()[row];
       if (code != kMissingLevel) result[code].count += weights.empty() ? 1 : weights[row];
@@ -47,9 +48,9 @@ std::vector<Frequency> frequencies(const Column& column, std::span<const double>
 
 double quantile(const std::vector<Frequency>& values, double weight) {
   double seen = 0;
-  return std::find_if(values.begin(), values.end() - 1, [&](const Frequency& entry) {
-           return (seen += entry.count) >= weight;
-         })->value;
+  return std::find_if(values.begin(), values.end() - 1,
+                      [&](const Frequency& entry) { return (seen += entry.count) >= weight; })
+      ->value;
 }
 
 bool all_whole(const std::vector<Frequency>& values) {
@@ -70,7 +71,8 @@ void add_histogram(const std::vector<Frequency>& values, NumberSummary& summary)
       summary.outliers += entry->count;
       continue;
     }
-    const auto bar = static_cast<std::size_t>(std::fmin((entry->value - summary.histogram_from) / summary.bar_width, kBars - 1));
+    const auto bar =
+        static_cast<std::size_t>(std::fmin((entry->value - summary.histogram_from) / summary.bar_width, kBars - 1));
     if (bar >= summary.bars.size()) summary.bars.resize(bar + 1);
     summary.bars[bar] += entry->count;
   }
@@ -94,8 +96,8 @@ NumberSummary summarise(const std::vector<Frequency>& values, double count) {
 
 bool named_like_identifier(const std::string& name) {
   const std::string key = folded(name);
-  return key == "id" || key.ends_with("_id") || key.ends_with(" id") || key.starts_with("id_") || name.ends_with("Id") ||
-         (name.ends_with("ID") && name.size() > 2 && name[name.size() - 3] >= 'a');
+  return key == "id" || key.ends_with("_id") || key.ends_with(" id") || key.starts_with("id_") ||
+         name.ends_with("Id") || (name.ends_with("ID") && name.size() > 2 && name[name.size() - 3] >= 'a');
 }
 
 bool is_identifier(const Column& column, const std::vector<Frequency>& values) {
@@ -137,7 +139,8 @@ ColumnProfile profile(const Column& column, std::span<const double> weights) {
     values.resize(std::min(values.size(), kTopLevels));
     for (const auto& [value, count] : values) {
       result.top_levels.push_back(
-          {.level = column.is_category() ? column.levels()[static_cast<std::size_t>(value)] : exact_text(value), .count = count});
+          {.level = column.is_category() ? column.levels()[static_cast<std::size_t>(value)] : exact_text(value),
+           .count = count});
     }
   }
   return result;

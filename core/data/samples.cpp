@@ -14,8 +14,10 @@ namespace {
 class Dealer {
  public:
   Dealer(double items, double share, Random random)
-      : remaining_(items), wanted_(std::min(std::round(items * share), std::max(items - 1, 0.0))),
-        one_by_one_(items <= 2e8), random_(random) {}
+      : remaining_(items),
+        wanted_(std::min(std::round(items * share), std::max(items - 1, 0.0))),
+        one_by_one_(items <= 2e8),
+        random_(random) {}
 
   /// How many of the next `items` are drawn.
   double draw(double items) {
@@ -116,7 +118,8 @@ void undo_oversampling(double bad_rate, Samples& samples) {
     for (std::size_t i = 0; i < sample.size(); ++i) sample.weights[i] *= sample.bad[i] != 0 ? 1 : factor;
   }
   samples.warnings.push_back(Text::tr("Each good counts as %1 loans, to bring the bad rate from %2 to %3.")
-                                 .with(Text::number(factor, significant(4)), Text::number(counts.bad_rate(), percent(2)),
+                                 .with(Text::number(factor, significant(4)),
+                                       Text::number(counts.bad_rate(), percent(2)),
                                        Text::number(bad_rate, percent(2))));
 }
 
@@ -157,7 +160,9 @@ std::span<const double> dates_for_split(const Table& table, const Roles& roles, 
 }  // namespace
 
 Text title_of(SampleKind kind) {
-  return kind == SampleKind::Train ? Text::tr("Train") : kind == SampleKind::Test ? Text::tr("Test") : Text::tr("Out of time");
+  return kind == SampleKind::Train  ? Text::tr("Train")
+         : kind == SampleKind::Test ? Text::tr("Test")
+                                    : Text::tr("Out of time");
 }
 
 Samples draw_samples(const Table& table, const Roles& roles, const SplitOptions& options,
@@ -168,14 +173,17 @@ Samples draw_samples(const Table& table, const Roles& roles, const SplitOptions&
   const auto dates = dates_for_split(table, roles, options);
 
   Waterfall waterfall(table.rows(), samples);
-  for (const RowRule& rule : rules) waterfall.remove(rule.name, [&](RowIndex row) { return rule.keep[row] == 0; }, true);
-  if (const auto unknown = waterfall.remove(Text::tr("No target"), [&](RowIndex row) { return outcomes[row] == Outcome::Unknown; })) {
+  for (const RowRule& rule : rules)
+    waterfall.remove(rule.name, [&](RowIndex row) { return rule.keep[row] == 0; }, true);
+  if (const auto unknown =
+          waterfall.remove(Text::tr("No target"), [&](RowIndex row) { return outcomes[row] == Outcome::Unknown; })) {
     samples.warnings.push_back(Text::tr("Rows left out because they have no target: %1.").with(unknown));
   }
   waterfall.remove(Text::tr("Indeterminate"), [&](RowIndex row) { return outcomes[row] == Outcome::Indeterminate; });
   if (!weights.empty()) waterfall.remove(Text::tr("Weight of zero"), [&](RowIndex row) { return weights[row] == 0; });
   if (!dates.empty()) {
-    if (const auto undated = waterfall.remove(Text::tr("No date"), [&](RowIndex row) { return is_missing(dates[row]); })) {
+    if (const auto undated =
+            waterfall.remove(Text::tr("No date"), [&](RowIndex row) { return is_missing(dates[row]); })) {
       samples.warnings.push_back(Text::tr("Rows left out because they have no date: %1.").with(undated));
     }
   }
@@ -202,7 +210,8 @@ Samples draw_samples(const Table& table, const Roles& roles, const SplitOptions&
   }
   for (const SampleKind kind : kSampleKinds) {
     if (samples.of[kind].empty() || samples.of[kind].counts().has_both()) continue;
-    samples.warnings.push_back(Text::tr("The sample \"%1\" has only one class, so it has no Gini or KS.").with(title_of(kind)));
+    samples.warnings.push_back(
+        Text::tr("The sample \"%1\" has only one class, so it has no Gini or KS.").with(title_of(kind)));
   }
   return samples;
 }

@@ -90,7 +90,8 @@ Table::Table(std::vector<Column> columns, std::size_t rows) : Table(std::move(co
 
 void Table::add(Column column) {
   if (!columns_.empty() && column.size() != rows_) {
-    throw InputError(Text::tr("Column \"%1\" has %2 rows, and the table has %3.").with(column.name(), column.size(), rows_));
+    throw InputError(
+        Text::tr("Column \"%1\" has %2 rows, and the table has %3.").with(column.name(), column.size(), rows_));
   }
   rows_ = column.size();
   columns_.push_back(std::move(column));
@@ -120,7 +121,9 @@ const Column& Table::column(std::string_view name, ColumnType type) const {
   const Column& found = column(name);
   if (found.type() == type) return found;
   std::size_t row = 0;
-  const auto fits = [&] { return found.is_category() && type == ColumnType::Number && parse_number(found.text_at(row)); };
+  const auto fits = [&] {
+    return found.is_category() && type == ColumnType::Number && parse_number(found.text_at(row));
+  };
   while (row + 1 < found.size() && (found.missing_at(row) || fits())) ++row;
   const Text problem = type == ColumnType::Number ? Text::tr("Column \"%1\" must hold numbers, but row %2 has \"%3\".")
                        : type == ColumnType::Date ? Text::tr("Column \"%1\" must hold dates, but row %2 has \"%3\".")

@@ -76,7 +76,8 @@ Counts Tally::equal_to(double value) const {
 
 std::size_t Tally::quantile_index(double share) const {
   const auto after = std::ranges::upper_bound(below, share * total().total(), {}, &Counts::total);
-  return std::clamp<std::size_t>(static_cast<std::size_t>(after - below.begin()), 1, std::max<std::size_t>(size(), 1)) - 1;
+  return std::clamp<std::size_t>(static_cast<std::size_t>(after - below.begin()), 1, std::max<std::size_t>(size(), 1)) -
+         1;
 }
 
 std::vector<std::size_t> Tally::equal_groups(std::size_t groups) const {

@@ -33,6 +33,7 @@ struct Tally {
   [[nodiscard]] Tally without(std::span<const double> unwanted) const;
   /// The tally of the negated values.
   [[nodiscard]] Tally mirrored() const;
+  SCOREWRIGHT_FIELDS(Tally, values, below, missing)
 };
 
 /// `values` has one entry for each member of the sample.

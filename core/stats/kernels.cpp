@@ -60,7 +60,9 @@ void cross_block(const std::array<const double*, 2>& left, const std::array<cons
 }
 
 void add_cross_products_for_target(TileColumns left, TileColumns right, bool lower_only, double* sums) {
-  const auto column = [](TileColumns tile, std::size_t i) { return tile.values + std::min(i, tile.count - 1) * kTileRows; };
+  const auto column = [](TileColumns tile, std::size_t i) {
+    return tile.values + std::min(i, tile.count - 1) * kTileRows;
+  };
   std::array<double, 8 * kPartials> partials{};
   for (std::size_t i = 0; i < left.count; i += 2) {
     const std::size_t last = lower_only ? std::min(i + 2, right.count) : right.count;

@@ -1,0 +1,65 @@
+#include "core/analyses/catalogue.h"
+
+#include "core/analyses/project_settings.h"
+#include "core/base/error.h"
+#include "core/base/strings.h"
+
+namespace scorewright {
+
+const std::vector<Analysis>& catalogue() {
+  static const std::vector<Analysis> analyses{
+      profile_analysis(),
+      bin_analysis(),
+      regress_analysis(),
+      discrimination_analysis(),
+  };
+  return analyses;
+}
+
+const Analysis& analysis_named(std::string_view name) {
+  std::vector<std::string> names;
+  for (const Analysis& analysis : catalogue()) {
+    if (analysis.name == name) return analysis;
+    names.push_back(analysis.name);
+  }
+  if (const auto nearest = nearest_name(name, names))
+    throw UsageError(Text::tr("There is no analysis \"%1\". Did you mean \"%2\"?").with(name, *nearest));
+  throw UsageError(
+      Text::tr("There is no analysis \"%1\". The analyses are %2.").with(name, Text::names(names, names.size())));
+}
+
+void require_arguments(const Parameters& parameters, const Arguments& arguments) {
+  for (const Parameter& parameter : parameters) {
+    if (parameter.required && arguments.text(parameter.name).empty())
+      throw UsageError(Text::tr("--%1 is required. %2").with(parameter.name, parameter.help));
+  }
+}
+
+Result Analysis::run(const Table& table, const Arguments& arguments, const Job& job) const {
+  require_arguments(parameters, arguments);
+  Result result = compute(table, arguments, job);
+  if (result.title.empty()) result.title = title;
+  return result;
+}
+
+Parameters outcome_parameters() { return target_settings().parameters() + Parameters{weight_parameter()}; }
+
+Sample outcome_sample(const Table& table, const Arguments& arguments, const std::vector<Column>& columns,
+                      Result& result) {
+  const Target target = target_settings().applied({}, arguments);
+  const Sample labelled = labelled_rows(table, target, arguments.text("weight"), result.warnings);
+  Sample complete = labelled.complete_in(columns);
+  if (complete.size() == labelled.size()) return complete;
+  std::vector<std::string> gappy;
+  for (const Column& column : columns) {
+    if (std::ranges::any_of(labelled.rows, [&](RowIndex row) { return column.missing_at(row); }))
+      gappy.push_back(column.name());
+  }
+  result.warnings.push_back(Text::tr("Rows left out because they have no value in %1: %2.")
+                                .with(Text::names(gappy), labelled.size() - complete.size()));
+  require_both_classes(complete.counts(), target,
+                       Text::tr("the rows that have a value in %1").with(Text::names(gappy)));
+  return complete;
+}
+
+}  // namespace scorewright

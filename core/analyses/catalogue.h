@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/analyses/analysis.h"
+#include "core/data/outcome.h"
+
+// Each analysis is declared in a file of its own, and listed here and in catalogue.cpp.
+namespace scorewright {
+
+Analysis profile_analysis();
+Analysis bin_analysis();
+Analysis regress_analysis();
+Analysis discrimination_analysis();
+
+/// The target, its labels and the weight, which most analyses take.
+Parameters outcome_parameters();
+/// The goods and bads by those parameters that have a value in all of `columns`. Rows left out are counted in warnings.
+Sample outcome_sample(const Table& table, const Arguments& arguments, const std::vector<Column>& columns,
+                      Result& result);
+
+}  // namespace scorewright

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/analyses/settings.h"
+#include "core/project/project.h"
+
+// The options of each stage, as parameters.
+namespace scorewright {
+
+const Settings<ReadOptions>& reading_settings();
+const Settings<Target>& target_settings();
+const Settings<Roles>& role_settings();
+const Settings<SplitOptions>& split_settings();
+const Settings<BinningOptions>& binning_settings();
+const Settings<SelectionOptions>& selection_settings();
+const Settings<Recipe>& recipe_settings();
+const Settings<Refinement>& refinement_settings();
+const Settings<Scaling>& scaling_settings();
+
+Parameter weight_parameter();
+Parameter link_parameter();
+
+/// As `binning_settings().applied`, except that a least share given alone also lifts the floor on rows.
+BinningOptions binning_options(const BinningOptions& base, const Arguments& arguments);
+
+}  // namespace scorewright

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/data/samples.h"
+#include "core/results/result.h"
+
+// The figures that many tables share, so that each has one name, one format and one explanation.
+namespace scorewright::field {
+
+Field text(std::string key, Text title);
+Field number(std::string key, Text title, Format format, Text help = {});
+
+Field variable();
+Field bin();
+Field sample();
+Field count();
+Field share();
+Field goods();
+Field bads();
+Field bad_rate();
+Field woe();
+Field iv();
+Field gini();
+Field auc();
+Field ks();
+Field psi();
+Field points(int decimals);
+Field score(int decimals);
+Field pd();
+Field chi_square();
+Field degrees();
+Field p_value();
+Field reason();
+
+/// The ends of a figure's 95% interval, as `KEY_low` and `KEY_high`.
+Field low(const Field& figure);
+Field high(const Field& figure);
+/// The figure on one sample, as `KEY_train`, `KEY_test` or `KEY_out_of_time`.
+Field on(const Field& figure, SampleKind kind);
+
+}  // namespace scorewright::field
+
+namespace scorewright {
+
+Tone tone_of(SampleKind kind);
+Axis axis_for(const Field& field);
+
+}  // namespace scorewright

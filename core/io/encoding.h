@@ -1,0 +1,38 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "core/io/input.h"
+
+struct UConverter;
+
+namespace scorewright {
+
+/// Turns a stream of text into UTF-8 without a byte order mark.
+///
+/// With no encoding given, a mark or the zero bytes of UTF-16 decide. Otherwise the choice waits for the first byte
+/// beyond ASCII, however late it comes: UTF-8 if the text around it is valid, or else a Windows code page.
+class Decoder {
+ public:
+  Decoder(ByteSource source, std::string encoding);
+
+  /// As a `ByteSource`.
+  bool read(std::string& text, std::size_t wanted);
+  [[nodiscard]] std::string encoding() const { return encoding_.empty() ? "UTF-8" : encoding_; }
+  /// True if the code page was judged from the look of the text.
+  [[nodiscard]] bool guessed() const { return guessed_; }
+
+ private:
+  void choose(std::string_view bytes);
+  void open_converter();
+  void convert(std::string_view bytes, bool last, std::string& text);
+
+  ByteSource source_;
+  std::string encoding_;
+  bool guessed_ = false;
+  bool started_ = false;
+  std::shared_ptr<UConverter> converter_;
+};
+
+}  // namespace scorewright

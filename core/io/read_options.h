@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/data/table.h"
+
+namespace scorewright {
+
+struct ColumnTyping {
+  std::string name;
+  ColumnType type = ColumnType::Number;
+  SCOREWRIGHT_FIELDS(ColumnTyping, name, type)
+};
+
+/// Overrides of what a reader would detect. Whatever is empty is detected.
+struct ReadOptions {
+  std::string encoding;
+  std::string separator;             ///< One character, or tab, space, comma, semicolon or pipe.
+  std::string decimal;               ///< A point or a comma.
+  std::string sheet;                 ///< A name, or a number from 1.
+  std::optional<int> header_row;     ///< From 1; 0 says that there is no header.
+  std::string date_format;           ///< dmy, mdy, ymd, or a pattern such as %d/%m/%Y.
+  std::vector<std::string> missing;  ///< Markers of a missing value, besides the usual ones.
+  bool literal_markers = false;      ///< Read the usual markers, such as NA, as ordinary text.
+  std::vector<ColumnTyping> types;
+  SCOREWRIGHT_FIELDS(ReadOptions, encoding, separator, decimal, sheet, header_row, date_format, missing,
+                     literal_markers, types)
+};
+
+}  // namespace scorewright

@@ -1,0 +1,172 @@
+#include "core/io/reader.h"
+
+#include <algorithm>
+
+#include "core/base/error.h"
+#include "core/base/strings.h"
+#include "core/io/cell_source.h"
+#include "core/io/limits.h"
+
+namespace scorewright {
+namespace {
+
+std::unique_ptr<CellSource> open_source(const Input& input, const ReadOptions& options) {
+  return open_text(input, options);
+}
+
+template <class Work>
+auto naming_the_file(const Input& input, Work work) {
+  try {
+    return work();
+  } catch (const InputError& error) {
+    throw InputError(Text::tr("%1: %2").with(input.name, error.message()));
+  }
+}
+
+std::size_t index_of(const std::string& name, const Header& header) {
+  const auto index = find_name(name, header.names);
+  if (!index) refuse_unknown_column(name, header.names);
+  return *index;
+}
+
+CellRules rules_for(const CellSource& source, const ReadOptions& options) {
+  CellRules rules = CellRules::from(options);
+  rules.file_decimal = source.description().decimal;
+  return rules;
+}
+
+ReadReport report_of(CellSource& source, const std::vector<ColumnTyper>& typers) {
+  ReadReport report{.notes = source.description().header.notes};
+  source.report(report);
+  for (const ColumnTyper& typer : typers) std::ranges::move(typer.notes(), std::back_inserter(report.notes));
+  return report;
+}
+
+std::vector<RawColumn> read_cells(CellSource& source, const std::vector<Pick>& picks, std::size_t most_rows,
+                                  const Job& job) {
+  std::vector<RawColumn> columns(picks.size());
+  std::size_t rows = 0;
+  std::size_t reserved = 0;
+  while (rows < most_rows) {
+    const auto added = source.read(picks, false, columns);
+    if (!added) break;
+    rows += *added;
+    if (rows > kMostRows) throw InputError(Text::tr("There are more rows than the limit of %1.").with(kMostRows));
+    job.report(Text::tr("Reading the data"), source.progress());
+    if (rows > reserved && most_rows > kMostRows && source.progress() < 1) {
+      // Room that is never touched costs nothing, and growing step by step would copy every column many times.
+      reserved = static_cast<std::size_t>(1.2 * static_cast<double>(rows) / std::max(source.progress(), 0.01));
+      for (RawColumn& column : columns) column.reserve(reserved);
+    }
+  }
+  if (rows == 0) throw InputError(Text::tr("The file has a header but no rows of data."));
+  for (RawColumn& column : columns) column.resize(std::min(rows, most_rows));
+  return columns;
+}
+
+bool is_empty(const Column& column) {
+  return !column.is_category() && std::ranges::all_of(column.values(), is_missing);
+}
+
+LoadedTable read_rows(const Input& input, const ReadOptions& options, std::size_t most_rows, const Job& job) {
+  const auto source = open_source(input, options);
+  const CellSource::Description& description = source->description();
+  const Header& header = description.header;
+  std::vector<std::optional<ColumnType>> types = description.types;
+  types.resize(header.names.size());
+  for (const auto& [name, type] : options.types) types[index_of(name, header)] = type;
+
+  std::vector<Pick> picks;
+  std::vector<ColumnTyper> typers;
+  for (std::size_t i = 0; i < types.size(); ++i) {
+    picks.push_back(
+        {.column = i,
+         .as_words = types[i] == ColumnType::Category || (!description.wordy.empty() && description.wordy[i])});
+    typers.emplace_back(header.names[i], types[i], rules_for(*source, options));
+  }
+  std::vector<std::optional<Column>> columns(picks.size());
+  const auto convert = [&](CellSource& from) {
+    std::vector<RawColumn> cells = read_cells(from, picks, most_rows, job);
+    parallel_for(picks.size(), [&](std::size_t i) {
+      job.check();
+      columns[picks[i].column] = typers[picks[i].column].convert(std::move(cells[i]));
+    });
+  };
+  convert(*source);
+  // A column that began with numbers and turned out to be a category needs their spelling back.
+  std::erase_if(picks, [&](const Pick& pick) { return columns[pick.column].has_value(); });
+  for (Pick& pick : picks) {
+    pick.as_words = true;
+    typers[pick.column] = ColumnTyper(header.names[pick.column], types[pick.column], rules_for(*source, options));
+  }
+  if (!picks.empty()) convert(*open_source(input, options));
+
+  LoadedTable loaded{.report = report_of(*source, typers)};
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    const std::optional<Column>& column = columns[i];
+    if (!column || (header.unnamed[i] && is_empty(*column))) continue;
+    loaded.table.add(description.labels.empty() ? *column : column->labelled(description.labels[i]));
+  }
+  return loaded;
+}
+
+}  // namespace
+
+std::vector<Text> ReadReport::warnings() const {
+  std::vector<Text> messages;
+  messages.reserve(notes.size());
+  for (const ReadNote& note : notes) messages.push_back(note.message);
+  return messages;
+}
+
+LoadedTable read_table(const Input& input, const ReadOptions& options, const Job& job) {
+  return naming_the_file(input, [&] { return read_rows(input, options, SIZE_MAX, job); });
+}
+
+LoadedTable preview_table(const Input& input, const ReadOptions& options, std::size_t rows) {
+  LoadedTable preview = naming_the_file(input, [&] { return read_rows(input, options, rows, {}); });
+  preview.report.sha256.clear();
+  return preview;
+}
+
+ReadReport read_batches(const Input& input, const ReadOptions& options, const std::vector<WantedColumn>& wanted,
+                        const std::function<void(const std::vector<Column>&, std::size_t)>& take, const Job& job) {
+  const auto source = naming_the_file(input, [&] { return open_source(input, options); });
+  std::vector<Pick> picks;
+  std::vector<ColumnTyper> typers;
+  for (const WantedColumn& column : wanted) {
+    const Header& header = source->description().header;
+    const std::size_t index = naming_the_file(input, [&] { return index_of(column.name, header); });
+    const std::vector<bool>& wordy = source->description().wordy;
+    picks.push_back(
+        {.column = index, .as_words = column.type == ColumnType::Category || (!wordy.empty() && wordy[index])});
+    typers.emplace_back(column.name, column.type,
+                        column.verbatim ? CellRules{.literal_markers = true} : rules_for(*source, options));
+  }
+  for (std::size_t rows_before = 0;;) {
+    std::vector<RawColumn> cells(picks.size());
+    std::vector<Column> columns(picks.size(), Column::numbers({}, {}));
+    const auto rows = naming_the_file(input, [&] {
+      const auto added = source->read(picks, true, cells);
+      parallel_for(picks.size(), [&](std::size_t i) {
+        if (auto column = typers[i].convert(std::move(cells[i]), rows_before)) columns[i] = std::move(*column);
+      });
+      return added;
+    });
+    if (!rows) break;
+    if (*rows > 0) take(columns, *rows);
+    rows_before += *rows;
+    job.report(Text::tr("Reading the data"), source->progress());
+  }
+  ReadReport report = report_of(*source, typers);
+  report.sha256.clear();
+  for (std::size_t i = 0; i < typers.size(); ++i) {
+    if (wanted[i].verbatim || typers[i].padded() == 0) continue;
+    report.notes.push_back(
+        {.message = Text::tr("Column \"%1\" has values with outer spaces, which are read without them: %2.")
+                        .with(wanted[i].name, typers[i].padded())});
+  }
+  return report;
+}
+
+}  // namespace scorewright

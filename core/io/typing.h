@@ -1,0 +1,73 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/base/text.h"
+#include "core/io/date_cells.h"
+#include "core/io/raw_column.h"
+#include "core/io/read_options.h"
+
+namespace scorewright {
+
+/// Something about the way a file was read that its user should know.
+struct ReadNote {
+  /// The option that would settle it, if any.
+  enum class Remedy : std::uint8_t { None, Encoding, Decimal, DateFormat, HeaderRow, Sheet, Type };
+  Text message;
+  Remedy remedy = Remedy::None;
+};
+
+/// What holds for all the cells of a file.
+struct CellRules {
+  std::optional<char> chosen_decimal;  ///< By the user.
+  std::optional<char> file_decimal;    ///< What the file's first rows prove.
+  std::optional<DateOrder> chosen_order;
+  std::vector<std::string> missing;
+  bool literal_markers = false;
+
+  /// Throws a `UsageError` for an option that makes no sense.
+  static CellRules from(const ReadOptions& options);
+  [[nodiscard]] char decimal() const { return chosen_decimal.value_or(file_decimal.value_or('.')); }
+  [[nodiscard]] bool is_marker(std::string_view word) const;
+};
+
+/// Gives one column its type, and converts its cells. A file may come in batches: what the first ones settle holds
+/// for the rest, and the notes cover all.
+class ColumnTyper {
+ public:
+  ColumnTyper(std::string name, std::optional<ColumnType> type, CellRules rules);
+
+  /// Empty if the column must be read again with every cell as a word. `first_row` is the number of rows before.
+  std::optional<Column> convert(RawColumn raw, std::size_t first_row = 0);
+  [[nodiscard]] std::vector<ReadNote> notes() const;
+  [[nodiscard]] const std::string& name() const { return name_; }
+  /// The number of category cells that had outer spaces.
+  [[nodiscard]] std::size_t padded() const { return padded_; }
+
+ private:
+  struct Census;
+  [[nodiscard]] Census take_census(const RawColumn& raw, std::size_t first_row) const;
+  void settle_decimal(const Census& census);
+  void settle_order(const Census& census);
+  [[nodiscard]] std::optional<double> value_of(std::string_view word, ColumnType type) const;
+  [[nodiscard]] ColumnType detect(const Census& census);
+  [[nodiscard]] Column to_category(RawColumn raw);
+  [[nodiscard]] Column to_numbers(RawColumn raw, ColumnType type, std::size_t first_row);
+  void add_stray(std::size_t row, std::string_view text);
+
+  std::string name_;
+  std::optional<ColumnType> type_;
+  CellRules rules_;
+  std::optional<char> decimal_;
+  std::optional<DateOrder> order_;
+  std::string ambiguous_number_;
+  std::string ambiguous_date_;
+  Text mixed_;
+  std::size_t strays_ = 0;
+  std::vector<Text> first_strays_;
+  std::size_t padded_ = 0;
+};
+
+}  // namespace scorewright

@@ -1,0 +1,37 @@
+#include "core/project/applicant.h"
+
+#include "core/project/modelling.h"
+#include "core/scorecard/scorer.h"
+
+namespace scorewright {
+
+Assessment assess(const Figures& figures, const ModelFigures& model, const Table& record) {
+  const Scorecard& card = scorecard_of(model);
+  const Scorer scorer(card);
+  const std::vector<Column> columns = columns_for(card, record);
+  const Scores scores = scorer.score(columns);
+  Assessment result{
+      .score = scores.score[0], .pd = card.model_pd(scores.score[0]), .reasons = scorer.reasons(scores, 0)};
+  std::vector<double> terms{1};
+  for (std::size_t c = 0; c < columns.size(); ++c) {
+    const Characteristic& characteristic = card.characteristics[c];
+    const BinIndex bin = scores.bins[c][0];
+    result.lines.push_back({.bin = bin, .points = scores.points[c][0]});
+    if (characteristic.raw) {
+      terms.push_back(scorer.raw_value(c, columns[c].values()[0]));
+      continue;
+    }
+    const VariableFigures& variable = *figures.variable(characteristic.name);
+    const BinIndex slot = bin == variable.binning.unseen_slot() ? variable.woe().unseen_like.value_or(bin) : bin;
+    for (const auto& of_slot : binned_predictor(variable, characteristic.coding, nullptr).term_of_code)
+      terms.push_back(of_slot[slot]);
+  }
+  const double reach =
+      terms.size() == model.regression.covariance.size() ? kZ95 * model.regression.linear_std_error(terms) : kMissing;
+  const double linear = card.linear_at(result.score);
+  result.pd_interval = {.low = probability_at(linear - reach, card.link),
+                        .high = probability_at(linear + reach, card.link)};
+  return result;
+}
+
+}  // namespace scorewright

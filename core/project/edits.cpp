@@ -1,0 +1,191 @@
+#include "core/project/edits.h"
+
+#include <algorithm>
+
+#include "core/base/error.h"
+#include "core/base/strings.h"
+#include "core/binning/edits.h"
+
+namespace scorewright {
+namespace {
+
+VariableSettings unlocked(const Project& project, const std::string& variable) {
+  VariableSettings settings = project.variable(variable);
+  if (settings.locked) throw InputError(Text::tr("\"%1\" is locked. Unlock it to change its bins.").with(variable));
+  return settings;
+}
+
+/// Entries stay sorted by name, so that equal decisions are equal values in whatever order they were made.
+template <class Entry>
+void store(std::vector<Entry>& entries, const Entry& entry, std::string Entry::* name, const Entry& defaults) {
+  std::erase_if(entries, [&](const Entry& old) { return old.*name == entry.*name; });
+  if (entry != defaults)
+    entries.insert(std::ranges::find_if(entries, [&](const Entry& old) { return old.*name > entry.*name; }), entry);
+}
+
+}  // namespace
+
+Project with_variable(Project project, const VariableSettings& settings) {
+  store(project.variables, settings, &VariableSettings::name, {.name = settings.name});
+  return project;
+}
+
+Project with_role(Project project, const std::string& column, Role role) {
+  Roles& roles = project.roles;
+  if ((roles.target.column == column) != (role == Role::Target))
+    roles.target = {.column = role == Role::Target ? column : ""};
+  for (const auto& [holder, held] : {std::pair(&roles.weight, Role::Weight),
+                                     {&roles.id, Role::Id},
+                                     {&roles.date, Role::Date},
+                                     {&roles.sample, Role::Sample}}) {
+    if (held == role) {
+      *holder = column;
+    } else if (*holder == column) {
+      holder->clear();
+    }
+  }
+  if (roles.date.empty()) project.split.out_of_time_from.reset();
+  VariableSettings settings = project.variable(column);
+  settings.use = role == Role::Ignored ? Use::Ignored : role == Role::Predictor ? Use::Predictor : Use::Automatic;
+  if (role != Role::Predictor) {
+    for (ModelSettings& model : project.models)
+      std::erase_if(model.recipe.terms, [&](const TermChoice& term) { return term.variable == column; });
+  }
+  return with_variable(std::move(project), settings);
+}
+
+Project with_target(Project project, const ColumnProfile& column) {
+  project = with_role(std::move(project), column.name, Role::Target);
+  Target& target = project.roles.target = {.column = column.name};
+  if (column.distinct == column.top_levels.size()) {
+    target.bad = guess_bad_labels(column.top_levels);
+  } else if (column.type == ColumnType::Number) {
+    target.days_past_due.emplace();
+  }
+  return project;
+}
+
+Project with_type(Project project, const std::string& column, ColumnType type) {
+  std::erase_if(project.data.reading.types, [&](const ColumnTyping& old) { return old.name == column; });
+  project.data.reading.types.push_back({.name = column, .type = type});
+  if (const auto bins = project.variable(column).bins; !bins || bins->type == type) return project;
+  return reset_variable(std::move(project), column);
+}
+
+Project with_bins(Project project, const std::string& variable, Binning bins) {
+  VariableSettings settings = unlocked(project, variable);
+  check_binning(bins);
+  settings.bins = std::move(bins);
+  return with_variable(std::move(project), settings);
+}
+
+Project with_constraints(Project project, const std::string& variable, const BinningOptions& options) {
+  check_options(options);
+  VariableSettings settings = unlocked(project, variable);
+  BinningOptions but_for_specials = project.options_for(variable);
+  but_for_specials.specials = options.specials;
+  settings.bins = settings.bins && but_for_specials == options
+                      ? std::optional(set_specials(*settings.bins, options.specials))
+                      : std::nullopt;
+  settings.options = options == project.binning ? std::nullopt : std::optional(options);
+  return with_variable(std::move(project), settings);
+}
+
+Project reset_variable(Project project, const std::string& variable) {
+  VariableSettings settings = unlocked(project, variable);
+  settings.bins.reset();
+  settings.options.reset();
+  return with_variable(std::move(project), settings);
+}
+
+Project with_lock(Project project, const VariableFigures& variable, bool locked) {
+  VariableSettings settings = project.variable(variable.name);
+  settings.locked = locked;
+  if (locked && !settings.bins) settings.bins = variable.binning;
+  return with_variable(std::move(project), settings);
+}
+
+Project rebin_all(Project project) {
+  for (VariableSettings settings : std::vector(project.variables)) {
+    if (!settings.locked) settings.bins.reset();
+    project = with_variable(std::move(project), settings);
+  }
+  return project;
+}
+
+Project take_bins(Project project, const Figures& own, const Figures& other, std::vector<std::string>& taken) {
+  for (const VariableFigures& variable : own.variables) {
+    const VariableFigures* source = other.variable(variable.name);
+    VariableSettings settings = project.variable(variable.name);
+    if (source == nullptr || source->binning.type != variable.binning.type || settings.locked) continue;
+    BinningOptions options = project.options_for(variable.name);
+    if (source->binning.specials() != variable.binning.specials()) {
+      options.specials = source->binning.specials();
+      settings.options = options;
+    }
+    settings.bins = source->binning;
+    project = with_variable(std::move(project), settings);
+    taken.push_back(variable.name);
+  }
+  return project;
+}
+
+Project freeze_bins(Project project, const Figures& figures) {
+  for (const VariableFigures& variable : figures.variables) {
+    if (!project.variable(variable.name).bins) project = with_bins(std::move(project), variable.name, variable.binning);
+  }
+  return project;
+}
+
+Project freeze_variables(Project project, const Figures& figures) {
+  for (std::size_t i = 0; i < project.models.size(); ++i) {
+    const ModelFigures* model = figures.model(project.models[i].name);
+    if (model == nullptr || !model->scorecard) continue;
+    const auto& inside = model->selection.steps[model->selection.chosen].variables;
+    for (const VariableFigures& variable : figures.variables) {
+      TermChoice choice = project.models[i].recipe.term(variable.name);
+      choice.forcing = contains(inside, variable.name) ? Forcing::In : Forcing::Out;
+      project = with_term(std::move(project), i, choice);
+    }
+    // Columns that only the new data has must stay out too.
+    project.models[i].recipe.selection.method = Method::Forward;
+    project.models[i].recipe.selection.step = 0;
+  }
+  return project;
+}
+
+Project with_term(Project project, std::size_t model, const TermChoice& choice) {
+  Recipe& recipe = project.models.at(model).recipe;
+  store(recipe.terms, choice, &TermChoice::variable, {.variable = choice.variable});
+  // The steps will be others, so a chosen one no longer means what it did.
+  recipe.selection.step.reset();
+  return project;
+}
+
+Project copy_model(Project project, std::size_t model) {
+  ModelSettings copy = project.models.at(model);
+  const auto taken = [&] {
+    return std::ranges::find(project.models, copy.name, &ModelSettings::name) != project.models.end();
+  };
+  for (std::size_t number = project.models.size() + 1; taken(); ++number) copy.name = "Model " + std::to_string(number);
+  project.models.push_back(std::move(copy));
+  return project;
+}
+
+Project remove_model(Project project, std::size_t model) {
+  if (model == project.champion)
+    throw InputError(Text::tr("The champion cannot be removed. Make another model the champion first."));
+  project.models.erase(project.models.begin() + static_cast<std::ptrdiff_t>(model));
+  if (project.champion > model) --project.champion;
+  return project;
+}
+
+Project with_argument(Project project, const std::string& analysis, const SavedArgument& argument) {
+  const auto found = std::ranges::find(project.analyses, analysis, &SavedAnalysis::name);
+  SavedAnalysis saved = found == project.analyses.end() ? SavedAnalysis{.name = analysis} : *found;
+  store(saved.arguments, argument, &SavedArgument::name, {});
+  store(project.analyses, saved, &SavedAnalysis::name, {});
+  return project;
+}
+
+}  // namespace scorewright

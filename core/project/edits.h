@@ -1,0 +1,47 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/project/figures.h"
+
+// Edits of a project. One that cannot be made throws an `Error` that says why.
+namespace scorewright {
+
+/// Stores a column's settings, or forgets them if they are the defaults.
+Project with_variable(Project project, const VariableSettings& settings);
+
+/// Takes any other role from the column, and this role from any other column.
+Project with_role(Project project, const std::string& column, Role role);
+/// Makes a column the target, with a first guess at which of its values are bad.
+Project with_target(Project project, const ColumnProfile& column);
+/// Also drops bins that were made for another type.
+Project with_type(Project project, const std::string& column, ColumnType type);
+
+// These three refuse a locked variable.
+Project with_bins(Project project, const std::string& variable, Binning bins);
+/// Automatic bins under these constraints. If only the special values change, bins made by hand are kept.
+Project with_constraints(Project project, const std::string& variable, const BinningOptions& options);
+/// Back to automatic bins under the project's constraints.
+Project reset_variable(Project project, const std::string& variable);
+
+/// Locking freezes the bins that the variable has now.
+Project with_lock(Project project, const VariableFigures& variable, bool locked);
+/// Automatic bins for every variable that is not locked. Each keeps its own constraints.
+Project rebin_all(Project project);
+
+/// Gives the variables that both have, where types agree and no lock forbids, the bins they have in `other`.
+Project take_bins(Project project, const Figures& own, const Figures& other, std::vector<std::string>& taken);
+/// Turns all automatic bins into fixed ones, as they stand in `figures`.
+Project freeze_bins(Project project, const Figures& figures);
+/// Forces each model's present variables in, and all others out.
+Project freeze_variables(Project project, const Figures& figures);
+
+Project with_term(Project project, std::size_t model, const TermChoice& choice);
+/// Appends a copy of a model, under a new name.
+Project copy_model(Project project, std::size_t model);
+Project remove_model(Project project, std::size_t model);
+
+Project with_argument(Project project, const std::string& analysis, const SavedArgument& argument);
+
+}  // namespace scorewright

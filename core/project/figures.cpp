@@ -1,0 +1,100 @@
+#include "core/project/figures.h"
+
+#include <algorithm>
+
+#include "core/base/error.h"
+
+namespace scorewright {
+namespace {
+
+template <class Item, class Name>
+const Item* named(const std::vector<Item>& items, const std::string& name, Name name_of_item) {
+  const auto found = std::ranges::find(items, name, name_of_item);
+  return found == items.end() ? nullptr : &*found;
+}
+
+bool is_square(const std::vector<std::vector<double>>& rows, std::size_t size) {
+  return rows.size() == size &&
+         std::ranges::all_of(rows, [&](const std::vector<double>& row) { return row.size() == size; });
+}
+
+bool is_sound(const Tally& scores) {
+  const auto disordered = [](double a, double b) { return !(a < b); };
+  return scores.below.size() == scores.size() + 1 &&
+         std::ranges::adjacent_find(scores.values, disordered) == scores.values.end() &&
+         std::ranges::adjacent_find(scores.below, disordered, &Counts::total) == scores.below.end();
+}
+
+bool is_sound(const VariableFigures& variable) {
+  const std::size_t slots = variable.binning.bins.size() + 1;
+  return std::ranges::all_of(kSampleKinds, [&](SampleKind kind) { return variable.counts[kind].size() == slots; }) &&
+         std::ranges::all_of(variable.periods,
+                             [&](const PeriodCounts& period) { return period.counts.size() == slots; });
+}
+
+bool is_sound(const ModelFigures& model, const Figures& figures) {
+  const std::size_t terms = model.regression.coefficients.size();
+  if (!is_square(model.regression.covariance, terms) ||
+      !is_square(model.regression.correlation, std::max<std::size_t>(terms, 1) - 1) ||
+      !std::ranges::all_of(kSampleKinds, [&](SampleKind kind) { return is_sound(model.scores[kind]); })) {
+    return false;
+  }
+  if (!model.scorecard) return model.selection.chosen <= model.selection.steps.size();
+  const auto has_figures = [&](const Characteristic& characteristic) {
+    const VariableFigures* variable = figures.variable(characteristic.name);
+    return variable != nullptr && variable->binning == characteristic.binning;
+  };
+  return model.selection.chosen < model.selection.steps.size() && model.scores.train.total().has_both() &&
+         std::ranges::all_of(model.scorecard->characteristics, has_figures);
+}
+
+std::optional<double> known(double value) { return is_missing(value) ? std::nullopt : std::optional(value); }
+
+}  // namespace
+
+const VariableFigures* Figures::variable(const std::string& name) const {
+  return named(variables, name, &VariableFigures::name);
+}
+
+const ColumnFigures* Figures::column(const std::string& name) const {
+  return named(data.columns, name,
+               [](const ColumnFigures& column) -> const std::string& { return column.profile.name; });
+}
+
+const ModelFigures* Figures::model(const std::string& name) const { return named(models, name, &ModelFigures::name); }
+
+void check_figures(const Figures& figures) {
+  const Text problem = Text::tr("The results for \"%1\" do not fit together.");
+  for (const VariableFigures& variable : figures.variables) {
+    check_binning(variable.binning);
+    if (!is_sound(variable)) throw InputError(problem.with(variable.name));
+  }
+  for (const ModelFigures& model : figures.models) {
+    if (model.scorecard) check_scorecard(*model.scorecard);
+    if (!is_sound(model, figures)) throw InputError(problem.with(model.name));
+  }
+}
+
+const ModelFigures& finished_model(const Project& project, const Figures& figures) {
+  const ModelFigures* model = figures.model(project.models.at(project.champion).name);
+  if (model == nullptr) throw InputError(Text::tr("The project has no scorecard yet. Open it and choose a target."));
+  scorecard_of(*model);
+  return *model;
+}
+
+const Scorecard& scorecard_of(const ModelFigures& model) {
+  if (!model.scorecard) throw InputError(model.failure);
+  return *model.scorecard;
+}
+
+Headline headline_of(const Figures& figures, const std::string& model, const std::string& variable) {
+  Headline headline;
+  if (const VariableFigures* found = figures.variable(variable)) headline.iv = known(found->strength().iv);
+  if (const ModelFigures* found = figures.model(model)) {
+    headline.gini_train = known(discrimination(found->scores.train).gini());
+    headline.gini_test = known(discrimination(found->scores.test).gini());
+  }
+  return headline;
+}
+
+}  // namespace scorewright

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/binning/variable.h"
+#include "core/data/profile.h"
+#include "core/project/project.h"
+
+namespace scorewright {
+
+enum class Role : std::uint8_t { Predictor, Target, Weight, Id, Date, Sample, Ignored, SetAside };
+SCOREWRIGHT_ENUM_NAMES(Role, "predictor", "target", "weight", "id", "date", "sample", "ignored", "set-aside")
+
+struct ColumnFigures {
+  ColumnProfile profile;
+  Role role = Role::Predictor;
+  SCOREWRIGHT_FIELDS(ColumnFigures, profile, role)
+};
+
+struct DataFigures {
+  std::string sha256;
+  std::size_t rows = 0;
+  std::vector<ColumnFigures> columns;
+  std::vector<Exclusion> exclusions;
+  PerSample<Counts> samples;
+  std::vector<Text> warnings;
+  SCOREWRIGHT_FIELDS(DataFigures, sha256, rows, columns, exclusions, samples, warnings)
+};
+
+struct ModelWarning {
+  std::string variable;
+  Text message;
+  SCOREWRIGHT_FIELDS(ModelWarning, variable, message)
+};
+
+struct ModelFigures {
+  std::string name;
+  Text failure;  ///< Why there is no scorecard.
+  SelectionLog selection;
+  Regression regression;
+  std::optional<Scorecard> scorecard;
+  bool refined = false;
+  PerSample<Tally> scores;  ///< As written, after rounding.
+  std::vector<ModelWarning> warnings;
+  SCOREWRIGHT_FIELDS(ModelFigures, name, failure, selection, regression, scorecard, refined, scores, warnings)
+};
+
+/// A project's results, as aggregates and never as customers' rows. Every table and chart can be made from them.
+struct Figures {
+  DataFigures data;
+  std::vector<VariableFigures> variables;
+  std::vector<ModelFigures> models;  ///< In the project's order; empty until there is a target.
+
+  /// Null if there is none of that name.
+  [[nodiscard]] const VariableFigures* variable(const std::string& name) const;
+  [[nodiscard]] const ColumnFigures* column(const std::string& name) const;
+  [[nodiscard]] const ModelFigures* model(const std::string& name) const;
+  SCOREWRIGHT_FIELDS(Figures, data, variables, models)
+};
+
+/// Throws an `InputError` if the parts do not fit together, as in a damaged file.
+void check_figures(const Figures& figures);
+
+/// The champion's figures, which are sure to hold a scorecard. Throws an `InputError` that says why, if there is none.
+const ModelFigures& finished_model(const Project& project, const Figures& figures);
+const Scorecard& scorecard_of(const ModelFigures& model);
+
+Headline headline_of(const Figures& figures, const std::string& model, const std::string& variable);
+
+}  // namespace scorewright

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "core/project/figures.h"
+
+// The stages from binned variables to a scorecard.
+namespace scorewright {
+
+using Variables = std::vector<std::shared_ptr<const BinnedVariable>>;
+
+/// The WoE or the dummies of a variable's bins. A bin too thin for a WoE of its own goes with the reference bin.
+Predictor binned_predictor(const VariableFigures& variable, Coding coding, Codes bins);
+
+/// A model with its variables chosen and its coefficients estimated. It cannot be copied, since `fit` points into it.
+struct ChosenModel {
+  ChosenModel() = default;
+  ChosenModel(const ChosenModel&) = delete;
+  ChosenModel& operator=(const ChosenModel&) = delete;
+  ~ChosenModel() = default;
+
+  Variables variables;
+  std::vector<Predictor> predictors;  ///< One for each of `variables`.
+  Fit fit;
+  SelectionLog log;
+  Regression regression;
+  Text failure;  ///< Why no scorecard can be made from it.
+
+  [[nodiscard]] const BinnedVariable& variable_of(const Predictor* predictor) const;
+};
+
+std::shared_ptr<const ChosenModel> choose_model(const Variables& variables, const Sample& train, const Recipe& recipe,
+                                                const Job& job);
+
+/// The model's effects, refined if asked.
+Effects final_effects(const ChosenModel& model, const Sample& train, const Refinement& refinement, const Job& job);
+
+/// Scales the effects to points, and scores the samples with them.
+ModelFigures finish_model(const ChosenModel& model, const Effects& effects, const PerSample<Sample>& samples,
+                          const Scaling& scaling);
+
+/// The figures that take a refit for each variable: what removing one would cost, and what adding one would gain.
+struct ModelDetails {
+  Regression regression;
+  std::vector<LeftOut> left_out;
+};
+ModelDetails model_details(const ChosenModel& model, const Sample& train, const Job& job);
+
+}  // namespace scorewright

@@ -1,0 +1,227 @@
+#include "core/project/pipeline.h"
+
+#include <atomic>
+#include <map>
+
+#include "core/base/error.h"
+#include "core/project/memo.h"
+#include "core/project/modelling.h"
+
+namespace scorewright {
+namespace {
+
+template <class Value>
+using Shared = std::shared_ptr<const Value>;
+
+Role role_of(const Column& column, const ColumnProfile& profile, const Project& project, const Table& table) {
+  const Roles& roles = project.roles;
+  for (const auto& [name, role] : {std::pair(&roles.target.column, Role::Target),
+                                   {&roles.weight, Role::Weight},
+                                   {&roles.id, Role::Id},
+                                   {&roles.date, Role::Date},
+                                   {&roles.sample, Role::Sample}}) {
+    if (!name->empty() && table.find(*name) == &column) return role;
+  }
+  const Use use = project.variable(column.name()).use;
+  if (use == Use::Ignored) return Role::Ignored;
+  return use == Use::Automatic && !profile.set_aside.empty() ? Role::SetAside : Role::Predictor;
+}
+
+Table with_dates(const Table& table, const std::string& date_column) {
+  if (date_column.empty()) return table;
+  const Column dates = as_dates(table, date_column);
+  Table result;
+  for (const Column& column : table.columns()) result.add(column.name() == dates.name() ? dates : column);
+  return result;
+}
+
+}  // namespace
+
+class Pipeline::Stages {
+ public:
+  explicit Stages(DataLoader loader) : loader_(std::move(loader)) {}
+
+  Shared<LoadedTable> load(const DataSource& source, const Job& job) {
+    // The old table goes first, so that two are never held for the sake of a cache.
+    if (!data_.holds(source)) *this = Stages(loader_);
+    return data_.get(source, [&] { return loader_(source, job); });
+  }
+
+  void run(const Project& project, const Job& job, Snapshot& snapshot, const std::function<void(Stage)>& reached) {
+    snapshot.loaded = load(project.data, job);
+    snapshot.table = snapshot.loaded->table;
+    // A bad role must not hide the table, since that is where it gets mended.
+    std::optional<InputError> bad_role;
+    std::optional<Column> weights;
+    try {
+      snapshot.table = *table_.get(snapshot.loaded, project.roles.date,
+                                   [&] { return with_dates(snapshot.table, project.roles.date); });
+      if (!read_weights(snapshot.table, project.roles.weight).empty())
+        weights = snapshot.table.column(project.roles.weight);
+    } catch (const InputError& error) {
+      bad_role.emplace(error);
+    }
+    describe_data(project, weights, job, snapshot);
+    reached(Stage::Data);
+    if (bad_role) throw InputError(bad_role->message());
+    if (project.roles.target.column.empty()) return;
+    draw(project, snapshot);
+    reached(Stage::Samples);
+    const Variables variables = bin_variables(project, job, snapshot);
+    reached(Stage::Variables);
+    build_models(project, variables, job, snapshot, reached);
+  }
+
+ private:
+  struct ColumnMemos {
+    Memo<ColumnProfile, Column, std::optional<Column>> profile;
+    Memo<Study, Column, Shared<Samples>, BinningOptions> study;
+    Memo<BinnedVariable, Shared<Study>, std::optional<Binning>, Shared<Periods>> bins;
+  };
+  struct ModelMemos {
+    Memo<ChosenModel, Variables, Shared<Samples>, Recipe> chosen;
+    Memo<Effects, Shared<ChosenModel>, Refinement> effects;
+    Memo<ModelFigures, Shared<Effects>, Scaling> figures;
+    Memo<ModelDetails, Shared<ChosenModel>> details;
+  };
+
+  void describe_data(const Project& project, const std::optional<Column>& weights, const Job& job, Snapshot& snapshot) {
+    const Table& table = snapshot.table;
+    DataFigures& data = snapshot.figures.data;
+    data = {
+        .sha256 = snapshot.loaded->report.sha256, .rows = table.rows(), .warnings = snapshot.loaded->report.warnings()};
+    data.columns.resize(table.columns().size());
+    std::erase_if(columns_, [&](const auto& entry) { return table.find(entry.first) == nullptr; });
+    for (const Column& column : table.columns()) columns_[column.name()];
+    std::atomic<std::size_t> done = 0;
+    parallel_for(data.columns.size(), [&](std::size_t i) {
+      const Column& column = table.columns()[i];
+      const auto found = columns_.at(column.name()).profile.get(column, weights, [&] {
+        job.report(Text::tr("Profiling the columns"),
+                   static_cast<double>(done++) / static_cast<double>(data.columns.size()));
+        return profile(column, weights && column != weights ? weights->values() : std::span<const double>());
+      });
+      data.columns[i] = {.profile = *found, .role = role_of(column, *found, project, table)};
+      // Ids and ignored columns may name people, and the project file must not.
+      if (data.columns[i].role == Role::Id || data.columns[i].role == Role::Ignored)
+        data.columns[i].profile.top_levels.clear();
+    });
+  }
+
+  void draw(const Project& project, Snapshot& snapshot) {
+    snapshot.samples = samples_.get(snapshot.table, project.roles, project.split,
+                                    [&] { return draw_samples(snapshot.table, project.roles, project.split); });
+    DataFigures& data = snapshot.figures.data;
+    data.exclusions = snapshot.samples->exclusions;
+    for (const SampleKind kind : kSampleKinds) data.samples[kind] = snapshot.samples->of[kind].counts();
+    std::ranges::copy(snapshot.samples->warnings, std::back_inserter(data.warnings));
+    for (const VariableSettings& variable : project.variables) {
+      if (!variable.bins || snapshot.figures.column(variable.name) != nullptr) continue;
+      data.warnings.push_back(
+          Text::tr("The project has bins for \"%1\", but the data has no such column.").with(variable.name));
+    }
+  }
+
+  Variables bin_variables(const Project& project, const Job& job, Snapshot& snapshot) {
+    Shared<Periods> periods;
+    if (!project.roles.date.empty()) {
+      const Column& dates = snapshot.table.column(project.roles.date);
+      periods = periods_.get(dates, [&] { return periods_of(dates); });
+    }
+    std::vector<Column> predictors;
+    for (std::size_t i = 0; i < snapshot.table.columns().size(); ++i) {
+      if (snapshot.figures.data.columns[i].role == Role::Predictor) predictors.push_back(snapshot.table.columns()[i]);
+    }
+    Variables variables(predictors.size());
+    std::atomic<std::size_t> done = 0;
+    parallel_for(predictors.size(), [&](std::size_t i) {
+      const Column& column = predictors[i];
+      const VariableSettings settings = project.variable(column.name());
+      const BinningOptions options = settings.options.value_or(project.binning);
+      ColumnMemos& memos = columns_.at(column.name());
+      const auto study = memos.study.get(column, snapshot.samples, options, [&] {
+        job.report(Text::tr("Binning"), static_cast<double>(done++) / static_cast<double>(predictors.size()));
+        return study_column(column, snapshot.samples->of.train, options);
+      });
+      variables[i] = memos.bins.get(study, settings.bins, periods, [&] {
+        job.check();
+        return apply_bins(column, *study, settings.bins, snapshot.samples->of, periods.get());
+      });
+    });
+    for (const auto& variable : variables) snapshot.figures.variables.push_back(variable->figures);
+    return variables;
+  }
+
+  void build_models(const Project& project, const Variables& variables, const Job& job, Snapshot& snapshot,
+                    const std::function<void(Stage)>& reached) {
+    const PerSample<Sample>& samples = snapshot.samples->of;
+    models_.resize(project.models.size());
+    std::vector<Shared<ChosenModel>> chosen;
+    std::vector<ModelFigures> models;
+    for (std::size_t i = 0; i < models_.size(); ++i) {
+      const ModelSettings& settings = project.models[i];
+      ModelMemos& memos = models_[i];
+      const auto& model = chosen.emplace_back(memos.chosen.get(variables, snapshot.samples, settings.recipe, [&] {
+        return choose_model(variables, samples.train, settings.recipe, job);
+      }));
+      const auto effects = memos.effects.get(
+          model, settings.refinement, [&] { return final_effects(*model, samples.train, settings.refinement, job); });
+      models.push_back(*memos.figures.get(effects, settings.scaling,
+                                          [&] { return finish_model(*model, *effects, samples, settings.scaling); }));
+      models.back().name = settings.name;
+      models.back().refined = settings.refinement.enabled;
+    }
+    snapshot.figures.models = std::move(models);
+    reached(Stage::Models);
+    for (std::size_t i = 0; i < models_.size(); ++i) {
+      const auto details =
+          models_[i].details.get(chosen[i], [&] { return model_details(*chosen[i], samples.train, job); });
+      snapshot.figures.models[i].regression = details->regression;
+      snapshot.figures.models[i].selection.left_out = details->left_out;
+    }
+    reached(Stage::Details);
+  }
+
+  DataLoader loader_;
+  Memo<LoadedTable, DataSource> data_;
+  Memo<Table, Shared<LoadedTable>, std::string> table_;
+  Memo<Samples, Table, Roles, SplitOptions> samples_;
+  Memo<Periods, Column> periods_;
+  std::map<std::string, ColumnMemos> columns_;
+  std::vector<ModelMemos> models_;
+};
+
+LoadedTable load_file(const DataSource& source, const Job& job) {
+  return read_table(file_input(source.path), source.reading, job);
+}
+
+Pipeline::Pipeline(DataLoader loader) : stages_(std::make_unique<Stages>(std::move(loader))) {}
+
+Pipeline::~Pipeline() = default;
+
+std::shared_ptr<const LoadedTable> Pipeline::load(const DataSource& source, const Job& job) {
+  return stages_->load(source, job);
+}
+
+Snapshot Pipeline::run(const Project& project, const Job& job, const std::function<void(const Snapshot&)>& on_stage) {
+  check_project(project);
+  Snapshot snapshot;
+  try {
+    stages_->run(project, job, snapshot, [&](Stage stage) {
+      snapshot.stage = stage;
+      if (on_stage) on_stage(snapshot);
+    });
+  } catch (const InputError& error) {
+    snapshot.problem = error.message();
+  }
+  return snapshot;
+}
+
+Figures build_figures(Pipeline& pipeline, const Project& project, const Job& job) {
+  Snapshot snapshot = pipeline.run(project, job);
+  if (!snapshot.problem.empty()) throw InputError(snapshot.problem);
+  finished_model(project, snapshot.figures);
+  return std::move(snapshot.figures);
+}
+
+}  // namespace scorewright

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "core/io/reader.h"
+#include "core/project/figures.h"
+
+namespace scorewright {
+
+/// Reads a project's data. The program adds sources that the core does not know, such as the built-in examples.
+using DataLoader = std::function<LoadedTable(const DataSource&, const Job&)>;
+LoadedTable load_file(const DataSource& source, const Job& job);
+
+/// How far a run has come. Each includes those before it.
+enum class Stage : std::uint8_t { Nothing, Data, Samples, Variables, Models, Details };
+
+/// The results of one project at one moment. The rows that it points to never change.
+struct Snapshot {
+  Stage stage = Stage::Nothing;
+  Figures figures;
+  Text problem;  ///< Why the run stopped early, unless it only lacks a target.
+
+  std::shared_ptr<const LoadedTable> loaded;
+  Table table;
+  std::shared_ptr<const Samples> samples;
+};
+
+/// Computes a project's results stage by stage, and remembers each stage by its inputs: moving one cut bins one
+/// variable again and refits. Results never depend on what was computed before. One thread may use it at a time.
+class Pipeline {
+ public:
+  explicit Pipeline(DataLoader loader = load_file);
+  Pipeline(const Pipeline&) = delete;
+  Pipeline& operator=(const Pipeline&) = delete;
+  ~Pipeline();
+
+  /// Bad data ends the run with a `problem` and the results so far. Throws `Cancelled`, and `UsageError` for a bad
+  /// option. `on_stage` sees the snapshot as it grows.
+  Snapshot run(const Project& project, const Job& job = {}, const std::function<void(const Snapshot&)>& on_stage = {});
+
+  /// The table alone, which the next run will not read again. Throws an `InputError`.
+  std::shared_ptr<const LoadedTable> load(const DataSource& source, const Job& job = {});
+
+ private:
+  class Stages;
+  std::unique_ptr<Stages> stages_;
+};
+
+/// A whole run, which throws an `InputError` unless the champion has a scorecard.
+Figures build_figures(Pipeline& pipeline, const Project& project, const Job& job = {});
+
+}  // namespace scorewright

@@ -1,0 +1,60 @@
+#include "core/project/project.h"
+
+#include <algorithm>
+#include <set>
+
+#include "core/base/error.h"
+#include "core/base/strings.h"
+
+namespace scorewright {
+
+TermChoice Recipe::term(const std::string& variable) const {
+  const auto found = std::ranges::find(terms, variable, &TermChoice::variable);
+  return found == terms.end() ? TermChoice{.variable = variable} : *found;
+}
+
+VariableSettings Project::variable(const std::string& name) const {
+  const auto found = std::ranges::find(variables, name, &VariableSettings::name);
+  return found == variables.end() ? VariableSettings{.name = name} : *found;
+}
+
+void check_project(const Project& project) {
+  require_within("test-share", project.split.test_share, 0, 0.95);
+  require_within("population-bad-rate", project.split.population_bad_rate.value_or(0.5), 1e-6, 1 - 1e-6);
+  require_within("header-row", project.data.reading.header_row.value_or(0), 0, 10'000);
+  check_options(project.binning);
+  std::set<std::string> with_role;
+  const Roles& roles = project.roles;
+  for (const std::string& column : {roles.target.column, roles.weight, roles.id, roles.date, roles.sample}) {
+    if (!column.empty() && !with_role.insert(folded(column)).second)
+      throw UsageError(Text::tr("Column \"%1\" cannot have two roles.").with(column));
+  }
+  for (const VariableSettings& variable : project.variables) {
+    if (variable.options) check_options(*variable.options);
+    if (variable.bins) check_binning(*variable.bins);
+  }
+  if (project.champion >= project.models.size()) throw InputError(Text::tr("The champion is not among the models."));
+  std::set<std::string> names;
+  for (const ModelSettings& model : project.models) {
+    if (trimmed(model.name).empty() || !names.insert(model.name).second)
+      throw UsageError(Text::tr("Each model needs a name of its own."));
+    require_within("min-iv", model.recipe.min_iv, 0, kInfinity);
+    require_within("lambda", model.refinement.lambda, 0.01, 1e9);
+    check_options(model.recipe.selection);
+    check_options(model.scaling);
+  }
+}
+
+std::size_t model_index(const Project& project, const std::string& name) {
+  std::vector<std::string> names(project.models.size());
+  std::ranges::transform(project.models, names.begin(), &ModelSettings::name);
+  const auto index = find_name(name, names);
+  if (!index) throw InputError(Text::tr("There is no model \"%1\". The models are %2.").with(name, Text::names(names)));
+  return *index;
+}
+
+ReadOptions reading_for_new_data(const Project& project) {
+  return {.missing = project.data.reading.missing, .literal_markers = project.data.reading.literal_markers};
+}
+
+}  // namespace scorewright

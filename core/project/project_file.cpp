@@ -1,0 +1,141 @@
+#include "core/project/project_file.h"
+
+#include "core/base/version.h"
+#include "core/io/files.h"
+#include "core/io/input.h"
+#include "core/io/json_fields.h"
+#include "core/io/limits.h"
+
+namespace scorewright {
+namespace fs = std::filesystem;
+namespace {
+
+constexpr std::string_view kKind = "scorewright-project";
+
+std::string folder_of(const std::string& path) { return utf8_of(fs::absolute(path_from(path)).parent_path()); }
+
+/// Through links, since that is how ".." will be followed.
+fs::path resolved(const fs::path& path) {
+  std::error_code error;
+  const fs::path real = fs::weakly_canonical(fs::absolute(path), error);
+  return error ? fs::absolute(path).lexically_normal() : real;
+}
+
+std::string relative_to(const std::string& path, const std::string& folder) {
+  if (has_scheme(path) || path.empty()) return path;
+  const fs::path absolute = fs::absolute(path_from(path));
+  const fs::path relative =
+      (resolved(absolute.parent_path()) / absolute.filename()).lexically_relative(resolved(path_from(folder)));
+  if (relative.empty()) return utf8_of(absolute);
+  return (has_scheme(utf8_of(relative)) ? "./" : "") + utf8_of(relative);
+}
+
+}  // namespace
+
+bool has_scheme(std::string_view data_path) {
+  return data_path.starts_with("example:") || data_path.starts_with("sql:");
+}
+
+std::string absolute_data_path(const std::string& path) {
+  if (has_scheme(path) || path.empty()) return path;
+  const fs::path absolute = fs::absolute(path_from(path));
+  return utf8_of(resolved(absolute.parent_path()) / absolute.filename());
+}
+
+std::string project_text(const Project& project, const Figures& figures, const std::string& folder) {
+  Project stored = project;
+  stored.data.path = relative_to(project.data.path, folder);
+  Json file = Json::object();
+  file["kind"] = kKind;
+  file["format"] = kProjectFormat;
+  file["written_by"] = version();
+  file["decisions"] = json_of(stored);
+  file["results"] = json_of(figures);
+  const std::string checksum = sha256_of(json_text(file["results"]));
+  file["results_sha256"] = checksum;
+  return json_text(file);
+}
+
+SavedProject parse_project(std::string_view text, const std::string& folder) {
+  if (text.substr(0, 400).find(kKind) == std::string_view::npos && !trimmed(text).starts_with('{')) {
+    throw InputError(Text::tr("This is not a Scorewright project, or it is damaged."));
+  }
+  SavedProject saved;
+  int format = kProjectFormat;
+  try {
+    const Json file = parse_json(text);
+    if (read_member<std::string>(file, "kind") != kKind) throw InputError(Text::tr("It is not a Scorewright project."));
+    format = read_member<int>(file, "format");
+    if (format < 1) throw InputError(Text::tr("There is no format version %1.").with(format));
+    if (format <= kProjectFormat) {
+      saved.project = read_member<Project>(file, "decisions");
+      check_project(saved.project);
+      saved.figures = read_member<Figures>(file, "results");
+      check_figures(saved.figures);
+      saved.intact = read_member<std::string>(file, "results_sha256") == sha256_of(json_text(file["results"]));
+    }
+  } catch (const Error& error) {
+    throw InputError(Text::tr("The project is damaged. %1").with(error.message()));
+  }
+  if (format > kProjectFormat) {
+    throw InputError(Text::tr("The project has format version %1, from a newer Scorewright. This one (%2) reads up to "
+                              "version %3: please update it.")
+                         .with(format, version(), kProjectFormat));
+  }
+  if (!saved.intact) saved.figures = {};
+  std::string& data = saved.project.data.path;
+  if (!has_scheme(data) && !data.empty()) data = absolute_data_path(utf8_of(path_from(folder) / path_from(data)));
+  return saved;
+}
+
+void save_project(const std::string& path, const Project& project, const Figures& figures) {
+  if (same_file(path, project.data.path))
+    throw InputError(
+        Text::tr("\"%1\" is the project's data, and will not be overwritten. Choose another name.").with(path));
+  write_file(path, project_text(project, figures, folder_of(path)));
+}
+
+SavedProject open_project(const std::string& path) {
+  const std::string text = read_file(path, kMostProjectBytes);
+  try {
+    return parse_project(text, folder_of(path));
+  } catch (const InputError& error) {
+    throw InputError(Text::tr("%1: %2").with(path, error.message()));
+  }
+}
+
+SavedProject open_finished_project(const std::string& path) {
+  SavedProject saved = open_project(path);
+  if (!saved.intact) {
+    throw InputError(Text::tr("%1: The project is damaged, or was edited elsewhere: its results do not match their "
+                              "checksum. Restore it, or estimate it again (refit).")
+                         .with(path));
+  }
+  return saved;
+}
+
+bool is_project_file(const std::string& path) {
+  std::error_code error;
+  return path.ends_with(kProjectExtension) ||
+         (fs::is_regular_file(path_from(path), error) &&
+          first_bytes(file_input(path).open(), 64).find(kKind) != std::string::npos);
+}
+
+bool same_figures(const Figures& a, const Figures& b) { return json_text(json_of(a)) == json_text(json_of(b)); }
+
+DataState data_state(const SavedProject& saved) {
+  const std::string& path = saved.project.data.path;
+  if (has_scheme(path)) return DataState::Same;
+  std::error_code error;
+  if (!fs::is_regular_file(path_from(path), error)) return DataState::Moved;
+  try {
+    const ByteSource source = file_input(path).open();
+    const Sha256 hash;
+    for (std::string block; source(block, 1U << 20U); block.clear()) hash.add(block);
+    return hash.finish() == saved.figures.data.sha256 ? DataState::Same : DataState::Changed;
+  } catch (const InputError&) {
+    return DataState::Moved;
+  }
+}
+
+}  // namespace scorewright

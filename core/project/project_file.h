@@ -1,0 +1,46 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "core/project/figures.h"
+
+namespace scorewright {
+
+inline constexpr int kProjectFormat = 1;
+inline constexpr std::string_view kProjectExtension = ".scorewright";
+
+struct SavedProject {
+  Project project;
+  Figures figures;
+  /// False if the results no longer match their checksum. They are dropped then, and only the decisions remain.
+  bool intact = true;
+};
+
+/// JSON in a fixed order, with doubles that read back exactly. The data's path is written relative to `folder`.
+std::string project_text(const Project& project, const Figures& figures, const std::string& folder);
+/// Throws an `InputError` that names what is damaged, or says that a newer release wrote the text.
+SavedProject parse_project(std::string_view text, const std::string& folder);
+
+/// Atomic. Refuses to replace the project's own data.
+void save_project(const std::string& path, const Project& project, const Figures& figures);
+SavedProject open_project(const std::string& path);
+/// As `open_project`, but refuses damaged results.
+SavedProject open_finished_project(const std::string& path);
+
+/// By its extension or, for a regular file, by how it begins.
+bool is_project_file(const std::string& path);
+
+/// Equal in every figure. Unlike `==`, an undefined figure equals an undefined one.
+bool same_figures(const Figures& a, const Figures& b);
+
+/// True for `example:NAME` and the like, which name no file.
+bool has_scheme(std::string_view data_path);
+/// An absolute path, unless it has a scheme.
+std::string absolute_data_path(const std::string& path);
+
+enum class DataState : std::uint8_t { Same, Moved, Changed };
+/// Compares the data file with the hash in the figures, without parsing it.
+DataState data_state(const SavedProject& saved);
+
+}  // namespace scorewright

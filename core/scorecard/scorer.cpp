@@ -1,0 +1,96 @@
+#include "core/scorecard/scorer.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "core/base/strings.h"
+
+namespace scorewright {
+
+Scorer::Scorer(const Scorecard& scorecard) : card_(&scorecard), units_(scorecard.units_per_point()) {
+  for (const Characteristic& characteristic : scorecard.characteristics) {
+    lookups_.emplace_back(characteristic.binning);
+    specials_.push_back(characteristic.binning.specials());
+  }
+}
+
+double Scorer::raw_value(std::size_t characteristic, double value) const {
+  const auto& raw = card_->characteristics[characteristic].raw;
+  return raw && (is_missing(value) || contains(specials_[characteristic], value)) ? raw->fill : value;
+}
+
+std::vector<double> Scorer::units_of(std::size_t characteristic, const Column& column, std::span<const BinIndex> bins,
+                                     std::span<const RowIndex> rows) const {
+  const Characteristic& own = card_->characteristics[characteristic];
+  std::vector<double> units(rows.size());
+  if (const auto& raw = own.raw) {
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      units[i] =
+          std::floor((raw->base + raw->per_unit * raw_value(characteristic, column.values()[rows[i]])) * units_ + 0.5);
+    }
+    return units;
+  }
+  std::vector<double> of_bin(own.points.size());
+  std::ranges::transform(own.points, of_bin.begin(), [&](double points) { return std::round(points * units_); });
+  std::ranges::transform(bins, units.begin(), [&](BinIndex bin) { return of_bin[bin]; });
+  return units;
+}
+
+Scores Scorer::score(std::span<const Column> columns) const {
+  std::vector<RowIndex> rows(columns.front().size());
+  std::iota(rows.begin(), rows.end(), 0);
+  Scores scores{.score = std::vector<double>(rows.size())};
+  for (std::size_t c = 0; c < columns.size(); ++c) {
+    scores.bins.push_back(lookups_[c].assign(columns[c]));
+    std::vector<double>& points = scores.points.emplace_back(units_of(c, columns[c], scores.bins[c], rows));
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      scores.score[i] += points[i];
+      points[i] /= units_;
+    }
+  }
+  for (double& score : scores.score) score /= units_;
+  return scores;
+}
+
+std::vector<double> Scorer::score_rows(std::span<const Column> columns, std::span<const RowIndex> rows) const {
+  std::vector<double> scores(rows.size());
+  const std::size_t parts = std::clamp<std::size_t>(rows.size() / 20'000, 1, 16);
+  parallel_for(parts, [&](std::size_t part) {
+    const std::size_t first = rows.size() * part / parts;
+    const auto own_rows = rows.subspan(first, rows.size() * (part + 1) / parts - first);
+    for (std::size_t c = 0; c < columns.size(); ++c) {
+      const std::vector<double> units = units_of(c, columns[c], lookups_[c].assign(columns[c], own_rows), own_rows);
+      for (std::size_t i = 0; i < units.size(); ++i) scores[first + i] += units[i];
+    }
+  });
+  for (double& score : scores) score /= units_;
+  return scores;
+}
+
+std::vector<std::size_t> Scorer::reasons(const Scores& scores, std::size_t record) const {
+  std::array<double, kReasons> gaps{};
+  std::array<std::size_t, kReasons> worst{};
+  for (std::size_t c = 0; c < scores.points.size(); ++c) {
+    // Half a unit takes up the rounding of the subtraction, so that equal gaps tie.
+    const double gap = (card_->characteristics[c].best_points - scores.points[c][record]) * units_;
+    for (std::size_t place = kReasons; place > 0 && gap > gaps.at(place - 1) + 0.5; --place) {
+      if (place < kReasons) {
+        gaps.at(place) = gaps.at(place - 1);
+        worst.at(place) = worst.at(place - 1);
+      }
+      gaps.at(place - 1) = gap;
+      worst.at(place - 1) = c;
+    }
+  }
+  return {worst.begin(), worst.begin() + std::ranges::count_if(gaps, [](double gap) { return gap > 0; })};
+}
+
+std::vector<Column> columns_for(const Scorecard& scorecard, const Table& table) {
+  std::vector<Column> columns;
+  columns.reserve(scorecard.characteristics.size());
+  for (const Characteristic& characteristic : scorecard.characteristics)
+    columns.push_back(table.column(characteristic.name));
+  return columns;
+}
+
+}  // namespace scorewright

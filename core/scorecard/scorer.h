@@ -1,0 +1,50 @@
+#pragma once
+
+#include <array>
+#include <span>
+#include <vector>
+
+#include "core/scorecard/scorecard.h"
+
+namespace scorewright {
+
+inline constexpr std::size_t kReasons = 3;
+
+/// The working of some records' scores.
+struct Scores {
+  std::vector<double> score;
+  std::vector<std::vector<BinIndex>> bins;  ///< For each characteristic, of each record.
+  std::vector<std::vector<double>> points;  ///< Likewise.
+};
+
+/// Applies a scorecard, which must outlive it. Columns are given in the order of the characteristics.
+class Scorer {
+ public:
+  explicit Scorer(const Scorecard& scorecard);
+
+  [[nodiscard]] Scores score(std::span<const Column> columns) const;
+  /// The scores alone, of some rows.
+  [[nodiscard]] std::vector<double> score_rows(std::span<const Column> columns, std::span<const RowIndex> rows) const;
+
+  /// The characteristics that fall furthest below their best points, worst first, and in the scorecard's order where
+  /// they tie. One that has its best is no reason, so there may be fewer than `kReasons`.
+  [[nodiscard]] std::vector<std::size_t> reasons(const Scores& scores, std::size_t record) const;
+
+  /// The value that a raw characteristic scores: its own, or the training mean if that is missing or special.
+  [[nodiscard]] double raw_value(std::size_t characteristic, double value) const;
+
+ private:
+  /// In whole numbers of the points' last digit.
+  [[nodiscard]] std::vector<double> units_of(std::size_t characteristic, const Column& column,
+                                             std::span<const BinIndex> bins, std::span<const RowIndex> rows) const;
+
+  const Scorecard* card_;
+  double units_;
+  std::vector<BinLookup> lookups_;
+  std::vector<std::vector<double>> specials_;
+};
+
+/// The columns of a table that a scorecard reads, in its order.
+std::vector<Column> columns_for(const Scorecard& scorecard, const Table& table);
+
+}  // namespace scorewright

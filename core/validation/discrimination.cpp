@@ -1,0 +1,102 @@
+#include "core/validation/discrimination.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace scorewright {
+
+Interval Discrimination::auc_interval() const {
+  if (is_missing(auc_std_error)) return {.low = kMissing, .high = kMissing};
+  return {.low = std::max(auc - kZ95 * auc_std_error, 0.0), .high = std::min(auc + kZ95 * auc_std_error, 1.0)};
+}
+
+Interval Discrimination::gini_interval() const {
+  const Interval of_auc = auc_interval();
+  return {.low = 2 * of_auc.low - 1, .high = 2 * of_auc.high - 1};
+}
+
+Discrimination discrimination(const Tally& scores) {
+  const Counts total = scores.total();
+  if (!total.has_both()) return {};
+  // DeLong's placements: the share of bads that a good outscores, and of goods that outscore a bad.
+  const auto of_good = [&](std::size_t i) {
+    return (scores.below[i].bads + scores.below[i + 1].bads) / 2 / total.bads;
+  };
+  const auto of_bad = [&](std::size_t i) {
+    return 1 - (scores.below[i].goods + scores.below[i + 1].goods) / 2 / total.goods;
+  };
+  Discrimination result{.auc = 0, .ks = -1};
+  for (std::size_t i = 0; i < scores.size(); ++i) {
+    result.auc += scores.at(i).goods * of_good(i);
+    const double gap = std::abs(scores.below[i + 1].bads / total.bads - scores.below[i + 1].goods / total.goods);
+    if (gap > result.ks) {
+      result.ks = gap;
+      result.ks_score = scores.values[i];
+    }
+  }
+  result.auc /= total.goods;
+  if (total.goods <= 1 || total.bads <= 1) return result;
+  Counts squares;
+  for (std::size_t i = 0; i < scores.size(); ++i) {
+    squares.goods += scores.at(i).goods * (of_good(i) - result.auc) * (of_good(i) - result.auc);
+    squares.bads += scores.at(i).bads * (of_bad(i) - result.auc) * (of_bad(i) - result.auc);
+  }
+  result.auc_std_error =
+      std::sqrt(squares.goods / (total.goods - 1) / total.goods + squares.bads / (total.bads - 1) / total.bads);
+  return result;
+}
+
+Tally tally_groups(std::span<const double> scores, std::span<const Counts> counts) {
+  std::map<double, Counts> by_score;
+  for (std::size_t i = 0; i < counts.size(); ++i) {
+    if (counts[i].total() > 0) by_score[scores[i]] += counts[i];
+  }
+  Tally result;
+  for (const auto& [score, group] : by_score) result.append(score, group);
+  return result;
+}
+
+std::vector<CurvePoint> curve_points(const Tally& scores, double resolution) {
+  const Counts total = scores.total();
+  if (!total.has_both()) return {};
+  const double ks_score = discrimination(scores).ks_score;
+  const auto point_at = [&](std::size_t i) {
+    const Counts worst = scores.below[i + 1];
+    return CurvePoint{.score = scores.values[i],
+                      .share = worst.total() / total.total(),
+                      .good_share = worst.goods / total.goods,
+                      .bad_share = worst.bads / total.bads,
+                      .bad_rate = worst.bad_rate()};
+  };
+  std::vector<CurvePoint> points{point_at(0)};
+  for (std::size_t i = 1; i < scores.size(); ++i) {
+    // Judged by the next point, so that the corner before a large tie is kept.
+    const CurvePoint next = point_at(std::min(i + 1, scores.size() - 1));
+    const double moved = std::max(next.good_share - points.back().good_share, next.bad_share - points.back().bad_share);
+    if (moved >= resolution || i + 1 == scores.size() || scores.values[i] == ks_score) points.push_back(point_at(i));
+  }
+  return points;
+}
+
+Confusion confusion_at(const Tally& scores, double cut_off) {
+  const Counts refused = scores.below[scores.position(cut_off)];
+  return {.accepted = scores.total() - refused, .refused = refused};
+}
+
+double stability_index(std::span<const Counts> expected, std::span<const Counts> actual) {
+  const double expected_total = sum(expected).total();
+  const double actual_total = sum(actual).total();
+  if (expected_total == 0 || actual_total == 0) return kMissing;
+  const auto share = [](Counts counts, double total) { return (counts.total() > 0 ? counts.total() : 1) / total; };
+  double index = 0;
+  for (std::size_t i = 0; i < expected.size(); ++i) {
+    if (expected[i].total() == 0 && actual[i].total() == 0) continue;
+    const double before = share(expected[i], expected_total);
+    const double after = share(actual[i], actual_total);
+    index += (after - before) * std::log(after / before);
+  }
+  return index;
+}
+
+}  // namespace scorewright
