@@ -8,6 +8,7 @@ include(cmake/Toolchain.cmake)
 include(CTest)
 
 add_subdirectory(core)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
 add_subdirectory(ui)
 add_subdirectory(app)
 if(BUILD_TESTING)

@@ -1,0 +1,240 @@
+#include "app/command_line.h"
+
+#include <chrono>
+#include <deque>
+#include <filesystem>
+#include <mutex>
+
+#include <CLI/CLI.hpp>
+
+#include "app/command.h"
+#include "core/analyses/analysis.h"
+#include "core/base/error.h"
+#include "core/base/strings.h"
+#include "core/base/version.h"
+#include "core/io/files.h"
+#include "core/project/project_file.h"
+#include "core/results/render.h"
+
+namespace scorewright::app {
+namespace {
+
+using Kind = Parameter::Kind;
+
+/// One line of progress, rewritten in place and wiped at the end.
+class ProgressLine {
+ public:
+  explicit ProgressLine(std::ostream& stream) : stream_(&stream) {}
+  ProgressLine(const ProgressLine&) = delete;
+  ProgressLine& operator=(const ProgressLine&) = delete;
+  ~ProgressLine() {
+    if (shown_) *stream_ << "\r\033[K" << std::flush;
+  }
+
+  void show(const Text& stage, double fraction) {
+    const std::scoped_lock lock(mutex_);
+    if (Clock::now() - last_ < std::chrono::milliseconds(150)) return;
+    last_ = Clock::now();
+    shown_ = true;
+    *stream_ << "\r\033[K" << stage.str() << ' ' << format_number(fraction, percent(0)) << std::flush;
+  }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+  std::ostream* stream_;
+  std::mutex mutex_;
+  Clock::time_point last_ = Clock::now();
+  bool shown_ = false;
+};
+
+bool is_list(const Parameter& parameter) {
+  return parameter.kind == Kind::Columns || parameter.kind == Kind::Numbers || parameter.kind == Kind::Words;
+}
+
+std::string placeholder_of(const Parameter& parameter) {
+  std::string choices;
+  for (const Parameter::Choice& choice : parameter.choices) choices += (choices.empty() ? "" : "|") + choice.value;
+  if (!choices.empty()) return choices;
+  if (parameter.name == "output") return "FILE";
+  const std::array names{"COLUMN", "A,B", "NUMBER", "SHARE", "N", "X,Y", "", "TEXT", "A,B", "", "YYYY-MM-DD"};
+  return names.at(static_cast<std::size_t>(parameter.kind));
+}
+
+Parameters common_parameters() {
+  return {
+      {.name = "json", .kind = Kind::Flag, .help = Text::tr("Print one JSON object, with unrounded numbers.")},
+      {.name = "details", .kind = Kind::Flag, .help = Text::tr("Print every table and column. JSON always has them.")},
+      {.name = "threads",
+       .kind = Kind::Integer,
+       .help = Text::tr("Use at most this many threads. The results are the same.")}};
+}
+
+/// A command as the parser knows it.
+class Binding {
+ public:
+  Binding(CLI::App& parent, Command command)
+      : command_(std::move(command)), app_(parent.add_subcommand(command_.name, command_.description.str())) {
+    command_.groups.push_back({.title = Text::tr("Output"), .parameters = common_parameters()});
+    app_->allow_extras();
+    if (!command_.example.empty()) app_->footer("Example:\n  " + command_.example);
+    for (const Operand& operand : command_.operands)
+      app_->add_option(operand.name)->description(operand.help.str())->type_name("");
+    for (const auto& [title, parameters] : command_.groups) {
+      for (const Parameter& parameter : parameters) declare(parameter)->group(title.empty() ? "Options" : title.str());
+      all_ = all_ + parameters;
+    }
+  }
+
+  [[nodiscard]] bool chosen() const { return app_->parsed(); }
+  [[nodiscard]] CLI::App& app() const { return *app_; }
+  [[nodiscard]] const Command& command() const { return command_; }
+
+  [[nodiscard]] Arguments arguments() const {
+    refuse_extras();
+    Arguments arguments;
+    for (const Operand& operand : command_.operands) {
+      const auto& words = app_->get_option(operand.name)->results();
+      if (words.empty()) throw UsageError(Text::tr("%1 is required. %2").with(operand.name, operand.help));
+      arguments.given[operand.name] = words.front();
+    }
+    for (const Parameter& parameter : all_) {
+      for (const std::string& word : app_->get_option("--" + parameter.name)->results()) {
+        std::string& text = arguments.given[parameter.name];
+        text = is_list(parameter) && !text.empty() ? text.append(",").append(word) : word;
+      }
+    }
+    require_arguments(all_, arguments);
+    return arguments;
+  }
+
+ private:
+  CLI::Option* declare(const Parameter& parameter) {
+    const std::string flag = (parameter.name == "output" ? "-o,--" : "--") + parameter.name;
+    std::string help = parameter.help.str();
+    if (parameter.kind == Kind::Flag) return app_->add_flag(flag)->description(help);
+    if (parameter.required) help += " Required.";
+    if (!parameter.fallback.empty()) help += " Default: " + parameter.fallback + '.';
+    return app_->add_option(flag)->description(help)->type_name(placeholder_of(parameter))->take_all();
+  }
+
+  void refuse_extras() const {
+    for (const std::string& word : app_->remaining()) {
+      if (word == "--") continue;
+      if (!word.starts_with('-'))
+        throw UsageError(
+            Text::tr("\"%1\" was not expected. Lists take commas, and a value with spaces needs quotes.").with(word));
+      const std::string flag = word.substr(0, word.find('='));
+      std::vector<std::string> flags;
+      for (const Parameter& parameter : all_) flags.push_back("--" + parameter.name);
+      if (const auto nearest = nearest_name(flag, flags))
+        throw UsageError(Text::tr("There is no option %1. Did you mean %2?").with(flag, *nearest));
+      throw UsageError(Text::tr("There is no option %1.").with(flag));
+    }
+  }
+
+  Command command_;
+  CLI::App* app_;
+  Parameters all_;
+};
+
+int execute(const Binding& binding, const Terminal& terminal) {
+  const Arguments arguments = binding.arguments();
+  std::shared_ptr<void> thread_limit;
+  if (arguments.has("threads")) {
+    const int threads = arguments.get<int>("threads");
+    require_within("threads", threads, 1, 4096);
+    thread_limit = limit_threads(static_cast<std::size_t>(threads));
+  }
+  Result result;
+  {
+    ProgressLine line(*terminal.err);
+    Job job;
+    if (terminal.shows_progress)
+      job.on_progress = [&](const Text& stage, double fraction) { line.show(stage, fraction); };
+    result = binding.command().run(arguments, job);
+  }
+  *terminal.out << (arguments.get<bool>("json") ? render_json(result)
+                                                : render_text(result, arguments.get<bool>("details")))
+                << std::flush;
+  for (const Text& warning : result.warnings) *terminal.err << "warning: " << printable(warning.str()) << '\n';
+  if (!*terminal.out) throw InputError(Text::tr("The result could not be written to standard output."));
+  return kDone;
+}
+
+/// A first word that is no command names a file to open, unless it looks like a slip of the finger.
+int open_window_on(const std::vector<std::string>& words, const std::vector<std::string>& commands,
+                   const Terminal& terminal) {
+  const std::string& word = words.front();
+  std::error_code ignored;
+  const bool exists = has_scheme(word) || std::filesystem::exists(path_from(word), ignored);
+  if (exists && words.size() == 1) return terminal.open_window(word);
+  if (words.size() == 1 && word.find_first_of("./") != std::string::npos)
+    throw InputError(Text::tr("There is no such file: \"%1\".").with(word));
+  if (const auto nearest = nearest_name(word, commands))
+    throw UsageError(Text::tr("There is no command \"%1\". Did you mean \"%2\"?").with(word, *nearest));
+  throw UsageError(
+      Text::tr("There is no command \"%1\". The commands are %2.").with(word, Text::names(commands, commands.size())));
+}
+
+int dispatch(const std::vector<std::string>& words, const Terminal& terminal) {
+  if (words.empty()) return terminal.open_window({});
+  CLI::App app(
+      "Scorewright: a workbench for credit risk models.\nWith no command it opens the window, on a project or data "
+      "file if one is named.",
+      "scorewright");
+  app.set_version_flag("--version", "scorewright " + std::string(version()));
+  app.require_subcommand(0, 1);
+  app.get_formatter()->column_width(34);
+  app.get_formatter()->label("SUBCOMMAND", "COMMAND");
+  app.get_formatter()->label("Positionals", "Arguments");
+  app.group("Commands");
+  std::deque<Binding> bindings;
+  const Command run{.name = "run",
+                    .description = Text::tr("Run one analysis on any table. Alone, it lists them."),
+                    .example = "scorewright run bin loans.csv --target bad --column age",
+                    .run = [](const Arguments&, const Job&) { return list_of_analyses(); }};
+  std::vector<std::string> names;
+  for (const Command& command : {build_command(), show_command(), refit_command(), score_command(), run}) {
+    names.push_back(bindings.emplace_back(app, command).command().name);
+  }
+  CLI::App& run_app = *bindings.back().app().require_subcommand(0, 1);
+  for (const Command& command : analysis_commands()) bindings.emplace_back(run_app, command);
+
+  if (!words.front().starts_with('-') && !contains(names, words.front())) return open_window_on(words, names, terminal);
+  if (words.front() == "run" && words.size() > 1 && !words[1].starts_with('-')) analysis_named(words[1]);
+  try {
+    app.parse(std::vector(words.rbegin(), words.rend()));
+  } catch (const CLI::Success& help) {
+    return app.exit(help, *terminal.out, *terminal.err);
+  } catch (const CLI::ParseError& error) {
+    throw UsageError(Text::verbatim(error.what()));
+  }
+  const auto chosen = std::find_if(bindings.rbegin(), bindings.rend(), std::mem_fn(&Binding::chosen));
+  if (chosen == bindings.rend())
+    throw UsageError(Text::tr("Name a command: %1.").with(Text::names(names, names.size())));
+  return execute(*chosen, terminal);
+}
+
+}  // namespace
+
+int run_command_line(const std::vector<std::string>& words, const Terminal& terminal) {
+  const auto complain = [&](const std::string& message) {
+    *terminal.err << "scorewright: " << printable(message) << '\n';
+  };
+  try {
+    return dispatch(words, terminal);
+  } catch (const UsageError& error) {
+    complain(error.message().str());
+    *terminal.err << "Add --help to see the options.\n";
+    return kBadUsage;
+  } catch (const Error& error) {
+    complain(error.message().str());
+  } catch (const std::bad_alloc&) {
+    complain(Text::tr("There is not enough memory for this data.").str());
+  } catch (const std::exception& error) {
+    complain(Text::tr("An internal fault stopped the work: %1").with(error.what()).str());
+  }
+  return kBadInput;
+}
+
+}  // namespace scorewright::app

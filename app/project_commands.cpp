@@ -1,0 +1,189 @@
+#include "app/command.h"
+#include "core/analyses/project_settings.h"
+#include "core/base/error.h"
+#include "core/describe/scorecard.h"
+#include "core/project/edits.h"
+#include "core/project/pipeline.h"
+#include "core/project/project_file.h"
+#include "ui/sources/sources.h"
+
+namespace scorewright::app {
+namespace {
+
+using Kind = Parameter::Kind;
+
+Parameter columns_parameter(const char* name, Text help) {
+  return {.name = name, .kind = Kind::Columns, .help = std::move(help)};
+}
+
+std::vector<ParameterGroup> decision_groups(bool target_required) {
+  Parameters roles = role_settings().parameters();
+  roles.front().required = target_required;
+  const Parameters uses{
+      columns_parameter("ignore", Text::tr("Columns that are no predictors.")),
+      columns_parameter("use", Text::tr("Columns to use although they look like identifiers or dates."))};
+  const Parameters terms{
+      columns_parameter("force", Text::tr("Variables that must be in the model.")),
+      columns_parameter("exclude", Text::tr("Variables that are binned, but kept out of the model.")),
+      columns_parameter("raw", Text::tr("Variables that enter by their value, in place of their WoE.")),
+      columns_parameter("dummies", Text::tr("Variables that enter with a dummy for each bin."))};
+  return {
+      {.title = Text::tr("Roles"), .parameters = roles + uses},
+      {.title = Text::tr("Samples"), .parameters = split_settings().parameters()},
+      {.title = Text::tr("Binning"), .parameters = binning_settings().parameters()},
+      {.title = Text::tr("Model"), .parameters = recipe_settings().parameters() + terms},
+      {.title = Text::tr("Points"), .parameters = refinement_settings().parameters() + scaling_settings().parameters()},
+      reading_group()};
+}
+
+/// Applies the flags that need no data, so that wrong usage is found before a large file is read.
+Project with_options(Project project, const Arguments& arguments) {
+  project.data.reading = reading_settings().applied(project.data.reading, arguments);
+  if (arguments.has("target")) project.roles.target = {};
+  project.roles = role_settings().applied(project.roles, arguments);
+  project.split = split_settings().applied(project.split, arguments);
+  project.binning = binning_options(project.binning, arguments);
+  ModelSettings& model = project.models[project.champion];
+  model.recipe = recipe_settings().applied(model.recipe, arguments);
+  model.refinement = refinement_settings().applied(model.refinement, arguments);
+  model.scaling = scaling_settings().applied(model.scaling, arguments);
+  if (!arguments.has("scaling") && (arguments.has("lowest") || arguments.has("highest")))
+    model.scaling.kind = ScalingKind::Range;
+  check_project(project);
+  return project;
+}
+
+/// Applies the flags that name columns, and spells every name as the table does.
+Project with_columns(Project project, const Arguments& arguments, const Table& table) {
+  Roles& roles = project.roles;
+  for (std::string* name : {&roles.target.column, &roles.weight, &roles.id, &roles.date, &roles.sample}) {
+    if (!name->empty()) *name = table.column(*name).name();
+  }
+  for (const auto& [flag, use] : {std::pair("ignore", Use::Ignored), {"use", Use::Predictor}}) {
+    for (const std::string& name : arguments.list(flag)) {
+      VariableSettings settings = project.variable(table.column(name).name());
+      settings.use = use;
+      project = with_variable(std::move(project), settings);
+    }
+  }
+  const auto choose = [&](const char* flag, auto TermChoice::* member, auto value) {
+    for (const std::string& name : arguments.list(flag)) {
+      TermChoice choice = project.models[project.champion].recipe.term(table.column(name).name());
+      choice.*member = value;
+      project = with_term(project, project.champion, choice);
+    }
+  };
+  choose("force", &TermChoice::forcing, Forcing::In);
+  choose("exclude", &TermChoice::forcing, Forcing::Out);
+  choose("raw", &TermChoice::coding, Coding::Raw);
+  choose("dummies", &TermChoice::coding, Coding::Dummies);
+  return project;
+}
+
+Result estimate(Project project, const Arguments& arguments, const Job& job) {
+  const std::string output = arguments.text("output");
+  refuse_overwriting(output, {project.data.path});
+  project = with_options(std::move(project), arguments);
+  Pipeline pipeline(ui::load_source);
+  Figures figures;
+  blaming(project.data.path, [&] {
+    project = with_columns(project, arguments, pipeline.load(project.data, job)->table);
+    figures = build_figures(pipeline, project, job);
+  });
+  Result result = project_result(project, figures);
+  if (!output.empty()) save_project(output, project, figures);
+  return result;
+}
+
+Result build(const Arguments& arguments, const Job& job) {
+  return estimate({.data = {.path = arguments.text("DATA")}}, arguments, job);
+}
+
+Result show(const Arguments& arguments, const Job& /*job*/) {
+  SavedProject saved = open_finished_project(arguments.text("PROJECT"));
+  if (const std::string name = arguments.text("model"); !name.empty())
+    saved.project.champion = model_index(saved.project, name);
+  Result result = project_result(saved.project, saved.figures);
+  const DataState state = data_state(saved);
+  if (state == DataState::Moved)
+    result.warnings.push_back(Text::tr("The data has moved or is missing. These are the saved figures."));
+  if (state == DataState::Changed)
+    result.warnings.push_back(
+        Text::tr("The data has changed since the project was saved. These are the saved figures."));
+  return result;
+}
+
+Result refit(const Arguments& arguments, const Job& job) {
+  const bool keep_bins = arguments.get<bool>("keep-bins");
+  const bool keep_variables = arguments.get<bool>("keep-variables");
+  const SavedProject saved =
+      (keep_bins || keep_variables ? open_finished_project : open_project)(arguments.text("PROJECT"));
+  Project project = saved.project;
+  if (project.roles.target.column.empty() && !arguments.has("target"))
+    throw InputError(Text::tr("The project has no target yet. Name one (--target)."));
+  if (keep_bins) project = freeze_bins(std::move(project), saved.figures);
+  if (keep_variables) project = freeze_variables(std::move(project), saved.figures);
+  const DataState state = arguments.has("data") || !saved.intact ? DataState::Same : data_state(saved);
+  if (state == DataState::Moved) {
+    throw InputError(
+        Text::tr("The data has moved: it is not found at \"%1\". Say where it is (--data).").with(project.data.path));
+  }
+  if (arguments.has("data")) project.data.path = arguments.text("data");
+  Result result = estimate(std::move(project), arguments, job);
+  if (state == DataState::Changed)
+    result.warnings.push_back(Text::tr("The data has changed since the project was saved. The new data was used."));
+  return result;
+}
+
+}  // namespace
+
+Command build_command() {
+  Command command{
+      .name = "build",
+      .description = Text::tr("Go from a data file to a finished project."),
+      .example = "scorewright build loans.csv --target status --bad default --ignore loan_id -o model.scorewright",
+      .operands = {{.name = "DATA",
+                    .help = Text::tr("A table of loans, or example:taiwan, example:german or example:polish.")}},
+      .groups = decision_groups(true),
+      .run = build};
+  command.groups.insert(command.groups.begin(),
+                        {.parameters = {output_parameter(Text::tr("The project file to write."), false)}});
+  return command;
+}
+
+Command show_command() {
+  return {.name = "show",
+          .description = Text::tr("Print a project's scorecard and its figures, from the project file alone."),
+          .example = "scorewright show model.scorewright --details",
+          .operands = {{.name = "PROJECT", .help = Text::tr("A project file.")}},
+          .groups = {{.parameters = {{.name = "model",
+                                      .kind = Kind::Word,
+                                      .help = Text::tr("A model other than the champion.")}}}},
+          .run = show};
+}
+
+Command refit_command() {
+  Command command{
+      .name = "refit",
+      .description = Text::tr("Keep a project's decisions, and estimate again. Options change only what they name."),
+      .example = "scorewright refit model.scorewright --data 2025.csv -o model-2025.scorewright",
+      .operands = {{.name = "PROJECT", .help = Text::tr("A project file.")}},
+      .groups = decision_groups(false),
+      .run = refit};
+  for (ParameterGroup& group : command.groups) {
+    for (Parameter& parameter : group.parameters) parameter.fallback.clear();
+  }
+  const Parameters own{
+      output_parameter(Text::tr("The project file to write."), false),
+      {.name = "data", .kind = Kind::Word, .help = Text::tr("New data, in place of the project's own.")},
+      {.name = "keep-bins",
+       .kind = Kind::Flag,
+       .help = Text::tr("Keep the automatic bins too. Bins made by hand, or locked, are always kept.")},
+      {.name = "keep-variables",
+       .kind = Kind::Flag,
+       .help = Text::tr("Keep the model's variables, in place of selecting again.")}};
+  command.groups.insert(command.groups.begin(), {.parameters = own});
+  return command;
+}
+
+}  // namespace scorewright::app

@@ -1,0 +1,14 @@
+find_package(QCustomPlotQt6 CONFIG REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(scorewright_ui STATIC ${sources})
+set_target_properties(scorewright_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(scorewright_ui
+  PUBLIC scorewright_core Qt6::Widgets
+  PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+optimise_for_build_time(scorewright_ui)
+target_precompile_headers(scorewright_ui PRIVATE <QtWidgets> <qcustomplot.h>)
+
+set(resource_root ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${resource_root}/*.csv ${resource_root}/*.svg ${resource_root}/*.qss)
+qt_add_resources(scorewright_ui resources PREFIX / BASE ${resource_root} FILES ${resources})

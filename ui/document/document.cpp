@@ -1,0 +1,276 @@
+#include "ui/document/document.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QFileInfo>
+#include <QSettings>
+#include <QUndoCommand>
+#include <utility>
+
+#include "core/base/error.h"
+#include "ui/sources/sources.h"
+#include "ui/theme/language.h"
+
+namespace scorewright::ui {
+namespace {
+
+SharedResults results_of(Snapshot snapshot, const Project& project) {
+  return std::make_shared<const Results>(Results{std::move(snapshot), project});
+}
+
+Project without_history(Project project) {
+  project.history.clear();
+  return project;
+}
+
+bool same_scorecards(const Figures& a, const Figures& b) {
+  return std::ranges::equal(a.models, b.models, {}, &ModelFigures::scorecard, &ModelFigures::scorecard);
+}
+
+}  // namespace
+
+/// The one kind of undo step. It swaps whole projects, and so also keeps figures added to the history since.
+class Document::Change : public QUndoCommand {
+ public:
+  Change(Document& document, Project edited, const Edit& edit)
+      : QUndoCommand(without_mnemonic(qs(edit.description)).replace('\n', ' ')),
+        document_(&document),
+        other_(std::move(edited)),
+        merge_key_(edit.merge_key) {}
+
+  void redo() override { document_->set_project(std::exchange(other_, document_->project_)); }
+  void undo() override { redo(); }
+  [[nodiscard]] int id() const override { return 1; }
+  [[nodiscard]] bool continues(const std::string& key) const { return !key.empty() && key == merge_key_; }
+
+  bool mergeWith(const QUndoCommand* next) override {
+    if (!continues(dynamic_cast<const Change&>(*next).merge_key_)) return false;
+    setText(next->text());
+    return true;
+  }
+
+ private:
+  Document* document_;
+  Project other_;
+  std::string merge_key_;
+};
+
+Document::Document(DataLoader loader, QObject* parent) : QObject(parent), loader_(std::move(loader)) {
+  reset({}, {}, State::Closed);
+  connect(&worker_, &Worker::failed, this, [this](const QString& message) {
+    if (state_ == State::Checking) state_ = State::DataMissing;
+    emit refused(message);
+    emit changed();
+  });
+}
+
+Document::~Document() { undo_stack_.disconnect(); }
+
+void Document::reset(const Project& project, const QString& path, State state) {
+  worker_.cancel();
+  pipeline_ = std::make_shared<Pipeline>(loader_);
+  project_ = project;
+  path_ = path;
+  state_ = state;
+  current_model_ = project.champion;
+  results_.fill(results_of({}, project));
+  fresh_ = Stage::Nothing;
+  unmeasured_.clear();
+  undo_stack_.clear();
+}
+
+void Document::start(const Project& project, const QString& path, bool modified) {
+  reset(project, path, State::Live);
+  if (modified) undo_stack_.resetClean();
+  emit replaced();
+  compute();
+}
+
+void Document::open(const SavedProject& saved, const QString& path) {
+  if (saved.figures.data.columns.empty()) {
+    start(saved.project, path, !saved.intact);
+    return;
+  }
+  reset(saved.project, path, State::Checking);
+  results_.fill(results_of(
+      {.stage = saved.figures.models.empty() ? Stage::Data : Stage::Details, .figures = saved.figures}, project_));
+  fresh_ = Stage::Details;
+  emit replaced();
+  check_saved_results();
+}
+
+void Document::close() {
+  reset({}, {}, State::Closed);
+  emit replaced();
+  emit changed();
+}
+
+void Document::check_saved_results() {
+  state_ = State::Checking;
+  worker_.start([this, pipeline = pipeline_, project = project_](const Job& job, const Worker::Post& post) {
+    post([this, found = results_of(pipeline->run(project, job), project)] {
+      const Figures& saved = results()->figures;
+      state_ = !found->loaded                                    ? State::DataMissing
+               : found->figures.data.sha256 != saved.data.sha256 ? State::DataChanged
+               : !same_scorecards(found->figures, saved)         ? State::ResultsDiffer
+                                                                 : State::Live;
+      if (state_ == State::Live) results_.fill(found);
+      emit changed();
+    });
+  });
+  emit changed();
+}
+
+void Document::locate_data(const std::string& path) {
+  project_.data.path = absolute_data_path(path);
+  undo_stack_.resetClean();
+  if (state_ == State::Live) {
+    set_project(Project(project_));
+  } else {
+    check_saved_results();
+  }
+}
+
+void Document::estimate_again() {
+  state_ = State::Live;
+  Project edited = project_;
+  record({.description =
+              Text::tr("Estimate again on %1").with(QFileInfo(qs(project_.data.path)).fileName().toStdString())},
+         false, edited);
+  undo_stack_.resetClean();
+  set_project(edited);
+}
+
+void Document::save(const QString& path) {
+  save_project(path.toStdString(), project_, results()->figures);
+  path_ = path;
+  undo_stack_.setClean();
+  emit changed();
+}
+
+QString Document::title() const {
+  if (!path_.isEmpty()) return QFileInfo(path_).completeBaseName();
+  const Example* example = example_at(project_.data.path);
+  return example != nullptr ? qs(example->title) : QFileInfo(qs(project_.data.path)).fileName();
+}
+
+QString Document::try_edit(const Edit& edit, const std::function<Project(Project)>& change) {
+  if (state_ != State::Live)
+    return tr("These are the saved results. The project can be changed once its data is loaded.");
+  Project edited;
+  try {
+    edited = change(project_);
+    check_project(edited);
+  } catch (const Error& error) {
+    return qs(error.message());
+  }
+  if (edited == project_) return {};
+  const auto* last = dynamic_cast<const Change*>(undo_stack_.command(undo_stack_.index() - 1));
+  if (edit.recorded) record(edit, last != nullptr && last->continues(edit.merge_key) && modified(), edited);
+  undo_stack_.push(new Change(*this, std::move(edited), edit));
+  return {};
+}
+
+bool Document::edit(const Edit& edit, const std::function<Project(Project)>& change) {
+  const QString refusal = try_edit(edit, change);
+  if (!refusal.isEmpty()) emit refused(refusal);
+  return refusal.isEmpty();
+}
+
+void Document::record(const Edit& edit, bool merging, Project& edited) {
+  HistoryEntry entry{.description = edit.description,
+                     .variable = edit.variable,
+                     .model = model_settings().name,
+                     .author = author_name().toStdString(),
+                     .time = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString()};
+  Unmeasured waiting{.before = without_history(project_), .after = without_history(edited)};
+  if (up_to_date(Stage::Models))
+    entry.before = headline_of(results(Stage::Models)->figures, entry.model, entry.variable);
+  if (merging) {
+    entry.before = edited.history.back().before;
+    edited.history.pop_back();
+    if (!unmeasured_.empty() && unmeasured_.back().index == edited.history.size())
+      waiting.before = unmeasured_.back().before;
+  }
+  waiting.index = edited.history.size();
+  waiting.entry = entry;
+  std::erase_if(unmeasured_, [&](const Unmeasured& old) { return old.index >= waiting.index; });
+  unmeasured_.push_back(std::move(waiting));
+  edited.history.push_back(std::move(entry));
+}
+
+void Document::note_figures(const Unmeasured& waiting, Headline HistoryEntry::* side, const Headline& figures) {
+  // The entry may have been undone meanwhile.
+  if (waiting.index < project_.history.size() &&
+      project_.history[waiting.index].description == waiting.entry.description) {
+    project_.history[waiting.index].*side = figures;
+  }
+}
+
+/// Edits made in quick succession are overtaken before they have results. Their figures are found when all is quiet.
+void Document::complete_history() {
+  const Project present = without_history(project_);
+  std::erase_if(unmeasured_, [&](const Unmeasured& waiting) {
+    if (waiting.after == present)
+      note_figures(waiting, &HistoryEntry::after,
+                   headline_of(results()->figures, waiting.entry.model, waiting.entry.variable));
+    return waiting.before.data != present.data ||
+           (waiting.after == present &&
+            (waiting.entry.before != Headline() || waiting.before.roles.target.column.empty()));
+  });
+  if (unmeasured_.empty()) return;
+  worker_.start([this, pipeline = pipeline_, list = unmeasured_](const Job& job, const Worker::Post& post) {
+    for (const Unmeasured& waiting : list) {
+      const auto measure = [&](const Project& project) {
+        return headline_of(pipeline->run(project, job).figures, waiting.entry.model, waiting.entry.variable);
+      };
+      const Headline before = waiting.entry.before == Headline() ? measure(waiting.before) : waiting.entry.before;
+      post([this, waiting, before, after = measure(waiting.after)] {
+        note_figures(waiting, &HistoryEntry::before, before);
+        note_figures(waiting, &HistoryEntry::after, after);
+        std::erase_if(unmeasured_, [&](const Unmeasured& done) { return done.index == waiting.index; });
+        emit changed();
+      });
+    }
+  });
+}
+
+void Document::set_project(const Project& project) {
+  project_ = project;
+  compute();
+}
+
+void Document::compute() {
+  if (state_ == State::Checking) check_saved_results();
+  if (state_ != State::Live) return;
+  fresh_ = Stage::Nothing;
+  worker_.start([this, pipeline = pipeline_, project = project_](const Job& job, const Worker::Post& post) {
+    const auto on_stage = [&](const Snapshot& partial) {
+      if (partial.stage < Stage::Details)
+        post([this, found = results_of(partial, project)] { show_results(found, found->stage); });
+    };
+    post([this, found = results_of(pipeline->run(project, job, on_stage), project)] {
+      show_results(found, Stage::Details);
+    });
+  });
+  emit changed();
+}
+
+void Document::show_results(const SharedResults& results, Stage upto) {
+  std::fill_n(results_.begin(), static_cast<std::size_t>(upto) + 1, results);
+  fresh_ = upto;
+  if (upto == Stage::Details) complete_history();
+  emit changed();
+}
+
+void Document::select_model(std::size_t index) {
+  if (std::exchange(current_model_, index) != index) emit changed();
+}
+
+QString author_name() {
+  return QSettings()
+      .value("author", qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME", QDir::home().dirName())))
+      .toString();
+}
+
+}  // namespace scorewright::ui

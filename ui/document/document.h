@@ -1,0 +1,119 @@
+#pragma once
+
+#include <QObject>
+#include <QUndoStack>
+#include <array>
+#include <functional>
+#include <memory>
+
+#include "core/project/pipeline.h"
+#include "core/project/project_file.h"
+#include "ui/document/worker.h"
+
+namespace scorewright::ui {
+
+/// A snapshot with the project that gave it.
+struct Results : Snapshot {
+  Project project;
+};
+using SharedResults = std::shared_ptr<const Results>;
+
+/// Says how an edit is shown and recorded.
+struct Edit {
+  Text description;
+  std::string variable;
+  /// Successive edits with the same key are one step, as when a cut is nudged.
+  std::string merge_key;
+  bool recorded = true;  ///< In the history.
+};
+
+/// The open project, and the only door for edits. It keeps the results up to date in the background.
+class Document : public QObject {
+  Q_OBJECT
+ public:
+  /// An opened project shows its saved results, and cannot be edited, until its data is found to give the same.
+  enum class State : std::uint8_t { Closed, Checking, Live, DataMissing, DataChanged, ResultsDiffer };
+
+  explicit Document(DataLoader loader, QObject* parent = nullptr);
+  ~Document() override;
+
+  /// A project that has no file yet, or whose file at `path` is older.
+  void start(const Project& project, const QString& path = {}, bool modified = false);
+  void open(const SavedProject& saved, const QString& path);
+  void close();
+  /// Looks for the saved project's data in another place.
+  void locate_data(const std::string& path);
+  /// Gives up the saved results for those of the data as it is now.
+  void estimate_again();
+  /// Only when `up_to_date`. Throws an `InputError`.
+  void save(const QString& path);
+
+  /// Returns the reason if the edit is refused, and then changes nothing.
+  QString try_edit(const Edit& edit, const std::function<Project(Project)>& change);
+  /// As `try_edit`, but a refusal is shown to the user.
+  bool edit(const Edit& edit, const std::function<Project(Project)>& change);
+
+  [[nodiscard]] const Project& project() const { return project_; }
+  [[nodiscard]] State state() const { return state_; }
+  [[nodiscard]] const QString& path() const { return path_; }
+  [[nodiscard]] QString title() const;
+  [[nodiscard]] bool modified() const { return !undo_stack_.isClean(); }
+  QUndoStack& undo_stack() { return undo_stack_; }
+  Worker& worker() { return worker_; }
+
+  /// The newest results that reached a stage, or that ended before it. They may be of an earlier project. Never null.
+  [[nodiscard]] SharedResults results(Stage stage = Stage::Details) const {
+    return results_.at(static_cast<std::size_t>(stage));
+  }
+  /// Whether those results are the present project's.
+  [[nodiscard]] bool up_to_date(Stage stage = Stage::Details) const { return fresh_ >= stage; }
+  /// Starts again after a cancel.
+  void compute();
+
+  /// The model that the pages show. Like any selection it is no part of the project.
+  [[nodiscard]] std::size_t current_model() const { return std::min(current_model_, project_.models.size() - 1); }
+  [[nodiscard]] const ModelSettings& model_settings() const { return project_.models[current_model()]; }
+  void select_model(std::size_t index);
+
+ signals:
+  /// Another project, or none.
+  void replaced();
+  /// The project, its results or the current model.
+  void changed();
+  void refused(const QString& reason);
+
+ private:
+  class Change;
+  /// A history entry whose figures are still to be found.
+  struct Unmeasured {
+    std::size_t index = 0;
+    HistoryEntry entry;
+    Project before;
+    Project after;
+  };
+
+  void reset(const Project& project, const QString& path, State state);
+  void set_project(const Project& project);
+  void show_results(const SharedResults& results, Stage upto);
+  void check_saved_results();
+  void record(const Edit& edit, bool merging, Project& edited);
+  void note_figures(const Unmeasured& waiting, Headline HistoryEntry::* side, const Headline& figures);
+  void complete_history();
+
+  std::shared_ptr<Pipeline> pipeline_;  ///< Only the worker touches it.
+  DataLoader loader_;
+  Project project_;
+  State state_ = State::Closed;
+  QString path_;
+  std::array<SharedResults, static_cast<std::size_t>(Stage::Details) + 1> results_;
+  Stage fresh_ = Stage::Nothing;
+  std::size_t current_model_ = 0;
+  std::vector<Unmeasured> unmeasured_;
+  QUndoStack undo_stack_;
+  Worker worker_;
+};
+
+/// The name that goes into the history: the one that the user gave, or else their login.
+QString author_name();
+
+}  // namespace scorewright::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QTabWidget>
+
+#include "core/binning/variable.h"
+
+class QComboBox;
+class QLabel;
+
+namespace scorewright::ui {
+
+class ChartView;
+class TableView;
+
+/// Whether a variable's bins hold up: on the other samples, over time, and as a CAP.
+class BinChecks : public QTabWidget {
+  Q_OBJECT
+ public:
+  BinChecks();
+  void set_variable(const VariableFigures& variable);
+
+ private:
+  void draw_current();
+
+  VariableFigures variable_;
+  ChartView* samples_;
+  TableView* samples_table_;
+  ChartView* periods_;
+  QComboBox* measure_;
+  QLabel* no_dates_;
+  ChartView* cap_;
+};
+
+}  // namespace scorewright::ui

@@ -1,0 +1,95 @@
+#include "ui/pages/page.h"
+
+#include <QPaintEvent>
+#include <QPainter>
+#include <QResizeEvent>
+#include <QShowEvent>
+#include <QStackedLayout>
+
+#include "ui/pages/data/target_picker.h"
+#include "ui/theme/language.h"
+#include "ui/widgets/basics.h"
+
+namespace scorewright::ui {
+namespace {
+
+/// Dims what lies under it, and lets the pointer through.
+class Veil : public QWidget {
+ public:
+  explicit Veil(QWidget* parent) : QWidget(parent) {
+    setAttribute(Qt::WA_TransparentForMouseEvents);
+    hide();
+  }
+
+ protected:
+  void paintEvent(QPaintEvent* /*event*/) override { QPainter(this).fillRect(rect(), faded(theme().window, 0.55)); }
+};
+
+}  // namespace
+
+Page::Page(Document& document, Stage needs)
+    : document_(&document),
+      needs_(needs),
+      stack_(new QStackedLayout(this)),
+      lack_(paragraph({}, "")),
+      picker_(new TargetPicker(document)),
+      remedy_(button({}, [this] { emit page_asked_for(results()->stage >= needs_ ? "model" : "data"); })),
+      veil_(new Veil(this)) {
+  lack_->setAlignment(Qt::AlignCenter);
+  lack_->setFixedWidth(560);
+  picker_->setFixedWidth(300);
+  stack_->addWidget(frame(column({{}, row({{}, lack_, {}}), row({{}, picker_, remedy_, {}}), {}}, kMargin, kMargin)));
+  refresh_timer_.setSingleShot(true);
+  connect(&refresh_timer_, &QTimer::timeout, this, &Page::update_page);
+  // Quick work is over before the veil would show, so that the page does not flicker.
+  veil_timer_.setSingleShot(true);
+  veil_timer_.setInterval(300);
+  connect(&veil_timer_, &QTimer::timeout, veil_, [this] {
+    veil_->raise();
+    veil_->show();
+  });
+  connect(&document, &Document::changed, this, [this] {
+    if (isVisible()) refresh_timer_.start();
+  });
+}
+
+void Page::set_content(QLayout* content) { stack_->addWidget(frame(content)); }
+
+const ModelFigures* Page::model_figures() const {
+  const std::vector<ModelFigures>& models = document_->results(Stage::Models)->figures.models;
+  // By place and not by name, so that a model keeps its figures while a new name or copy is on its way.
+  return models.empty() ? nullptr : &models[std::min(document_->current_model(), models.size() - 1)];
+}
+
+void Page::showEvent(QShowEvent* /*event*/) { update_page(); }
+
+void Page::resizeEvent(QResizeEvent* /*event*/) { veil_->setGeometry(rect()); }
+
+void Page::update_page() {
+  const SharedResults found = results();
+  const bool reached = found->stage >= needs_;
+  const bool fresh = document_->up_to_date(needs_);
+  const bool needs_target =
+      !reached && fresh && found->stage >= Stage::Data && document_->project().roles.target.column.empty();
+  const QString lack = reached        ? obstacle()
+                       : needs_target ? tr("Choose the column that tells goods from bads, and the scorecard is built.")
+                       : fresh        ? qs(found->problem)
+                                      : tr("The results are not ready yet.");
+  const bool showing = reached && lack.isEmpty();
+  lack_->setText(lack);
+  picker_->setVisible(needs_target);
+  remedy_->setText(reached ? tr("Go to the Model page") : tr("Go to the Data page"));
+  remedy_->setVisible(fresh && !needs_target);
+  const bool appears = showing && stack_->currentIndex() == 0;
+  stack_->setCurrentIndex(showing ? 1 : 0);
+  if (appears && focusProxy() != nullptr) setFocus();
+  if (showing) refresh();
+  if (fresh || !showing) {
+    veil_timer_.stop();
+    veil_->hide();
+  } else if (!veil_timer_.isActive()) {
+    veil_timer_.start();
+  }
+}
+
+}  // namespace scorewright::ui

@@ -1,0 +1,323 @@
+#include "ui/plots/chart_view.h"
+
+#include <QFontMetrics>
+#include <QKeyEvent>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QResizeEvent>
+#include <QShowEvent>
+
+#include "ui/plots/plot.h"
+#include "ui/theme/language.h"
+#include "ui/theme/theme.h"
+
+namespace scorewright::ui {
+namespace {
+
+using Kind = Series::Kind;
+
+QVector<double> to_qt(const std::vector<double>& values) { return {values.begin(), values.end()}; }
+
+/// The range that holds some values with a little air, within what the axis itself fixes.
+class Extent {
+ public:
+  void add(double value) {
+    if (!std::isfinite(value)) return;
+    low_ = std::min(low_, value);
+    high_ = std::max(high_, value);
+  }
+
+  [[nodiscard]] QCPRange range_for(const Axis& axis) const {
+    if (!axis.categories.empty()) return {-0.5, static_cast<double>(axis.categories.size()) - 0.5};
+    if (low_ > high_) return {axis.low.value_or(0.001), axis.high.value_or(1)};
+    if (axis.logarithmic) return {axis.low.value_or(std::max(low_, 1e-6) / 1.3), axis.high.value_or(high_ * 1.3)};
+    const double air = 0.05 * (high_ > low_ ? high_ - axis.low.value_or(low_) : std::max(std::abs(high_), 1.0));
+    return {axis.low.value_or(low_ - air), axis.high.value_or(high_ + air)};
+  }
+
+ private:
+  double low_ = kInfinity;
+  double high_ = -kInfinity;
+};
+
+double bar_pitch(const Series& series) { return series.x.size() > 1 ? std::abs(series.x[1] - series.x[0]) : 1; }
+
+QString value_text(const Axis& axis, double value) {
+  const auto category = static_cast<std::size_t>(std::max(0.0, std::round(value)));
+  return category < axis.categories.size() ? qs(axis.categories[category]).left(60) : shown(value, axis.format);
+}
+
+QString titled(const Axis& axis, const QString& text) {
+  return axis.title.empty() ? text : qs(axis.title).left(40) + ": " + text;
+}
+
+}  // namespace
+
+ChartView::ChartView(const QString& name) : plot_(new Plot(this)) {
+  setAccessibleName(name);
+  plot_->add_painter("main", [this](QPainter& painter) { paint_heat(painter); });
+  plot_->add_painter("legend", [this](QPainter& painter) { paint_markers(painter); });
+  plot_->add_painter("overlay", [this](QPainter& painter) { paint_readout(painter); });
+  connect(ThemeNotifier::instance(), &ThemeNotifier::changed, this, &ChartView::redraw);
+}
+
+void ChartView::set_chart(Chart chart) {
+  chart_ = std::move(chart);
+  reading_.reset();
+  redraw();
+}
+
+QCPAxis* ChartView::key_axis() const { return chart_.sideways ? plot_->yAxis : plot_->xAxis; }
+
+QCPAxis* ChartView::value_axis(bool second) const {
+  return second ? plot_->yAxis2 : chart_.sideways ? plot_->xAxis : plot_->yAxis;
+}
+
+QPointF ChartView::pixel_of(double x, double y, bool second) const {
+  const QPointF point(key_axis()->coordToPixel(x), value_axis(second)->coordToPixel(y));
+  return chart_.sideways ? point.transposed() : point;
+}
+
+QPoint ChartView::point_at(double x) const { return pixel_of(x, value_axis()->range().center()).toPoint(); }
+
+std::optional<double> ChartView::x_at(QPoint global) const {
+  const QPoint point = mapFromGlobal(global);
+  if (!isVisible() || !plot_->axisRect()->rect().contains(point)) return std::nullopt;
+  return key_axis()->pixelToCoord(chart_.sideways ? point.y() : point.x());
+}
+
+QByteArray ChartView::picture(const QString& suffix) { return plot_->picture(suffix); }
+
+void ChartView::redraw() {
+  if (!isVisible()) return;
+  plot_->start_afresh();
+  plot_->describe_axis(key_axis(), chart_.x);
+  plot_->describe_axis(value_axis(), chart_.y);
+  if (chart_.second_y) plot_->describe_axis(value_axis(true), *chart_.second_y);
+  plot_->yAxis->setRangeReversed(chart_.sideways || !chart_.heat.empty());
+  std::vector<QCPAbstractPlottable*> named;
+  QCPBars* stack = nullptr;
+  for (const Series& series : chart_.series) {
+    QCPAbstractPlottable* drawn = add_series(series, stack);
+    drawn->setName(QFontMetrics(chart_font()).elidedText(qs(series.name).simplified(), Qt::ElideMiddle, 170));
+    if (!series.name.empty()) named.push_back(drawn);
+  }
+  plot_->show_legend(named);
+  set_ranges();
+  plot_->replot();
+}
+
+QCPAbstractPlottable* ChartView::add_series(const Series& series, QCPBars*& stack) {
+  const QColor colour = theme().of(series.tone, series.shade);
+  QCPAxis* values = value_axis(series.second_axis);
+  if (series.kind == Kind::Bars || series.kind == Kind::Spans) {
+    const auto make_bars = [&](const std::vector<double>& heights, const QBrush& brush) {
+      auto* bars = new QCPBars(key_axis(), values);
+      bars->setData(to_qt(series.x), to_qt(heights));
+      bars->setWidth(bar_pitch(series) * (chart_.x.categories.empty() ? 0.9 : 0.66));
+      bars->setPen(Qt::NoPen);
+      bars->setBrush(brush);
+      bars->setStackingGap(0);
+      return bars;
+    };
+    if (series.kind == Kind::Bars) {
+      QCPBars* bars = make_bars(series.y, faded(colour, 0.8));
+      if (stack != nullptr) bars->moveAbove(stack);
+      return stack = bars;
+    }
+    // A box with nothing but its body is a bar that floats.
+    auto* spans = new QCPStatisticalBox(key_axis(), values);
+    spans->setData(to_qt(series.x), to_qt(series.low), to_qt(series.low), to_qt(series.low), to_qt(series.high),
+                   to_qt(series.high));
+    spans->setWidth(0.62);
+    spans->setBrush(faded(colour, 0.8));
+    for (const auto set_pen :
+         {&QCPStatisticalBox::setMedianPen, &QCPStatisticalBox::setWhiskerPen, &QCPStatisticalBox::setWhiskerBarPen})
+      (spans->*set_pen)(Qt::NoPen);
+    spans->setPen(Qt::NoPen);
+    return spans;
+  }
+  auto* graph = new QCPGraph(key_axis(), values);
+  const bool sorted = std::ranges::is_sorted(series.x);
+  graph->setData(to_qt(series.x), to_qt(series.y), sorted);
+  graph->setAdaptiveSampling(false);
+  graph->setPen(QPen(colour, series.tone == Tone::Reference ? 1.1 : 1.8, series.dashed ? Qt::DashLine : Qt::SolidLine));
+  graph->setLineStyle(series.kind == Kind::Points  ? QCPGraph::lsNone
+                      : series.kind == Kind::Steps ? QCPGraph::lsStepLeft
+                                                   : QCPGraph::lsLine);
+  if (series.kind == Kind::Area) graph->setBrush(faded(colour, 0.3));
+  if (series.kind == Kind::Points || series.kind == Kind::LinePoints)
+    graph->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssDisc, colour, 5));
+  if (!series.low.empty() && sorted) {
+    auto* errors = new QCPErrorBars(key_axis(), values);
+    errors->setDataPlottable(graph);
+    errors->setPen(QPen(faded(colour, 0.7), 1.2));
+    errors->setWhiskerWidth(0);
+    errors->setSymbolGap(0);
+    for (std::size_t i = 0; i < series.y.size(); ++i)
+      errors->addData(series.y[i] - series.low[i], series.high[i] - series.y[i]);
+  }
+  return graph;
+}
+
+void ChartView::set_ranges() {
+  Extent keys;
+  std::array<Extent, 2> values;
+  std::map<double, double> stacked;
+  for (const Series& series : chart_.series) {
+    Extent& extent = values.at(series.second_axis ? 1 : 0);
+    for (std::size_t i = 0; i < series.x.size(); ++i) {
+      const double reach = series.kind == Kind::Bars ? bar_pitch(series) / 2 : 0;
+      keys.add(series.x[i] - reach);
+      keys.add(series.x[i] + reach);
+      if (series.kind != Kind::Spans)
+        extent.add(series.kind == Kind::Bars ? stacked[series.x[i]] += series.y[i] : series.y[i]);
+      if (series.kind == Kind::Bars) extent.add(0);
+    }
+    for (const auto* ends : {&series.low, &series.high}) {
+      for (const double end : *ends) extent.add(end);
+    }
+  }
+  key_axis()->setRange(keys.range_for(chart_.x));
+  value_axis()->setRange(values[0].range_for(chart_.y));
+  if (chart_.second_y) value_axis(true)->setRange(values[1].range_for(*chart_.second_y));
+}
+
+void ChartView::paint_heat(QPainter& painter) const {
+  for (std::size_t row = 0; row < chart_.heat.size(); ++row) {
+    for (std::size_t column = 0; column < chart_.heat[row].size(); ++column) {
+      const double value = chart_.heat[row][column];
+      const auto x = static_cast<double>(column);
+      const auto y = static_cast<double>(row);
+      const QRectF cell =
+          QRectF(pixel_of(x - 0.5, y - 0.5), pixel_of(x + 0.5, y + 0.5)).normalized().adjusted(0.5, 0.5, -0.5, -0.5);
+      if (is_missing(value)) continue;
+      painter.fillRect(cell,
+                       faded(value < 0 ? theme().bad : theme().train, 0.04 + 0.8 * std::min(std::abs(value), 1.0)));
+      painter.setPen(std::abs(value) > 0.7 ? theme().surface : theme().text);
+      if (cell.width() > 29 && cell.height() > 12)
+        painter.drawText(cell, Qt::AlignCenter | Qt::TextDontClip, shown(value, fixed(2)));
+    }
+  }
+}
+
+void ChartView::paint_markers(QPainter& painter) const {
+  const QRectF bounds = plot_->axisRect()->rect();
+  std::vector<QRectF> taken;
+  for (const Marker& marker : chart_.markers) {
+    const QColor colour = theme().of(marker.tone);
+    const double x = std::clamp(key_axis()->coordToPixel(marker.x), bounds.left(), bounds.right());
+    const bool whole = is_missing(marker.from);
+    const QLineF line = whole ? QLineF(x, bounds.top(), x, bounds.bottom())
+                              : QLineF(pixel_of(marker.x, marker.from), pixel_of(marker.x, marker.to));
+    painter.setPen(QPen(colour, marker_step_ > 0 && hasFocus() ? 2.5 : 1.4,
+                        whole && marker_step_ == 0 ? Qt::DotLine : Qt::SolidLine));
+    painter.drawLine(line);
+    QPointF centre = whole ? line.p1() : line.center();
+    const auto clashes = [&](const QRectF& other) {
+      return other.intersects(plate_rect(qs(marker.label), centre, bounds));
+    };
+    while (std::ranges::any_of(taken, clashes) && centre.y() < bounds.bottom()) centre.ry() += 4;
+    if (!marker.label.empty())
+      taken.push_back(draw_plate(painter, qs(marker.label), centre, bounds, theme().surface, colour));
+  }
+}
+
+std::optional<ChartView::Reading> ChartView::reading_near(QPointF point) const {
+  if (!QRectF(plot_->axisRect()->rect()).contains(point)) return std::nullopt;
+  if (!chart_.heat.empty()) {
+    const double x = std::round(plot_->xAxis->pixelToCoord(point.x()));
+    const double y = std::round(plot_->yAxis->pixelToCoord(point.y()));
+    const auto& cells = chart_.heat[std::min(static_cast<std::size_t>(std::abs(y)), chart_.heat.size() - 1)];
+    const double value = cells[std::min(static_cast<std::size_t>(std::abs(x)), cells.size() - 1)];
+    return Reading{.point = pixel_of(x, y),
+                   .text = value_text(chart_.y, y) + '\n' + value_text(chart_.x, x) + '\n' + shown(value, fixed(3))};
+  }
+  std::optional<Reading> nearest;
+  double least = 120;
+  std::map<double, double> stacked;
+  for (const Series& series : chart_.series) {
+    const Axis& axis = series.second_axis && chart_.second_y ? *chart_.second_y : chart_.y;
+    for (std::size_t i = 0; i < series.x.size() && series.tone != Tone::Reference; ++i) {
+      const double top = series.kind == Kind::Bars    ? stacked[series.x[i]] += series.y[i]
+                         : series.kind == Kind::Spans ? series.high[i]
+                                                      : series.y[i];
+      const QPointF at = pixel_of(series.x[i], top, series.second_axis);
+      const QPointF apart = chart_.sideways ? (at - point).transposed() : at - point;
+      const double distance = std::hypot(apart.x(), apart.y() / 3);
+      if (!(distance < least)) continue;
+      least = distance;
+      QStringList lines{qs(series.name), titled(chart_.x, value_text(chart_.x, series.x[i])),
+                        titled(axis, value_text(axis, series.y[i]))};
+      if (!series.low.empty())
+        lines.push_back(tr("%1 to %2").arg(value_text(axis, series.low[i]), value_text(axis, series.high[i])));
+      lines.removeAll(QString());
+      nearest = {.point = at, .text = lines.join('\n')};
+    }
+  }
+  return nearest;
+}
+
+QString ChartView::readout_at(QPointF point) const { return reading_near(point).value_or(Reading()).text; }
+
+void ChartView::paint_readout(QPainter& painter) const {
+  if (!reading_) return;
+  painter.setPen(QPen(theme().text, 1.5));
+  painter.setBrush(theme().surface);
+  painter.drawEllipse(reading_->point, 3.5, 3.5);
+  const double lift = plate_rect(reading_->text, {}, rect()).height() / 2 + 12;
+  const QPointF centre = reading_->point + QPointF(0, reading_->point.y() > 2 * lift ? -lift : lift);
+  draw_plate(painter, reading_->text, centre, rect(), theme().surface, faded(theme().text, 0.88));
+}
+
+void ChartView::showEvent(QShowEvent* /*event*/) { redraw(); }
+
+void ChartView::resizeEvent(QResizeEvent* /*event*/) { redraw(); }
+
+void ChartView::move_marker(double x, bool done) {
+  const QCPRange range = key_axis()->range();
+  const double steps = std::round(std::clamp(x, range.lower, range.upper) / marker_step_);
+  // Dividing gives the double nearest to a decimal, and multiplying by 0.1 does not.
+  emit marker_moved(marker_step_ < 1 ? steps / std::round(1 / marker_step_) : steps * marker_step_, done);
+}
+
+void ChartView::mousePressEvent(QMouseEvent* event) {
+  const auto x = x_at(mapToGlobal(event->pos()));
+  if (event->button() != Qt::LeftButton || !x) return;
+  dragging_ = marker_step_ > 0 && !chart_.markers.empty();
+  if (dragging_) {
+    move_marker(*x, false);
+  } else {
+    emit clicked_at(*x);
+  }
+}
+
+void ChartView::mouseMoveEvent(QMouseEvent* event) {
+  if (dragging_) {
+    move_marker(key_axis()->pixelToCoord(event->position().x()), false);
+    return;
+  }
+  if (marker_step_ > 0) setCursor(Qt::SplitHCursor);
+  reading_ = reading_near(event->position());
+  plot_->layer("overlay")->replot();
+}
+
+void ChartView::mouseReleaseEvent(QMouseEvent* event) {
+  if (std::exchange(dragging_, false)) move_marker(key_axis()->pixelToCoord(event->position().x()), true);
+}
+
+void ChartView::keyPressEvent(QKeyEvent* event) {
+  if (marker_step_ == 0 || chart_.markers.empty() || (event->key() != Qt::Key_Left && event->key() != Qt::Key_Right)) {
+    QWidget::keyPressEvent(event);
+    return;
+  }
+  const double steps = event->modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1;
+  move_marker(chart_.markers.front().x + (event->key() == Qt::Key_Left ? -steps : steps) * marker_step_, true);
+}
+
+void ChartView::leaveEvent(QEvent* /*event*/) {
+  reading_.reset();
+  plot_->layer("overlay")->replot();
+}
+
+}  // namespace scorewright::ui

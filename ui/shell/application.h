@@ -1,0 +1,11 @@
+#pragma once
+
+#include <string>
+
+namespace scorewright::ui {
+
+/// Opens the workbench, on a project, a data file or an example if one is named, and returns the exit status.
+/// Throws an `InputError` if there is no display.
+int run_window(char* program, const std::string& file);
+
+}  // namespace scorewright::ui

@@ -1,0 +1,141 @@
+#include "ui/shell/project_files.h"
+
+#include <QDialog>
+#include <QFileInfo>
+#include <QMessageBox>
+#include <QProgressDialog>
+#include <QSettings>
+#include <QStandardPaths>
+#include <QWidget>
+
+#include "core/base/error.h"
+#include "ui/sources/sources.h"
+#include "ui/theme/language.h"
+#include "ui/widgets/file_dialogs.h"
+
+namespace scorewright::ui {
+
+ProjectFiles::ProjectFiles(Document& document, QWidget* window)
+    : document_(&document),
+      window_(window),
+      autosave_(document, QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery") {
+  connect(&autosave_, &Autosave::failed, this, &ProjectFiles::failed);
+}
+
+bool ProjectFiles::attempt(const std::function<void()>& work) {
+  try {
+    work();
+    return true;
+  } catch (const Error& error) {
+    emit failed(qs(error.message()));
+    return false;
+  }
+}
+
+void ProjectFiles::open(const QString& path) {
+  const std::string name = path.toStdString();
+  attempt([&] {
+    // The file is tried first, so that a bad one does not cost the open project.
+    if (!has_scheme(name) && is_project_file(name)) {
+      open_project(name);
+      if (!may_close()) return;
+      const SavedProject saved = open_project(name);
+      document_->open(saved, QFileInfo(path).absoluteFilePath());
+      remember(path);
+      if (!saved.intact)
+        emit failed(tr(
+            "The saved results did not match their checksum, so they are being estimated again from the decisions."));
+      return;
+    }
+    open_input(name);
+    if (!may_close()) return;
+    const Example* example = example_at(name);
+    document_->start(example != nullptr ? example->project() : Project{.data = {.path = absolute_data_path(name)}});
+  });
+}
+
+void ProjectFiles::open_with_dialog() {
+  const QString both = tr("Projects and data (*.scorewright %1").arg(data_filter().section('(', -1));
+  const QString path = ask_what_to_open(window_, tr("Open"), both + ";;" + project_filter() + ";;" + data_filter());
+  if (!path.isEmpty()) open(path);
+}
+
+bool ProjectFiles::save() { return document_->path().isEmpty() ? save_as() : save_to(document_->path()); }
+
+bool ProjectFiles::save_as() {
+  const QString name =
+      document_->path().isEmpty() ? QFileInfo(document_->title()).baseName() + ".scorewright" : document_->path();
+  const QString path = ask_where_to_save(window_, tr("Save the project"), name, project_filter());
+  return !path.isEmpty() && save_to(path);
+}
+
+bool ProjectFiles::save_to(const QString& path) {
+  // A field that is still being typed in applies its text when it loses the focus.
+  if (QWidget* typing = window_->focusWidget()) {
+    typing->clearFocus();
+    typing->setFocus();
+  }
+  if (!wait_for_results() || !attempt([&] { document_->save(QFileInfo(path).absoluteFilePath()); })) return false;
+  remember(path);
+  return true;
+}
+
+/// A project is saved with its results, so those of the last edit must be in.
+bool ProjectFiles::wait_for_results() {
+  if (document_->state() != Document::State::Live) return true;
+  if (!document_->up_to_date() && !document_->worker().busy()) document_->compute();
+  if (!document_->worker().busy()) return true;
+  QProgressDialog dialog(tr("Waiting for the results, to save them with the project…"), tr("Cancel"), 0, 0, window_);
+  connect(&document_->worker(), &Worker::busy_changed, &dialog, &QDialog::accept);
+  return dialog.exec() == QDialog::Accepted && document_->up_to_date();
+}
+
+bool ProjectFiles::may_close() {
+  if (!document_->modified()) return true;
+  QMessageBox box(QMessageBox::Question, "Scorewright", tr("Save the changes to \"%1\"?").arg(document_->title()),
+                  QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+  box.setTextFormat(Qt::PlainText);
+  box.button(QMessageBox::Discard)->setText(tr("Discard them"));
+  const int answer = box.exec();
+  return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+void ProjectFiles::close() {
+  if (may_close()) document_->close();
+}
+
+void ProjectFiles::choose_data() {
+  const QString path = ask_what_to_open(window_, tr("Choose the project's data"), data_filter());
+  if (path.isEmpty()) return;
+  if (document_->state() != Document::State::Live) {
+    document_->locate_data(path.toStdString());
+    return;
+  }
+  document_->edit({.description = Text::tr("Estimate again on %1").with(QFileInfo(path).fileName().toStdString())},
+                  [&](Project project) {
+                    project.data.path = absolute_data_path(path.toStdString());
+                    return project;
+                  });
+}
+
+void ProjectFiles::settle_recovery(const Recoverable& work, bool recover) {
+  if (!recover) Autosave::discard(work);
+  if (recover && may_close()) attempt([&] { autosave_.recover(work); });
+  emit lists_changed();
+}
+
+QStringList ProjectFiles::recent() {
+  QStringList paths = QSettings().value("recent").toStringList();
+  paths.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
+  return paths;
+}
+
+void ProjectFiles::remember(const QString& path) {
+  QStringList paths = recent();
+  paths.prepend(QFileInfo(path).absoluteFilePath());
+  paths.removeDuplicates();
+  QSettings().setValue("recent", paths.mid(0, 10));
+  emit lists_changed();
+}
+
+}  // namespace scorewright::ui

@@ -1,0 +1,53 @@
+#include "ui/sources/sources.h"
+
+#include <QFile>
+#include <algorithm>
+
+#include "core/base/error.h"
+
+namespace scorewright::ui {
+namespace {
+constexpr std::string_view kScheme = "example:";
+}
+
+const std::vector<Example>& examples() {
+  static const std::vector<Example> all{
+      {.path = "example:taiwan",
+       .title = Text::tr("Taiwanese credit cards"),
+       .summary = Text::tr("30,000 card holders with six months of bills and payments."),
+       .credit = Text::verbatim("I-Cheng Yeh, UCI Machine Learning Repository, doi:10.24432/C55S3H, CC BY 4.0"),
+       .target = {.column = "default_payment_next_month"}},
+      {.path = "example:german",
+       .title = Text::tr("German consumer loans"),
+       .summary = Text::tr("1,000 applications, mostly described by categories."),
+       .credit = Text::verbatim("Hans Hofmann, UCI Machine Learning Repository, doi:10.24432/C5NC77, CC BY 4.0"),
+       .target = {.column = "creditability", .bad = {"bad"}}},
+      {.path = "example:polish",
+       .title = Text::tr("Polish companies"),
+       .summary = Text::tr("5,910 firms with 64 financial ratios, and bankruptcy a year later."),
+       .credit = Text::verbatim("Sebastian Tomczak, UCI Machine Learning Repository, doi:10.24432/C5F600, CC BY 4.0"),
+       .target = {.column = "class"}}};
+  return all;
+}
+
+const Example* example_at(std::string_view path) {
+  const auto found = std::ranges::find(examples(), path, &Example::path);
+  return found == examples().end() ? nullptr : &*found;
+}
+
+Input open_input(const std::string& path) {
+  if (!path.starts_with(kScheme)) return file_input(path);
+  QFile file(QString::fromStdString(":/examples/" + path.substr(kScheme.size()) + ".csv"));
+  if (example_at(path) == nullptr || !file.open(QIODevice::ReadOnly)) {
+    std::vector<std::string> paths(examples().size());
+    std::ranges::transform(examples(), paths.begin(), &Example::path);
+    throw InputError(Text::tr("There is no example \"%1\". The examples are %2.").with(path, Text::names(paths)));
+  }
+  return memory_input(path, file.readAll().toStdString());
+}
+
+LoadedTable load_source(const DataSource& source, const Job& job) {
+  return read_table(open_input(source.path), source.reading, job);
+}
+
+}  // namespace scorewright::ui

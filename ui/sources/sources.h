@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/io/reader.h"
+#include "core/project/project.h"
+
+// The sources of data that need Qt. None of them needs a display.
+namespace scorewright::ui {
+
+/// Public data that ships inside the program.
+struct Example {
+  std::string path;  ///< Such as `example:taiwan`.
+  Text title;
+  Text summary;
+  Text credit;
+  Target target;
+
+  [[nodiscard]] Project project() const { return {.data = {.path = path}, .roles = {.target = target}}; }
+};
+
+const std::vector<Example>& examples();
+/// Null if the path names no example.
+const Example* example_at(std::string_view path);
+
+/// A file or an example.
+Input open_input(const std::string& path);
+/// The program's `DataLoader`.
+LoadedTable load_source(const DataSource& source, const Job& job);
+
+}  // namespace scorewright::ui

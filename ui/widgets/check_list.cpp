@@ -1,0 +1,34 @@
+#include "ui/widgets/check_list.h"
+
+#include "core/base/strings.h"
+#include "ui/theme/language.h"
+#include "ui/widgets/basics.h"
+
+namespace scorewright::ui {
+
+CheckList::CheckList(const QString& name, const std::function<void(const std::vector<std::string>&)>& on_change) {
+  setAccessibleName(name);
+  set_look(this, "field");
+  setUniformItemSizes(true);
+  setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  connect(this, &QListWidget::itemChanged, this, [this, on_change] {
+    std::vector<std::string> ticked;
+    for (int i = 0; i < count(); ++i) {
+      if (item(i)->checkState() == Qt::Checked) ticked.push_back(names_[static_cast<std::size_t>(i)]);
+    }
+    on_change(ticked);
+  });
+}
+
+void CheckList::set_items(const std::vector<std::string>& names, const std::vector<std::string>& ticked) {
+  const QSignalBlocker quiet(this);
+  if (std::exchange(names_, names) != names) {
+    clear();
+    for (const std::string& name : names) addItem(qs(name));
+  }
+  for (int i = 0; i < count(); ++i)
+    item(i)->setCheckState(contains(ticked, names[static_cast<std::size_t>(i)]) ? Qt::Checked : Qt::Unchecked);
+  setFixedHeight(std::clamp(count(), 1, 7) * std::max(sizeHintForRow(0), kRowHeight) + kGap + 2);
+}
+
+}  // namespace scorewright::ui

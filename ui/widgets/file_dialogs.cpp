@@ -1,0 +1,68 @@
+#include "ui/widgets/file_dialogs.h"
+
+#include <QDialog>
+#include <QDir>
+#include <QFileDialog>
+#include <QFileInfo>
+#include <QMessageBox>
+#include <QSettings>
+#include <QWidget>
+
+#include "core/base/error.h"
+#include "core/io/files.h"
+#include "ui/theme/language.h"
+
+namespace scorewright::ui {
+namespace {
+
+QString answer_of(QFileDialog& dialog) {
+  if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty()) return {};
+  const QString path = dialog.selectedFiles().front();
+  QSettings().setValue("folder", QFileInfo(path).absolutePath());
+  return path;
+}
+
+QString last_folder() { return QSettings().value("folder", QDir::currentPath()).toString(); }
+
+}  // namespace
+
+QString ask_what_to_open(QWidget* parent, const QString& title, const QString& filters) {
+  QFileDialog dialog(parent, title, last_folder(), filters + ";;" + qs(Text::tr("All files (*)")));
+  dialog.setFileMode(QFileDialog::ExistingFile);
+  return answer_of(dialog);
+}
+
+QString ask_where_to_save(QWidget* parent, const QString& title, const QString& suggested_name,
+                          const QString& filters) {
+  QFileDialog dialog(parent, title, last_folder(), filters);
+  dialog.setAcceptMode(QFileDialog::AcceptSave);
+  const auto use_suffix_of = [&](const QString& filter) {
+    dialog.setDefaultSuffix(filter.section("*.", 1, 1).section(')', 0, 0).trimmed());
+  };
+  use_suffix_of(filters);
+  QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, use_suffix_of);
+  dialog.selectFile(suggested_name);
+  return answer_of(dialog);
+}
+
+QString data_filter() { return qs(Text::tr("Data (%1)").with("*.csv *.tsv *.txt *.asc *.dat *.gz")); }
+
+QString project_filter() { return qs(Text::tr("Projects (%1)").with("*.scorewright")); }
+
+bool write_or_complain(QWidget* parent, const QString& path, std::string_view bytes) {
+  try {
+    write_file(path.toStdString(), bytes);
+    return true;
+  } catch (const Error& error) {
+    complain(parent, qs(error.message()));
+    return false;
+  }
+}
+
+void complain(QWidget* parent, const QString& message) {
+  QMessageBox box(QMessageBox::Warning, "Scorewright", message, QMessageBox::Ok, parent);
+  box.setTextFormat(Qt::PlainText);
+  box.exec();
+}
+
+}  // namespace scorewright::ui

@@ -1,0 +1,184 @@
+#include "ui/widgets/parameter_form.h"
+
+#include <QCheckBox>
+#include <QGridLayout>
+#include <QLineEdit>
+#include <QRegularExpression>
+
+#include "core/base/strings.h"
+#include "ui/theme/language.h"
+#include "ui/widgets/basics.h"
+#include "ui/widgets/check_list.h"
+
+namespace scorewright::ui {
+namespace {
+
+using Kind = Parameter::Kind;
+
+bool is_numeric(Kind kind) {
+  return kind == Kind::Number || kind == Kind::Share || kind == Kind::Integer || kind == Kind::Numbers;
+}
+
+/// Shares are typed as percentages, with or without the sign.
+std::string from_typed(Kind kind, const QString& typed) {
+  if (!is_numeric(kind)) return typed.trimmed().toStdString();
+  const std::string text = numbers_from_typed(typed);
+  return kind == Kind::Share && !text.empty() && !text.ends_with('%') ? text + '%' : text;
+}
+
+QString for_typing(Kind kind, const std::string& text) {
+  if (const auto share = kind == Kind::Share ? parse_number(text + "e2") : std::nullopt)
+    return numbers_for_typing(exact_text(*share)) + '%';
+  return is_numeric(kind) ? numbers_for_typing(text) : qs(text);
+}
+
+}  // namespace
+
+ParameterForm::ParameterForm(const Parameters& parameters, Apply apply) : apply_(std::move(apply)) {
+  auto* grid = new QGridLayout(this);
+  grid->setContentsMargins(0, 0, 0, 0);
+  grid->setVerticalSpacing(4);
+  grid->setColumnStretch(0, 1);
+  grid->setColumnMinimumWidth(1, 110);
+  for (const Parameter& parameter : parameters) {
+    Row& row = rows_.emplace_back(Row{.parameter = parameter,
+                                      .title = paragraph(qs(parameter.title)),
+                                      .error = paragraph({}, "error"),
+                                      .value = parameter.fallback});
+    row.field = make_field(rows_.size() - 1);
+    row.field->setAccessibleName(qs(parameter.title));
+    row.field->setObjectName(qs(parameter.name));
+    for (QWidget* part : {static_cast<QWidget*>(row.title), row.field}) part->setToolTip(tooltip(qs(parameter.help)));
+    const int line = grid->rowCount();
+    const bool wide = parameter.kind == Kind::Flag || parameter.kind == Kind::Columns;
+    grid->addWidget(row.title, line, 0);
+    grid->addWidget(row.field, wide ? line + 1 : line, wide ? 0 : 1, 1, wide ? 2 : 1);
+    grid->addWidget(row.error, line + 2, 0, 1, 2);
+    if (!wide) row.field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    if (parameter.kind == Kind::Flag) row.title->hide();
+    row.error->hide();
+    display(row);
+  }
+}
+
+QWidget* ParameterForm::make_field(std::size_t index) {
+  const Parameter& parameter = rows_[index].parameter;
+  if (parameter.kind == Kind::Flag) {
+    auto* box = new QCheckBox(qs(parameter.title));
+    connect(box, &QCheckBox::clicked, this, [this, index](bool on) { submit(index, argument_text(on)); });
+    return box;
+  }
+  if (parameter.kind == Kind::Choice) {
+    return combo({}, {}, [this, index](int item) {
+      submit(index, rows_[index].parameter.choices.at(static_cast<std::size_t>(item)).value);
+    });
+  }
+  if (parameter.kind == Kind::Column) {
+    return combo({}, {}, [this, index](int item) {
+      submit(index, item == 0 ? "" : columns_.at(static_cast<std::size_t>(item - 1)));
+    });
+  }
+  if (parameter.kind == Kind::Columns) {
+    return new CheckList({}, [this, index](const std::vector<std::string>& names) { submit(index, join_list(names)); });
+  }
+  auto* line = new QLineEdit;
+  if (parameter.kind == Kind::Date) line->setPlaceholderText(tr("YYYY-MM-DD"));
+  connect(line, &QLineEdit::editingFinished, this, [this, index, line] {
+    if (!line->isModified()) return;
+    line->setModified(false);
+    submit(index, from_typed(rows_[index].parameter.kind, line->text()));
+  });
+  return line;
+}
+
+void ParameterForm::display(const Row& row) const {
+  const Parameter& parameter = row.parameter;
+  if (auto* box = qobject_cast<QCheckBox*>(row.field)) {
+    box->setChecked(!row.value.empty());
+  } else if (auto* list = qobject_cast<CheckList*>(row.field)) {
+    list->set_items(columns_, split_list(row.value));
+  } else if (auto* line = qobject_cast<QLineEdit*>(row.field)) {
+    const QString text = for_typing(parameter.kind, row.value);
+    if (!line->isModified() && line->text() != text) line->setText(text);
+  } else if (parameter.kind == Kind::Choice) {
+    QStringList titles;
+    for (const Parameter::Choice& choice : parameter.choices) titles.push_back(qs(choice.title));
+    const auto chosen = std::ranges::find(parameter.choices, row.value, &Parameter::Choice::value);
+    set_items(qobject_cast<QComboBox*>(row.field), titles, static_cast<int>(chosen - parameter.choices.begin()));
+  } else {
+    QStringList names{tr("none")};
+    for (const std::string& name : columns_) names.push_back(qs(name));
+    const auto chosen = std::ranges::find(columns_, row.value);
+    set_items(qobject_cast<QComboBox*>(row.field), names,
+              chosen == columns_.end() ? 0 : static_cast<int>(chosen - columns_.begin()) + 1);
+  }
+}
+
+QString ParameterForm::in_own_words(QString message) const {
+  for (const Row& row : rows_)
+    message.replace(QRegularExpression("--" + qs(row.parameter.name) + "(?![a-z-])"),
+                    '"' + qs(row.parameter.title) + '"');
+  return message;
+}
+
+void ParameterForm::submit(std::size_t index, const std::string& text) {
+  Row& row = rows_[index];
+  row.error->hide();
+  const QString refusal = in_own_words(apply_(row.parameter, text));
+  row.error->setText(refusal);
+  row.error->setVisible(!refusal.isEmpty());
+  set_flag(row.field, "invalid", !refusal.isEmpty());
+  if (refusal.isEmpty() || qobject_cast<QLineEdit*>(row.field) == nullptr) display(row);
+}
+
+void ParameterForm::set_arguments(const Arguments& arguments) {
+  for (Row& row : rows_) {
+    const std::string value = arguments.get(row.parameter.name, row.parameter.fallback);
+    if (std::exchange(row.value, value) == value && !row.error->isHidden()) continue;
+    row.error->hide();
+    set_flag(row.field, "invalid", false);
+    display(row);
+  }
+}
+
+void ParameterForm::set_columns(const std::vector<std::string>& columns) {
+  if (std::exchange(columns_, columns) == columns) return;
+  for (const Row& row : rows_) display(row);
+}
+
+const ParameterForm::Row& ParameterForm::row_named(const std::string& name) const {
+  return rows_.at(static_cast<std::size_t>(
+      std::ranges::find(rows_, name, [](const Row& row) { return row.parameter.name; }) - rows_.begin()));
+}
+
+void ParameterForm::set_shown(const std::string& name, bool shown) {
+  const Row& row = row_named(name);
+  row.title->setVisible(shown && row.parameter.kind != Kind::Flag);
+  row.field->setVisible(shown);
+  if (!shown) row.error->hide();
+}
+
+void ParameterForm::set_hint(const std::string& name, const QString& hint) {
+  if (auto* line = qobject_cast<QLineEdit*>(field(name))) line->setPlaceholderText(hint);
+}
+
+QWidget* ParameterForm::field(const std::string& name) const { return row_named(name).field; }
+
+Text describe_setting(const Parameter& parameter, const std::string& text) {
+  const auto choice = std::ranges::find(parameter.choices, text, &Parameter::Choice::value);
+  const Text value = parameter.kind == Kind::Flag        ? (text.empty() ? Text::tr("no") : Text::tr("yes"))
+                     : choice != parameter.choices.end() ? choice->title
+                     : text.empty()                      ? Text::tr("none")
+                                                         : Text::verbatim(text);
+  return Text::tr("%1: %2").with(parameter.title, value);
+}
+
+Parameters pick(const Parameters& parameters, const std::vector<std::string>& names) {
+  Parameters picked;
+  for (const std::string& name : names)
+    std::ranges::copy_if(parameters, std::back_inserter(picked),
+                         [&](const Parameter& parameter) { return parameter.name == name; });
+  return picked;
+}
+
+}  // namespace scorewright::ui

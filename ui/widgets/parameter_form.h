@@ -1,0 +1,59 @@
+#pragma once
+
+#include <QWidget>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "core/analyses/parameter.h"
+
+class QGridLayout;
+class QLabel;
+
+namespace scorewright::ui {
+
+/// A field for each declared parameter. A change applies as soon as it is made, and a refusal shows under its field.
+class ParameterForm : public QWidget {
+  Q_OBJECT
+ public:
+  /// Takes one argument, spelt as on the command line. Returns why it is refused, or nothing.
+  using Apply = std::function<QString(const Parameter& parameter, const std::string& text)>;
+
+  ParameterForm(const Parameters& parameters, Apply apply);
+
+  /// A field that is being typed in, or that was refused, keeps its text.
+  void set_arguments(const Arguments& arguments);
+  /// What the column parameters can choose from.
+  void set_columns(const std::vector<std::string>& columns);
+  void set_shown(const std::string& name, bool shown);
+  /// Grey text for an empty field, such as the value that was detected.
+  void set_hint(const std::string& name, const QString& hint);
+  /// A message of the core, with each flag replaced by the title of its field.
+  [[nodiscard]] QString in_own_words(QString message) const;
+  [[nodiscard]] QWidget* field(const std::string& name) const;
+
+ private:
+  struct Row {
+    Parameter parameter;
+    QLabel* title = nullptr;
+    QWidget* field = nullptr;
+    QLabel* error = nullptr;
+    std::string value;
+  };
+  QWidget* make_field(std::size_t index);
+  void display(const Row& row) const;
+  void submit(std::size_t index, const std::string& text);
+  [[nodiscard]] const Row& row_named(const std::string& name) const;
+
+  std::vector<Row> rows_;
+  std::vector<std::string> columns_;
+  Apply apply_;
+};
+
+/// Names the change of a setting, for the undo list and the history: "Most bins: 6".
+Text describe_setting(const Parameter& parameter, const std::string& text);
+
+/// The parameters of these names, in this order.
+Parameters pick(const Parameters& parameters, const std::vector<std::string>& names);
+
+}  // namespace scorewright::ui

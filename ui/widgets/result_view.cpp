@@ -1,0 +1,50 @@
+#include "ui/widgets/result_view.h"
+
+#include <QGridLayout>
+
+#include "ui/plots/chart_view.h"
+#include "ui/theme/language.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/basics.h"
+#include "ui/widgets/table_view.h"
+#include "ui/widgets/values_view.h"
+
+namespace scorewright::ui {
+
+ResultView::ResultView() : sheet_(column({})) { setLayout(column({scrolling(sheet_)})); }
+
+void ResultView::set_result(const Result& result) {
+  clear_layout(sheet_);
+  auto* warnings = new WarningList(3);
+  sheet_->addWidget(warnings);
+  std::vector<WarningList::Entry> entries;
+  for (const Text& warning : result.warnings) entries.push_back({.message = qs(warning)});
+  warnings->set_warnings(entries);
+  if (!result.values.empty()) {
+    auto* values = new ValuesView(ValuesView::Shape::Tiles, 7);
+    values->set_values(result.values);
+    sheet_->addWidget(frame(column({values}, kMargin), "card"));
+  }
+  auto* charts = new QGridLayout;
+  sheet_->addLayout(charts);
+  int place = 0;
+  for (const Chart& chart : result.charts) {
+    auto* view = new ChartView(qs(chart.title));
+    view->set_chart(chart);
+    view->setFixedHeight(std::clamp(22 * static_cast<int>(chart.heat.size()) + 110, 290, 640));
+    const bool alone = place % 2 == 0 && &chart == &result.charts.back();
+    charts->addWidget(card(view, qs(chart.title)), place / 2, place % 2, 1, alone ? 2 : 1);
+    ++place;
+  }
+  for (const ResultTable& table : result.tables) {
+    if (table.rows.empty()) continue;
+    auto* view = new TableView(qs(table.title));
+    view->set_table(table);
+    view->fit_rows();
+    sheet_->addWidget(card(view, qs(table.title)));
+    if (!table.note.empty()) sheet_->addWidget(paragraph(qs(table.note), "small"));
+  }
+  sheet_->addStretch();
+}
+
+}  // namespace scorewright::ui

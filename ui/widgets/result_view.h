@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QWidget>
+
+#include "core/results/result.h"
+
+class QVBoxLayout;
+
+namespace scorewright::ui {
+
+/// Any `Result` as a scrolling sheet: warnings, figures, charts and tables.
+class ResultView : public QWidget {
+  Q_OBJECT
+ public:
+  ResultView();
+  void set_result(const Result& result);
+
+ private:
+  QVBoxLayout* sheet_;
+};
+
+}  // namespace scorewright::ui
