@@ -1,0 +1,26 @@
+find_package(GTest CONFIG REQUIRED)
+find_package(rapidcheck CONFIG REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(ZLIB REQUIRED)
+include(GoogleTest)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC ${support})
+optimise_for_build_time(test_support)
+target_compile_definitions(test_support PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+target_link_libraries(test_support PUBLIC scorewright_core GTest::gmock)
+
+function(add_suite folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_executable(${folder}_tests ${sources})
+  target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
+  optimise_for_build_time(${folder}_tests)
+  target_precompile_headers(${folder}_tests PRIVATE <gmock/gmock.h>)
+  gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 TEST_PREFIX "${folder}."
+                       PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1")
+endfunction()
+
+add_suite(core GTest::gtest_main rapidcheck ZLIB::ZLIB)
+add_suite(app GTest::gtest_main scorewright_commands)
+add_suite(ui scorewright_ui Qt6::Test)
+target_precompile_headers(ui_tests PRIVATE <QtWidgets> <QTest>)
