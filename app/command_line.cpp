@@ -48,7 +48,8 @@ class ProgressLine {
 };
 
 bool is_list(const Parameter& parameter) {
-  return parameter.kind == Kind::Columns || parameter.kind == Kind::Numbers || parameter.kind == Kind::Words;
+  return parameter.kind == Kind::Columns || parameter.kind == Kind::Numbers || parameter.kind == Kind::Words ||
+         parameter.kind == Kind::Phrases;
 }
 
 std::string placeholder_of(const Parameter& parameter) {
@@ -56,7 +57,7 @@ std::string placeholder_of(const Parameter& parameter) {
   for (const Parameter::Choice& choice : parameter.choices) choices += (choices.empty() ? "" : "|") + choice.value;
   if (!choices.empty()) return choices;
   if (parameter.name == "output") return "FILE";
-  const std::array names{"COLUMN", "A,B", "NUMBER", "SHARE", "N", "X,Y", "", "TEXT", "A,B", "", "YYYY-MM-DD"};
+  const std::array names{"COLUMN", "A,B", "NUMBER", "SHARE", "N", "X,Y", "", "TEXT", "A,B", "", "YYYY-MM-DD", "TEXT"};
   return names.at(static_cast<std::size_t>(parameter.kind));
 }
 
@@ -100,7 +101,8 @@ class Binding {
     for (const Parameter& parameter : all_) {
       for (const std::string& word : app_->get_option("--" + parameter.name)->results()) {
         std::string& text = arguments.given[parameter.name];
-        text = is_list(parameter) && !text.empty() ? text.append(",").append(word) : word;
+        const std::string item = parameter.kind == Kind::Phrases ? double_quoted(word) : word;
+        text = is_list(parameter) && !text.empty() ? text.append(",").append(item) : item;
       }
     }
     require_arguments(all_, arguments);

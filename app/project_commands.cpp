@@ -1,4 +1,5 @@
 #include "app/command.h"
+#include "app/preparation_flags.h"
 #include "core/analyses/project_settings.h"
 #include "core/base/error.h"
 #include "core/describe/scorecard.h"
@@ -19,6 +20,8 @@ Parameter columns_parameter(const char* name, Text help) {
 std::vector<ParameterGroup> decision_groups(bool target_required) {
   Parameters roles = role_settings().parameters();
   roles.front().required = target_required;
+  Parameters screening = screening_settings().parameters();
+  screening.front().fallback.clear();
   const Parameters uses{
       columns_parameter("ignore", Text::tr("Columns that are no predictors.")),
       columns_parameter("use", Text::tr("Columns to use although they look like identifiers or dates."))};
@@ -29,8 +32,10 @@ std::vector<ParameterGroup> decision_groups(bool target_required) {
       columns_parameter("dummies", Text::tr("Variables that enter with a dummy for each bin."))};
   return {
       {.title = Text::tr("Roles"), .parameters = roles + uses},
+      {.title = Text::tr("Preparation"), .parameters = preparation_parameters()},
       {.title = Text::tr("Samples"), .parameters = split_settings().parameters()},
       {.title = Text::tr("Binning"), .parameters = binning_settings().parameters()},
+      {.title = Text::tr("Screening"), .parameters = screening},
       {.title = Text::tr("Model"), .parameters = recipe_settings().parameters() + terms},
       {.title = Text::tr("Points"), .parameters = refinement_settings().parameters() + scaling_settings().parameters()},
       reading_group()};
@@ -49,26 +54,36 @@ Project with_options(Project project, const Arguments& arguments) {
   model.scaling = scaling_settings().applied(model.scaling, arguments);
   if (!arguments.has("scaling") && (arguments.has("lowest") || arguments.has("highest")))
     model.scaling.kind = ScalingKind::Range;
+  project = with_preparation(std::move(project), arguments);
   check_project(project);
   return project;
 }
 
 /// Applies the flags that name columns, and spells every name as the table does.
 Project with_columns(Project project, const Arguments& arguments, const Table& table) {
+  std::vector<std::string> names = table.names();
+  std::ranges::transform(project.derivations, std::back_inserter(names), &Derivation::name);
+  const auto spelt = [&](const std::string& name) {
+    const auto index = find_name(name, names);
+    if (!index) refuse_unknown_column(name, names);
+    return names[*index];
+  };
+  for (Derivation& derivation : project.derivations)
+    std::ranges::transform(derivation.sources, derivation.sources.begin(), spelt);
   Roles& roles = project.roles;
   for (std::string* name : {&roles.target.column, &roles.weight, &roles.id, &roles.date, &roles.sample}) {
-    if (!name->empty()) *name = table.column(*name).name();
+    if (!name->empty()) *name = spelt(*name);
   }
   for (const auto& [flag, use] : {std::pair("ignore", Use::Ignored), {"use", Use::Predictor}}) {
     for (const std::string& name : arguments.list(flag)) {
-      VariableSettings settings = project.variable(table.column(name).name());
+      VariableSettings settings = project.variable(spelt(name));
       settings.use = use;
       project = with_variable(std::move(project), settings);
     }
   }
   const auto choose = [&](const char* flag, auto TermChoice::* member, auto value) {
     for (const std::string& name : arguments.list(flag)) {
-      TermChoice choice = project.models[project.champion].recipe.term(table.column(name).name());
+      TermChoice choice = project.models[project.champion].recipe.term(spelt(name));
       choice.*member = value;
       project = with_term(project, project.champion, choice);
     }
@@ -88,6 +103,13 @@ Result estimate(Project project, const Arguments& arguments, const Job& job) {
   Figures figures;
   blaming(project.data.path, [&] {
     project = with_columns(project, arguments, pipeline.load(project.data, job)->table);
+    if (arguments.has("screen")) {
+      const Snapshot binned = pipeline.run(project, job, {}, Stage::Variables);
+      if (!binned.problem.empty()) throw InputError(binned.problem);
+      const ScreeningOptions options = screening_settings().applied({}, arguments);
+      project = keep_strongest(project, project.champion,
+                               screen_variables(binned, project.models[project.champion].recipe, options, job));
+    }
     figures = build_figures(pipeline, project, job);
   });
   Result result = project_result(project, figures);

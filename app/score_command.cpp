@@ -15,13 +15,13 @@ Result score(const Arguments& arguments, const Job& job) {
   if (const std::string name = arguments.text("model"); !name.empty())
     saved.project.champion = model_index(saved.project, name);
   const Scorecard& card = scorecard_of(finished_model(saved.project, saved.figures));
-  const ScoreOptions options{.reading = reading_settings().applied(reading_for_new_data(saved.project), arguments),
-                             .keep = arguments.list("keep"),
-                             .woe = arguments.get<bool>("woe"),
-                             .points = arguments.get<bool>("points")};
+  ScoreOptions options{.reading = reading_settings().applied(reading_for_new_data(saved.project), arguments),
+                       .keep = arguments.list("keep"),
+                       .woe = arguments.get<bool>("woe"),
+                       .points = arguments.get<bool>("points")};
   refuse_overwriting(arguments.text("output"),
                      {arguments.text("PROJECT"), arguments.text("DATA"), saved.project.data.path});
-  const Input input = ui::open_input(arguments.text("DATA"));
+  const Input input = ui::open_input(arguments.text("DATA"), options.reading, job);
   AtomicFile output(arguments.text("output"));
   const ScoreSummary summary =
       score_records(card, input, options, [&](std::string_view text) { output.write(text); }, job);

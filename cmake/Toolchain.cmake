@@ -40,8 +40,8 @@ if(SCOREWRIGHT_SANITIZE)
 endif()
 
 # For code with no loop over a table's rows, where full optimisation would only double the build.
-function(optimise_for_build_time target)
+function(optimise_for_build_time target level)
   if(NOT MSVC)
-    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}>)
   endif()
 endfunction()

@@ -1,5 +1,6 @@
 find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(Eigen3 3.4 CONFIG REQUIRED)
+find_package(EXPAT REQUIRED)
 find_package(FastFloat CONFIG REQUIRED)
 find_package(fmt CONFIG REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc)
@@ -8,7 +9,8 @@ find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 find_package(TBB CONFIG REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(CORE_MODULES REQUIRED IMPORTED_TARGET libhwy libhwy-contrib uchardet)
+pkg_check_modules(CORE_MODULES REQUIRED IMPORTED_TARGET freexl libhwy libhwy-contrib libzip uchardet)
+find_library(READSTAT readstat REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(scorewright_core STATIC ${sources})
@@ -18,7 +20,7 @@ target_include_directories(scorewright_core PUBLIC $<BUILD_INTERFACE:${PROJECT_S
 target_link_libraries(scorewright_core
   PUBLIC Boost::headers
   PRIVATE Eigen3::Eigen FastFloat::fast_float fmt::fmt ICU::uc nlohmann_json::nlohmann_json OpenSSL::Crypto TBB::tbb
-          ZLIB::ZLIB PkgConfig::CORE_MODULES)
+          EXPAT::EXPAT ZLIB::ZLIB ${READSTAT} PkgConfig::CORE_MODULES)
 target_precompile_headers(scorewright_core PRIVATE
   <algorithm> <cmath> <functional> <map> <memory> <numeric> <optional> <set> <span> <stop_token> <string> <vector>)
 set_source_files_properties(base/version.cpp PROPERTIES

@@ -2,11 +2,11 @@ find_package(QCustomPlotQt6 CONFIG REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(scorewright_ui STATIC ${sources})
-set_target_properties(scorewright_ui PROPERTIES AUTOMOC ON)
+set_target_properties(scorewright_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 target_link_libraries(scorewright_ui
   PUBLIC scorewright_core Qt6::Widgets
-  PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
-optimise_for_build_time(scorewright_ui)
+  PRIVATE Qt6::Sql Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+optimise_for_build_time(scorewright_ui -Og)
 target_precompile_headers(scorewright_ui PRIVATE <QtWidgets> <qcustomplot.h>)
 
 set(resource_root ${PROJECT_SOURCE_DIR}/resources)

@@ -8,10 +8,8 @@ namespace scorewright {
 
 const std::vector<Analysis>& catalogue() {
   static const std::vector<Analysis> analyses{
-      profile_analysis(),
-      bin_analysis(),
-      regress_analysis(),
-      discrimination_analysis(),
+      profile_analysis(), associate_analysis(), factors_analysis(),
+      bin_analysis(),     regress_analysis(),   discrimination_analysis(),
   };
   return analyses;
 }
@@ -40,6 +38,23 @@ Result Analysis::run(const Table& table, const Arguments& arguments, const Job& 
   Result result = compute(table, arguments, job);
   if (result.title.empty()) result.title = title;
   return result;
+}
+
+Parameter columns_parameter(Text help) {
+  return {.name = "columns",
+          .kind = Parameter::Kind::Columns,
+          .title = Text::tr("Columns"),
+          .help = std::move(help),
+          .required = true};
+}
+
+Table listed_columns(const Table& table, const Arguments& arguments) {
+  Table listed;
+  for (const std::string& name : arguments.list("columns")) {
+    if (!contains(listed.columns(), table.column(name))) listed.add(table.column(name));
+  }
+  if (listed.columns().size() < 2) throw UsageError(Text::tr("--columns must name at least two columns."));
+  return listed;
 }
 
 Parameters outcome_parameters() { return target_settings().parameters() + Parameters{weight_parameter()}; }

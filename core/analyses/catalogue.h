@@ -7,9 +7,16 @@
 namespace scorewright {
 
 Analysis profile_analysis();
+Analysis associate_analysis();
+Analysis factors_analysis();
 Analysis bin_analysis();
 Analysis regress_analysis();
 Analysis discrimination_analysis();
+
+/// `--columns`, required.
+Parameter columns_parameter(Text help);
+/// Those columns, each once. There must be at least two.
+Table listed_columns(const Table& table, const Arguments& arguments);
 
 /// The target, its labels and the weight, which most analyses take.
 Parameters outcome_parameters();

@@ -12,7 +12,21 @@ namespace scorewright {
 
 /// An input, declared once. Its command-line flag, its help and its field in the window all follow from this.
 struct Parameter {
-  enum class Kind : std::uint8_t { Column, Columns, Number, Share, Integer, Numbers, Choice, Word, Words, Flag, Date };
+  /// Each of `Phrases` is given whole, commas and all, by repeating the flag.
+  enum class Kind : std::uint8_t {
+    Column,
+    Columns,
+    Number,
+    Share,
+    Integer,
+    Numbers,
+    Choice,
+    Word,
+    Words,
+    Flag,
+    Date,
+    Phrases
+  };
   struct Choice {
     std::string value;
     Text title;

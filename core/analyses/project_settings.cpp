@@ -83,6 +83,8 @@ const Settings<ReadOptions>& reading_settings() {
         .add(&ReadOptions::literal_markers,
              declare("literal-markers", Kind::Flag, Text::tr("NA and NULL are text"),
                      Text::tr("Read the usual markers of a missing value as ordinary text.")));
+    all.add(&ReadOptions::query, declare("query", Kind::Word, Text::tr("Table or query"),
+                                         Text::tr("For a database: the name of a table, or a SELECT.")));
     add_type_list(all, ColumnType::Number,
                   declare("numbers", Kind::Columns, Text::tr("Numbers"), Text::tr("Columns to read as numbers.")));
     add_type_list(
@@ -266,6 +268,26 @@ const Settings<Scaling>& scaling_settings() {
                                           Text::tr("The best possible score, when scaling by range.")))
           .add(&Scaling::decimals,
                declare("decimals", Kind::Integer, Text::tr("Decimals"), Text::tr("The decimals of the points.")));
+  return settings;
+}
+
+Parameter factors_parameter() {
+  return declare("factors", Kind::Integer, Text::tr("Factors"),
+                 Text::tr("How many factors to take. By default, those whose eigenvalue is over 1."));
+}
+
+const Settings<ScreeningOptions>& screening_settings() {
+  static const auto settings =
+      Settings<ScreeningOptions>()
+          .add(&ScreeningOptions::grouping,
+               declare_choice<Grouping>(
+                   "screen", Text::tr("Group by"),
+                   Text::tr("Keep only the strongest variable of each correlated group, or of each factor."),
+                   {Text::tr("Correlation"), Text::tr("Factors")}))
+          .add(&ScreeningOptions::limit,
+               declare("screen-limit", Kind::Number, Text::tr("Correlation over"),
+                       Text::tr("Variables whose WoE correlates more than this are one group.")))
+          .add(&ScreeningOptions::factors, factors_parameter());
   return settings;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/analyses/settings.h"
 #include "core/project/project.h"
+#include "core/project/screening.h"
 
 // The options of each stage, as parameters.
 namespace scorewright {
@@ -15,8 +16,10 @@ const Settings<SelectionOptions>& selection_settings();
 const Settings<Recipe>& recipe_settings();
 const Settings<Refinement>& refinement_settings();
 const Settings<Scaling>& scaling_settings();
+const Settings<ScreeningOptions>& screening_settings();
 
 Parameter weight_parameter();
+Parameter factors_parameter();
 Parameter link_parameter();
 
 /// As `binning_settings().applied`, except that a least share given alone also lifts the floor on rows.

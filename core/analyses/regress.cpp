@@ -69,11 +69,9 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
       throw InputError(Text::tr("Collinearity: \"%1\" is constant, or follows exactly from the terms before it.")
                            .with(column.name()));
   }
-  Design candidates;
-  for (const Predictor& predictor : predictors) candidates.push_back(&predictor);
 
   const Problem problem{.sample = &sample, .link = arguments.get("link", Link::Logit), .job = job};
-  const auto [model, log] = select_model(problem, candidates, options);
+  const auto [model, log] = select_model(problem, design_of(predictors), options);
   Regression regression = summarise_fit(problem, model);
   add_removal_tests(problem, model, regression);
   result.add(field::count(), regression.statistics.loans);

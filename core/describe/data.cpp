@@ -134,6 +134,43 @@ ResultTable exclusions_table(const DataFigures& data) {
   return table;
 }
 
+Chart waterfall_chart(const DataFigures& data) {
+  Chart chart{.key = "waterfall",
+              .title = Text::tr("From the table to the samples"),
+              .x = {.categories = {Text::tr("All rows")}},
+              .y = {.title = Text::tr("Rows"), .format = kCount, .low = 0},
+              .sideways = true};
+  Series kept{
+      .name = Text::tr("Remaining"), .kind = Series::Kind::Bars, .x = {0}, .y = {static_cast<double>(data.rows)}};
+  Series removed{.name = Text::tr("Removed"), .kind = Series::Kind::Bars, .tone = Tone::Test, .x = {0}, .y = {0}};
+  for (const Exclusion& step : data.exclusions) {
+    kept.add(static_cast<double>(kept.x.size()), static_cast<double>(step.remaining));
+    removed.add(kept.x.back(), static_cast<double>(step.removed));
+    chart.x.categories.push_back(step.reason);
+  }
+  chart.series = {kept, removed};
+  return chart;
+}
+
+ResultTable derivations_table(const std::vector<Derivation>& derivations, const std::vector<FrozenDerivation>& learnt) {
+  ResultTable table{.key = "derived",
+                    .title = Text::tr("Derived variables"),
+                    .columns = {field::variable(), field::text("definition", Text::tr("Definition")),
+                                field::text("learnt", Text::tr("Learnt from training"))}};
+  for (const Derivation& derivation : derivations) {
+    const auto frozen = std::ranges::find(learnt, derivation, &FrozenDerivation::definition);
+    Text constants;
+    if (frozen != learnt.end() && frozen->constants.size() == 2) {
+      constants = (derivation.kind == DerivationKind::Cap ? Text::tr("from %1 to %2")
+                                                          : Text::tr("mean %1, standard deviation %2"))
+                      .with(Text::number(frozen->constants[0], significant(6)),
+                            Text::number(frozen->constants[1], significant(6)));
+    }
+    table.add({derivation.name, derivation.definition(), constants});
+  }
+  return table;
+}
+
 ResultTable history_table(const std::vector<HistoryEntry>& history) {
   ResultTable table{.key = "history",
                     .title = Text::tr("History"),

@@ -18,6 +18,11 @@ ResultTable samples_table(const DataFigures& data);
 /// The waterfall from the file's rows to the samples.
 ResultTable exclusions_table(const DataFigures& data);
 
+Chart waterfall_chart(const DataFigures& data);
+
+/// Each definition, with any constants that it has learnt.
+ResultTable derivations_table(const std::vector<Derivation>& derivations, const std::vector<FrozenDerivation>& learnt);
+
 ResultTable history_table(const std::vector<HistoryEntry>& history);
 
 }  // namespace scorewright

@@ -74,6 +74,11 @@ Field chi_square() {
                 Text::tr("The test statistic. The larger it is, the less chance explains what was seen."));
 }
 
+Field vif() {
+  return number("vif", Text::tr("VIF"), fixed(2),
+                Text::tr("Variance inflation factor. Over 5, the other terms largely explain this one."));
+}
+
 Field degrees() { return number("degrees", Text::tr("df"), kCount, Text::tr("Degrees of freedom.")); }
 
 Field p_value() {

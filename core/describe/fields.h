@@ -29,6 +29,7 @@ Field pd();
 Field chi_square();
 Field degrees();
 Field p_value();
+Field vif();
 Field reason();
 
 /// The ends of a figure's 95% interval, as `KEY_low` and `KEY_high`.

@@ -77,16 +77,13 @@ ResultTable coefficients_table(const Regression& regression) {
   ResultTable table{
       .key = "coefficients",
       .title = Text::tr("Coefficients"),
-      .columns = {
-          field::text("term", Text::tr("Term")), estimate_field(),
-          field::number("std_error", Text::tr("Std. error"), significant(3)), field::low(estimate_field()).as_detail(),
-          field::high(estimate_field()).as_detail(),
-          field::number("wald", Text::tr("Wald"), fixed(1),
-                        Text::tr("(estimate / standard error)², a χ² with one degree of freedom.")),
-          field::p_value(), odds, field::low(odds), field::high(odds),
-          field::number("vif", Text::tr("VIF"), fixed(2),
-                        Text::tr("Variance inflation factor. Over 5, the other terms largely explain this one.")),
-          removal, field::p_value().named("removal_p_value", Text::tr("p if removed")).as_detail()}};
+      .columns = {field::text("term", Text::tr("Term")), estimate_field(),
+                  field::number("std_error", Text::tr("Std. error"), significant(3)),
+                  field::low(estimate_field()).as_detail(), field::high(estimate_field()).as_detail(),
+                  field::number("wald", Text::tr("Wald"), fixed(1),
+                                Text::tr("(estimate / standard error)², a χ² with one degree of freedom.")),
+                  field::p_value(), odds, field::low(odds), field::high(odds), field::vif(), removal,
+                  field::p_value().named("removal_p_value", Text::tr("p if removed")).as_detail()}};
   const auto ratio = [&](double coefficient) {
     return regression.link == Link::Logit ? std::exp(coefficient) : kMissing;
   };

@@ -219,6 +219,7 @@ Result project_result(const Project& project, const Figures& figures) {
   result.tables = {samples_table(figures.data),
                    exclusions_table(figures.data),
                    set_aside_table(figures.data),
+                   derivations_table(project.derivations, card.derivations),
                    scorecard_table(figures, model),
                    coefficients_table(model.regression),
                    performance_table(curves_of(model.scores), field::sample(), score_scale(card)),

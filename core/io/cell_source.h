@@ -43,4 +43,11 @@ class CellSource {
 
 std::unique_ptr<CellSource> open_text(const Input& input, const ReadOptions& options);
 
+std::unique_ptr<CellSource> open_xlsx(const Input& input, const ReadOptions& options);
+std::unique_ptr<CellSource> open_xls(const Input& input, const ReadOptions& options);
+
+enum class StatisticalFormat : std::uint8_t { Sas, SasTransport, Spss, Stata };
+std::unique_ptr<CellSource> open_statistical(const Input& input, StatisticalFormat format, const ReadOptions& options,
+                                             const Job& job);
+
 }  // namespace scorewright

@@ -1,6 +1,7 @@
 #include "core/io/input.h"
 
 #include <array>
+#include <random>
 #include <span>
 
 #include <fmt/ranges.h>
@@ -37,13 +38,9 @@ class Inflater {
       if (status != Z_OK && status != Z_STREAM_END) throw InputError(Text::tr("The gzip data is damaged."));
       at_member_end_ = status == Z_STREAM_END;
     }
-    bytes.resize(bytes.size() - stream_.avail_out);
+    bytes.erase(before + wanted - stream_.avail_out);
     unpacked_ += bytes.size() - before;
-    if (unpacked_ > allowance_) {
-      throw InputError(
-          Text::tr("The file unpacks to more than the limit of %1 bytes. If it is genuine, unpack it first.")
-              .with(allowance_));
-    }
+    if (unpacked_ > allowance_) refuse_unpacking(allowance_);
     return bytes.size() > before;
   }
 
@@ -84,7 +81,7 @@ Input file_input(const std::string& path) {
     };
   };
   open();
-  return {.name = path, .size = size, .open = open};
+  return {.name = path, .size = size, .open = open, .path = path};
 }
 
 Input memory_input(std::string name, std::string bytes) {
@@ -130,6 +127,36 @@ std::string sha256_of(std::string_view bytes) {
   const Sha256 hash;
   hash.add(bytes);
   return hash.finish();
+}
+
+std::string sha256_of(const Input& input) {
+  const ByteSource source = input.open();
+  const Sha256 hash;
+  for (std::string block; source(block, 1U << 20U); block.clear()) hash.add(block);
+  return hash.finish();
+}
+
+std::shared_ptr<const std::string> path_on_disk(const Input& input) {
+  namespace fs = std::filesystem;
+  if (!input.path.empty()) return std::make_shared<const std::string>(input.path);
+  // A folder of its own that nobody else can enter, since the bytes are customers' data.
+  const fs::path folder = fs::temp_directory_path() / fmt::format("scorewright-{:08x}", std::random_device()());
+  if (!fs::create_directory(folder)) return path_on_disk(input);
+  fs::permissions(folder, fs::perms::owner_all);
+  std::shared_ptr<const std::string> copy(new std::string(utf8_of(folder / "data")), [folder](const std::string* path) {
+    std::error_code ignored;
+    fs::remove_all(folder, ignored);
+    delete path;
+  });
+  write_file(*copy, first_bytes(input.open(), input.size));
+  return copy;
+}
+
+void refuse_unpacking(std::uint64_t limit) {
+  throw InputError(
+      Text::tr(
+          "The file unpacks to more than the limit of %1 bytes. If it is genuine, unpack it or save it as CSV first.")
+          .with(limit));
 }
 
 }  // namespace scorewright

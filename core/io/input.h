@@ -15,6 +15,7 @@ struct Input {
   std::string name;  ///< For messages.
   std::uint64_t size = 0;
   std::function<ByteSource()> open;
+  std::string path;  ///< Empty unless the bytes are those of a file on disk.
 };
 
 /// A pipe can be read only once, so it is taken into memory.
@@ -23,6 +24,11 @@ Input memory_input(std::string name, std::string bytes);
 
 /// The first `count` bytes, or all if there are fewer.
 std::string first_bytes(const ByteSource& source, std::size_t count);
+
+/// For libraries that can only read a file: the input's own, or a temporary copy that lasts as long as the pointer.
+std::shared_ptr<const std::string> path_on_disk(const Input& input);
+
+[[noreturn]] void refuse_unpacking(std::uint64_t limit);
 
 /// Unpacks gzip as it is read.
 ByteSource gunzipped(ByteSource packed, std::uint64_t packed_size);
@@ -40,5 +46,6 @@ class Sha256 {
 };
 
 std::string sha256_of(std::string_view bytes);
+std::string sha256_of(const Input& input);
 
 }  // namespace scorewright

@@ -11,7 +11,7 @@ inline constexpr std::size_t kMostRows = 2'000'000'000;
 inline constexpr std::size_t kMostFieldBytes = 1U << 20U;
 inline constexpr std::size_t kMostRecordBytes = 32U << 20U;
 inline constexpr std::size_t kMostProjectBytes = 1U << 30U;
-inline constexpr int kMostJsonDepth = 64;
+inline constexpr int kMostNesting = 64;  ///< Of JSON and of XML.
 
 /// Packed data may unpack to 256 MB, or to 500 times its size if that is more.
 constexpr std::uint64_t most_unpacked_bytes(std::uint64_t packed) {

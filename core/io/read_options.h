@@ -25,8 +25,9 @@ struct ReadOptions {
   std::vector<std::string> missing;  ///< Markers of a missing value, besides the usual ones.
   bool literal_markers = false;      ///< Read the usual markers, such as NA, as ordinary text.
   std::vector<ColumnTyping> types;
+  std::string query;  ///< For a database: the name of a table, or a SELECT.
   SCOREWRIGHT_FIELDS(ReadOptions, encoding, separator, decimal, sheet, header_row, date_format, missing,
-                     literal_markers, types)
+                     literal_markers, types, query)
 };
 
 }  // namespace scorewright

@@ -10,7 +10,21 @@
 namespace scorewright {
 namespace {
 
-std::unique_ptr<CellSource> open_source(const Input& input, const ReadOptions& options) {
+/// Stata's files before version 13 have no signature, only a version, a byte order and a 1.
+bool is_old_stata(std::string_view start) {
+  return start.size() > 3 && start[0] >= 104 && start[0] <= 115 && (start[1] == 1 || start[1] == 2) && start[2] == 1;
+}
+
+/// By how the bytes begin, since banks' exports are often misnamed.
+std::unique_ptr<CellSource> open_source(const Input& input, const ReadOptions& options, const Job& job) {
+  using enum StatisticalFormat;
+  const std::string start = first_bytes(input.open(), 32);
+  if (start.starts_with("PK\x03\x04")) return open_xlsx(input, options);
+  if (start.starts_with("\xD0\xCF\x11\xE0")) return open_xls(input, options);
+  if (start.find("\xC2\xEA\x81\x60") == 12) return open_statistical(input, Sas, options, job);
+  if (start.starts_with("HEADER RECORD*******LIB")) return open_statistical(input, SasTransport, options, job);
+  if (start.starts_with("$FL2") || start.starts_with("$FL3")) return open_statistical(input, Spss, options, job);
+  if (start.starts_with("<stata_dta>") || is_old_stata(start)) return open_statistical(input, Stata, options, job);
   return open_text(input, options);
 }
 
@@ -69,7 +83,7 @@ bool is_empty(const Column& column) {
 }
 
 LoadedTable read_rows(const Input& input, const ReadOptions& options, std::size_t most_rows, const Job& job) {
-  const auto source = open_source(input, options);
+  const auto source = open_source(input, options, job);
   const CellSource::Description& description = source->description();
   const Header& header = description.header;
   std::vector<std::optional<ColumnType>> types = description.types;
@@ -99,7 +113,7 @@ LoadedTable read_rows(const Input& input, const ReadOptions& options, std::size_
     pick.as_words = true;
     typers[pick.column] = ColumnTyper(header.names[pick.column], types[pick.column], rules_for(*source, options));
   }
-  if (!picks.empty()) convert(*open_source(input, options));
+  if (!picks.empty()) convert(*open_source(input, options, job));
 
   LoadedTable loaded{.report = report_of(*source, typers)};
   for (std::size_t i = 0; i < columns.size(); ++i) {
@@ -131,7 +145,7 @@ LoadedTable preview_table(const Input& input, const ReadOptions& options, std::s
 
 ReadReport read_batches(const Input& input, const ReadOptions& options, const std::vector<WantedColumn>& wanted,
                         const std::function<void(const std::vector<Column>&, std::size_t)>& take, const Job& job) {
-  const auto source = naming_the_file(input, [&] { return open_source(input, options); });
+  const auto source = naming_the_file(input, [&] { return open_source(input, options, job); });
   std::vector<Pick> picks;
   std::vector<ColumnTyper> typers;
   for (const WantedColumn& column : wanted) {

@@ -20,7 +20,7 @@ struct Assessment {
   std::vector<std::size_t> reasons;
 };
 
-/// `record` has one row, and a column for each characteristic.
+/// `record` has one row, and a column for each of the scorecard's inputs.
 Assessment assess(const Figures& figures, const ModelFigures& model, const Table& record);
 
 }  // namespace scorewright

@@ -5,6 +5,7 @@
 #include "core/base/error.h"
 #include "core/base/strings.h"
 #include "core/binning/edits.h"
+#include "core/prepare/formula.h"
 
 namespace scorewright {
 namespace {
@@ -66,10 +67,37 @@ Project with_target(Project project, const ColumnProfile& column) {
 }
 
 Project with_type(Project project, const std::string& column, ColumnType type) {
+  if (project.derivation(column) != nullptr)
+    throw InputError(Text::tr("\"%1\" is derived, so its type follows from its definition.").with(column));
   std::erase_if(project.data.reading.types, [&](const ColumnTyping& old) { return old.name == column; });
   project.data.reading.types.push_back({.name = column, .type = type});
   if (const auto bins = project.variable(column).bins; !bins || bins->type == type) return project;
   return reset_variable(std::move(project), column);
+}
+
+Project with_derivation(Project project, const Derivation& derivation, const std::string& replaced) {
+  const Derivation* old = project.derivation(replaced);
+  const auto place = old != nullptr ? old - project.derivations.data() : std::ssize(project.derivations);
+  if (old != nullptr && replaced == derivation.name) {
+    project.derivations[static_cast<std::size_t>(place)] = derivation;
+    return project;
+  }
+  if (old != nullptr) project = remove_derivation(std::move(project), replaced);
+  project.derivations.insert(project.derivations.begin() + place, derivation);
+  return project;
+}
+
+Project remove_derivation(Project project, const std::string& name) {
+  const auto refuse_if_in = [&](const std::vector<std::string>& names, const std::string& user) {
+    if (find_name(name, names))
+      throw InputError(Text::tr("\"%1\" is used by \"%2\". Change that first.").with(name, user));
+  };
+  for (const Derivation& other : project.derivations) {
+    if (other.name != name) refuse_if_in(other.reads(), other.name);
+  }
+  for (const std::string& filter : project.filters) refuse_if_in(columns_in(parse_formula(filter)), filter);
+  std::erase_if(project.derivations, [&](const Derivation& derivation) { return derivation.name == name; });
+  return with_variable(with_role(std::move(project), name, Role::SetAside), {.name = name});
 }
 
 Project with_bins(Project project, const std::string& variable, Binning bins) {

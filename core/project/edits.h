@@ -18,6 +18,11 @@ Project with_target(Project project, const ColumnProfile& column);
 /// Also drops bins that were made for another type.
 Project with_type(Project project, const std::string& column, ColumnType type);
 
+/// Adds a derived variable, or replaces the one named `replaced`. A new name is refused while others use the old one.
+Project with_derivation(Project project, const Derivation& derivation, const std::string& replaced = {});
+/// Also forgets the decisions about it. Refuses while a derivation or a filter uses it.
+Project remove_derivation(Project project, const std::string& name);
+
 // These three refuse a locked variable.
 Project with_bins(Project project, const std::string& variable, Binning bins);
 /// Automatic bins under these constraints. If only the special values change, bins made by hand are kept.

@@ -30,16 +30,7 @@ Predictor predictor_for(const BinnedVariable& variable, Coding coding, const Sam
   return raw_predictor(name, ordinary_values(variable, train), train);
 }
 
-/// Why a variable is no candidate; empty if it is one.
-Text bar_to_entry(const VariableFigures& variable, TermChoice choice, const Recipe& recipe) {
-  if (choice.forcing == Forcing::Out) return Text::tr("It was excluded by hand.");
-  if (variable.separates) return Text::tr("Perfect separation: it tells every good from every bad.");
-  const double iv = variable.woe().total_iv;
-  if (choice.forcing == Forcing::In || iv > recipe.min_iv) return {};
-  return Text::tr("Its IV of %1 is not over %2.").with(Text::number(iv, fixed(3)), recipe.min_iv);
-}
-
-Text why_no_variable(const Variables& variables, const SelectionLog& log) {
+Text why_no_variable(const BinnedVariables& variables, const SelectionLog& log) {
   if (variables.empty())
     return Text::tr("There is no predictor: every other column has a role, is ignored or was set aside.");
   for (const auto& variable : variables) {
@@ -125,6 +116,14 @@ std::vector<ModelWarning> warnings_on(const ChosenModel& model) {
 
 }  // namespace
 
+Text bar_to_entry(const VariableFigures& variable, const TermChoice& choice, const Recipe& recipe) {
+  if (choice.forcing == Forcing::Out) return Text::tr("It was excluded by hand.");
+  if (variable.separates) return Text::tr("Perfect separation: it tells every good from every bad.");
+  const double iv = variable.woe().total_iv;
+  if (choice.forcing == Forcing::In || iv > recipe.min_iv) return {};
+  return Text::tr("Its IV of %1 is not over %2.").with(Text::number(iv, fixed(3)), recipe.min_iv);
+}
+
 Predictor binned_predictor(const VariableFigures& variable, Coding coding, Codes bins) {
   const WoeTable table = variable.woe();
   if (coding == Coding::Woe) return woe_predictor(variable.name, std::move(bins), table.woe);
@@ -141,8 +140,8 @@ const BinnedVariable& ChosenModel::variable_of(const Predictor* predictor) const
   return *variables[static_cast<std::size_t>(predictor - predictors.data())];
 }
 
-std::shared_ptr<const ChosenModel> choose_model(const Variables& variables, const Sample& train, const Recipe& recipe,
-                                                const Job& job) {
+std::shared_ptr<const ChosenModel> choose_model(const BinnedVariables& variables, const Sample& train,
+                                                const Recipe& recipe, const Job& job) {
   const auto model = std::make_shared<ChosenModel>();
   model->variables = variables;
   model->predictors.resize(variables.size());

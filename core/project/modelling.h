@@ -8,7 +8,10 @@
 // The stages from binned variables to a scorecard.
 namespace scorewright {
 
-using Variables = std::vector<std::shared_ptr<const BinnedVariable>>;
+using BinnedVariables = std::vector<std::shared_ptr<const BinnedVariable>>;
+
+/// Why a variable is no candidate; empty if it is one.
+Text bar_to_entry(const VariableFigures& variable, const TermChoice& choice, const Recipe& recipe);
 
 /// The WoE or the dummies of a variable's bins. A bin too thin for a WoE of its own goes with the reference bin.
 Predictor binned_predictor(const VariableFigures& variable, Coding coding, Codes bins);
@@ -20,7 +23,7 @@ struct ChosenModel {
   ChosenModel& operator=(const ChosenModel&) = delete;
   ~ChosenModel() = default;
 
-  Variables variables;
+  BinnedVariables variables;
   std::vector<Predictor> predictors;  ///< One for each of `variables`.
   Fit fit;
   SelectionLog log;
@@ -30,8 +33,8 @@ struct ChosenModel {
   [[nodiscard]] const BinnedVariable& variable_of(const Predictor* predictor) const;
 };
 
-std::shared_ptr<const ChosenModel> choose_model(const Variables& variables, const Sample& train, const Recipe& recipe,
-                                                const Job& job);
+std::shared_ptr<const ChosenModel> choose_model(const BinnedVariables& variables, const Sample& train,
+                                                const Recipe& recipe, const Job& job);
 
 /// The model's effects, refined if asked.
 Effects final_effects(const ChosenModel& model, const Sample& train, const Refinement& refinement, const Job& job);

@@ -4,8 +4,10 @@
 #include <map>
 
 #include "core/base/error.h"
+#include "core/prepare/formula.h"
 #include "core/project/memo.h"
 #include "core/project/modelling.h"
+#include "core/project/preparation.h"
 
 namespace scorewright {
 namespace {
@@ -25,6 +27,19 @@ Role role_of(const Column& column, const ColumnProfile& profile, const Project& 
   const Use use = project.variable(column.name()).use;
   if (use == Use::Ignored) return Role::Ignored;
   return use == Use::Automatic && !profile.set_aside.empty() ? Role::SetAside : Role::Predictor;
+}
+
+/// The samples are keyed by these alone, so that a new formula does not rebin every variable.
+std::vector<Column> columns_behind_samples(const Project& project, const Table& table) {
+  const Roles& roles = project.roles;
+  std::vector<std::string> names{roles.target.column, roles.weight, roles.id, roles.date, roles.sample};
+  for (const std::string& filter : project.filters)
+    std::ranges::move(columns_in(parse_formula(filter)), std::back_inserter(names));
+  std::vector<Column> columns;
+  for (const std::string& name : names) {
+    if (const Column* column = table.find(name)) columns.push_back(*column);
+  }
+  return columns;
 }
 
 Table with_dates(const Table& table, const std::string& date_column) {
@@ -47,29 +62,39 @@ class Pipeline::Stages {
     return data_.get(source, [&] { return loader_(source, job); });
   }
 
-  void run(const Project& project, const Job& job, Snapshot& snapshot, const std::function<void(Stage)>& reached) {
+  void run(const Project& project, const Job& job, Stage last, Snapshot& snapshot,
+           const std::function<void(Stage)>& reached) {
     snapshot.loaded = load(project.data, job);
-    snapshot.table = snapshot.loaded->table;
-    // A bad role must not hide the table, since that is where it gets mended.
-    std::optional<InputError> bad_role;
+    // A bad formula or role must not hide the table, since that is where it gets mended.
+    PreparedTable prepared{.table = snapshot.loaded->table};
     std::optional<Column> weights;
+    Text problem;
     try {
-      snapshot.table = *table_.get(snapshot.loaded, project.roles.date,
-                                   [&] { return with_dates(snapshot.table, project.roles.date); });
-      if (!read_weights(snapshot.table, project.roles.weight).empty())
-        weights = snapshot.table.column(project.roles.weight);
+      prepare(project, prepared, weights, snapshot);
     } catch (const InputError& error) {
-      bad_role.emplace(error);
+      problem = error.message();
     }
+    snapshot.table = prepared.table;
+    snapshot.derivations = prepared.derivations;
     describe_data(project, weights, job, snapshot);
+    std::ranges::copy(prepared.warnings, std::back_inserter(snapshot.figures.data.warnings));
     reached(Stage::Data);
-    if (bad_role) throw InputError(bad_role->message());
-    if (project.roles.target.column.empty()) return;
-    draw(project, snapshot);
+    if (!problem.empty()) throw InputError(problem);
+    if (!snapshot.samples) return;
+    describe_samples(project, snapshot);
     reached(Stage::Samples);
-    const Variables variables = bin_variables(project, job, snapshot);
+    std::vector<Column> predictors;
+    for (std::size_t i = 0; i < snapshot.table.columns().size(); ++i) {
+      if (snapshot.figures.data.columns[i].role == Role::Predictor) predictors.push_back(snapshot.table.columns()[i]);
+    }
+    BinnedVariables variables = bin_variables(project, predictors, job, snapshot);
+    std::ranges::move(
+        bin_variables(project, preparation_.add_crosses(project, snapshot.figures, prepared), job, snapshot),
+        std::back_inserter(variables));
+    snapshot.table = prepared.table;
+    snapshot.derivations = prepared.derivations;
     reached(Stage::Variables);
-    build_models(project, variables, job, snapshot, reached);
+    if (last > Stage::Variables) build_models(project, variables, job, snapshot, reached);
   }
 
  private:
@@ -79,11 +104,25 @@ class Pipeline::Stages {
     Memo<BinnedVariable, Shared<Study>, std::optional<Binning>, Shared<Periods>> bins;
   };
   struct ModelMemos {
-    Memo<ChosenModel, Variables, Shared<Samples>, Recipe> chosen;
+    Memo<ChosenModel, BinnedVariables, Shared<Samples>, Recipe> chosen;
     Memo<Effects, Shared<ChosenModel>, Refinement> effects;
     Memo<ModelFigures, Shared<Effects>, Scaling> figures;
     Memo<ModelDetails, Shared<ChosenModel>> details;
   };
+
+  void prepare(const Project& project, PreparedTable& prepared, std::optional<Column>& weights, Snapshot& snapshot) {
+    Table& table = prepared.table;
+    const Roles& roles = project.roles;
+    if (project.derivation(roles.date) == nullptr)
+      table = *table_.get(snapshot.loaded, roles.date, [&] { return with_dates(table, roles.date); });
+    preparation_.add_formulas(project, prepared);
+    if (!read_weights(table, roles.weight).empty()) weights = table.column(roles.weight);
+    if (roles.target.column.empty()) return;
+    snapshot.samples = samples_.get(columns_behind_samples(project, table), roles, project.split, project.filters, [&] {
+      return draw_samples(table, roles, project.split, row_rules(project.filters, table));
+    });
+    preparation_.add_treatments(project, snapshot.samples, prepared);
+  }
 
   void describe_data(const Project& project, const std::optional<Column>& weights, const Job& job, Snapshot& snapshot) {
     const Table& table = snapshot.table;
@@ -91,7 +130,9 @@ class Pipeline::Stages {
     data = {
         .sha256 = snapshot.loaded->report.sha256, .rows = table.rows(), .warnings = snapshot.loaded->report.warnings()};
     data.columns.resize(table.columns().size());
-    std::erase_if(columns_, [&](const auto& entry) { return table.find(entry.first) == nullptr; });
+    std::erase_if(columns_, [&](const auto& entry) {
+      return table.find(entry.first) == nullptr && project.derivation(entry.first) == nullptr;
+    });
     for (const Column& column : table.columns()) columns_[column.name()];
     std::atomic<std::size_t> done = 0;
     parallel_for(data.columns.size(), [&](std::size_t i) {
@@ -108,36 +149,34 @@ class Pipeline::Stages {
     });
   }
 
-  void draw(const Project& project, Snapshot& snapshot) {
-    snapshot.samples = samples_.get(snapshot.table, project.roles, project.split,
-                                    [&] { return draw_samples(snapshot.table, project.roles, project.split); });
+  static void describe_samples(const Project& project, Snapshot& snapshot) {
     DataFigures& data = snapshot.figures.data;
     data.exclusions = snapshot.samples->exclusions;
     for (const SampleKind kind : kSampleKinds) data.samples[kind] = snapshot.samples->of[kind].counts();
     std::ranges::copy(snapshot.samples->warnings, std::back_inserter(data.warnings));
     for (const VariableSettings& variable : project.variables) {
-      if (!variable.bins || snapshot.figures.column(variable.name) != nullptr) continue;
+      if (!variable.bins || snapshot.figures.column(variable.name) != nullptr ||
+          project.derivation(variable.name) != nullptr)
+        continue;
       data.warnings.push_back(
           Text::tr("The project has bins for \"%1\", but the data has no such column.").with(variable.name));
     }
   }
 
-  Variables bin_variables(const Project& project, const Job& job, Snapshot& snapshot) {
+  BinnedVariables bin_variables(const Project& project, const std::vector<Column>& predictors, const Job& job,
+                                Snapshot& snapshot) {
     Shared<Periods> periods;
     if (!project.roles.date.empty()) {
       const Column& dates = snapshot.table.column(project.roles.date);
       periods = periods_.get(dates, [&] { return periods_of(dates); });
     }
-    std::vector<Column> predictors;
-    for (std::size_t i = 0; i < snapshot.table.columns().size(); ++i) {
-      if (snapshot.figures.data.columns[i].role == Role::Predictor) predictors.push_back(snapshot.table.columns()[i]);
-    }
-    Variables variables(predictors.size());
+    for (const Column& column : predictors) columns_[column.name()];
+    BinnedVariables variables(predictors.size());
     std::atomic<std::size_t> done = 0;
     parallel_for(predictors.size(), [&](std::size_t i) {
       const Column& column = predictors[i];
       const VariableSettings settings = project.variable(column.name());
-      const BinningOptions options = settings.options.value_or(project.binning);
+      const BinningOptions options = project.options_for(column.name());
       ColumnMemos& memos = columns_.at(column.name());
       const auto study = memos.study.get(column, snapshot.samples, options, [&] {
         job.report(Text::tr("Binning"), static_cast<double>(done++) / static_cast<double>(predictors.size()));
@@ -152,7 +191,7 @@ class Pipeline::Stages {
     return variables;
   }
 
-  void build_models(const Project& project, const Variables& variables, const Job& job, Snapshot& snapshot,
+  void build_models(const Project& project, const BinnedVariables& variables, const Job& job, Snapshot& snapshot,
                     const std::function<void(Stage)>& reached) {
     const PerSample<Sample>& samples = snapshot.samples->of;
     models_.resize(project.models.size());
@@ -168,6 +207,7 @@ class Pipeline::Stages {
           model, settings.refinement, [&] { return final_effects(*model, samples.train, settings.refinement, job); });
       models.push_back(*memos.figures.get(effects, settings.scaling,
                                           [&] { return finish_model(*model, *effects, samples, settings.scaling); }));
+      if (auto& card = models.back().scorecard) attach_inputs(*card, snapshot.table, snapshot.derivations);
       models.back().name = settings.name;
       models.back().refined = settings.refinement.enabled;
     }
@@ -185,7 +225,8 @@ class Pipeline::Stages {
   DataLoader loader_;
   Memo<LoadedTable, DataSource> data_;
   Memo<Table, Shared<LoadedTable>, std::string> table_;
-  Memo<Samples, Table, Roles, SplitOptions> samples_;
+  Preparation preparation_;
+  Memo<Samples, std::vector<Column>, Roles, SplitOptions, std::vector<std::string>> samples_;
   Memo<Periods, Column> periods_;
   std::map<std::string, ColumnMemos> columns_;
   std::vector<ModelMemos> models_;
@@ -203,11 +244,12 @@ std::shared_ptr<const LoadedTable> Pipeline::load(const DataSource& source, cons
   return stages_->load(source, job);
 }
 
-Snapshot Pipeline::run(const Project& project, const Job& job, const std::function<void(const Snapshot&)>& on_stage) {
+Snapshot Pipeline::run(const Project& project, const Job& job, const std::function<void(const Snapshot&)>& on_stage,
+                       Stage last) {
   check_project(project);
   Snapshot snapshot;
   try {
-    stages_->run(project, job, snapshot, [&](Stage stage) {
+    stages_->run(project, job, last, snapshot, [&](Stage stage) {
       snapshot.stage = stage;
       if (on_stage) on_stage(snapshot);
     });

@@ -22,7 +22,8 @@ struct Snapshot {
   Text problem;  ///< Why the run stopped early, unless it only lacks a target.
 
   std::shared_ptr<const LoadedTable> loaded;
-  Table table;
+  Table table;  ///< With the derived columns. Crosses come last, and only from `Stage::Variables` on.
+  std::vector<FrozenDerivation> derivations;
   std::shared_ptr<const Samples> samples;
 };
 
@@ -36,8 +37,9 @@ class Pipeline {
   ~Pipeline();
 
   /// Bad data ends the run with a `problem` and the results so far. Throws `Cancelled`, and `UsageError` for a bad
-  /// option. `on_stage` sees the snapshot as it grows.
-  Snapshot run(const Project& project, const Job& job = {}, const std::function<void(const Snapshot&)>& on_stage = {});
+  /// option. `on_stage` sees the snapshot as it grows. With `Stage::Variables` as the last, no model is fitted.
+  Snapshot run(const Project& project, const Job& job = {}, const std::function<void(const Snapshot&)>& on_stage = {},
+               Stage last = Stage::Details);
 
   /// The table alone, which the next run will not read again. Throws an `InputError`.
   std::shared_ptr<const LoadedTable> load(const DataSource& source, const Job& job = {});

@@ -18,7 +18,31 @@ VariableSettings Project::variable(const std::string& name) const {
   return found == variables.end() ? VariableSettings{.name = name} : *found;
 }
 
+BinningOptions Project::options_for(const std::string& name) const {
+  if (const auto own = variable(name).options) return *own;
+  BinningOptions options = binning;
+  const Derivation* treatment = derivation(name);
+  // Only earlier treatments are followed, so a circle of them ends.
+  while (treatment != nullptr && treatment->sources.size() == 1) {
+    const std::string& source = treatment->sources.front();
+    if (const auto own = variable(source).options) {
+      options.specials = own->specials;
+      break;
+    }
+    const Derivation* earlier = derivation(source);
+    treatment = earlier != nullptr && earlier < treatment ? earlier : nullptr;
+  }
+  return options;
+}
+
+const Derivation* Project::derivation(const std::string& name) const {
+  const auto found = std::ranges::find(derivations, name, &Derivation::name);
+  return found == derivations.end() ? nullptr : &*found;
+}
+
 void check_project(const Project& project) {
+  for (const Derivation& derivation : project.derivations) check_derivation(derivation);
+  for (const std::string& filter : project.filters) check_filter(filter);
   require_within("test-share", project.split.test_share, 0, 0.95);
   require_within("population-bad-rate", project.split.population_bad_rate.value_or(0.5), 1e-6, 1 - 1e-6);
   require_within("header-row", project.data.reading.header_row.value_or(0), 0, 10'000);

@@ -103,6 +103,8 @@ struct HistoryEntry {
 /// Every decision, and no result. An edit is a function from a project to a project.
 struct Project {
   DataSource data;
+  std::vector<Derivation> derivations;
+  std::vector<std::string> filters;  ///< Conditions that a row must meet to be in any sample.
   Roles roles;
   SplitOptions split;
   BinningOptions binning;
@@ -114,10 +116,12 @@ struct Project {
 
   /// The defaults, if the column has no entry.
   [[nodiscard]] VariableSettings variable(const std::string& name) const;
-  [[nodiscard]] BinningOptions options_for(const std::string& name) const {
-    return variable(name).options.value_or(binning);
-  }
-  SCOREWRIGHT_FIELDS(Project, data, roles, split, binning, variables, models, champion, analyses, history)
+  /// A treatment's column has the special values of its source, which it lets through.
+  [[nodiscard]] BinningOptions options_for(const std::string& name) const;
+  /// Null if the column is not a derived one.
+  [[nodiscard]] const Derivation* derivation(const std::string& name) const;
+  SCOREWRIGHT_FIELDS(Project, data, derivations, filters, roles, split, binning, variables, models, champion, analyses,
+                     history)
 };
 
 /// Throws an `Error` that names the first decision that makes no sense.

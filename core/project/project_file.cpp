@@ -14,6 +14,12 @@ constexpr std::string_view kKind = "scorewright-project";
 
 std::string folder_of(const std::string& path) { return utf8_of(fs::absolute(path_from(path)).parent_path()); }
 
+/// Nothing for a pipe, whose bytes could not be put back.
+std::string start_of(const std::string& path) {
+  std::error_code error;
+  return fs::is_regular_file(path_from(path), error) ? first_bytes(file_input(path).open(), 64) : "";
+}
+
 /// Through links, since that is how ".." will be followed.
 fs::path resolved(const fs::path& path) {
   std::error_code error;
@@ -33,7 +39,7 @@ std::string relative_to(const std::string& path, const std::string& folder) {
 }  // namespace
 
 bool has_scheme(std::string_view data_path) {
-  return data_path.starts_with("example:") || data_path.starts_with("sql:");
+  return data_path.starts_with("example:") || is_server_address(data_path);
 }
 
 std::string absolute_data_path(const std::string& path) {
@@ -115,10 +121,13 @@ SavedProject open_finished_project(const std::string& path) {
 }
 
 bool is_project_file(const std::string& path) {
-  std::error_code error;
-  return path.ends_with(kProjectExtension) ||
-         (fs::is_regular_file(path_from(path), error) &&
-          first_bytes(file_input(path).open(), 64).find(kKind) != std::string::npos);
+  return path.ends_with(kProjectExtension) || start_of(path).find(kKind) != std::string::npos;
+}
+
+bool is_sqlite_file(const std::string& path) { return start_of(path).starts_with("SQLite format 3"); }
+
+bool is_server_address(std::string_view data_path) {
+  return data_path.starts_with("postgresql://") || data_path.starts_with("odbc:");
 }
 
 bool same_figures(const Figures& a, const Figures& b) { return json_text(json_of(a)) == json_text(json_of(b)); }
@@ -129,10 +138,9 @@ DataState data_state(const SavedProject& saved) {
   std::error_code error;
   if (!fs::is_regular_file(path_from(path), error)) return DataState::Moved;
   try {
-    const ByteSource source = file_input(path).open();
-    const Sha256 hash;
-    for (std::string block; source(block, 1U << 20U); block.clear()) hash.add(block);
-    return hash.finish() == saved.figures.data.sha256 ? DataState::Same : DataState::Changed;
+    // The hash of a database's rows can be had only by asking for them again.
+    return is_sqlite_file(path) || sha256_of(file_input(path)) == saved.figures.data.sha256 ? DataState::Same
+                                                                                            : DataState::Changed;
   } catch (const InputError&) {
     return DataState::Moved;
   }

@@ -31,6 +31,10 @@ SavedProject open_finished_project(const std::string& path);
 /// By its extension or, for a regular file, by how it begins.
 bool is_project_file(const std::string& path);
 
+bool is_sqlite_file(const std::string& path);
+/// `postgresql://…` or `odbc:…`.
+bool is_server_address(std::string_view data_path);
+
 /// Equal in every figure. Unlike `==`, an undefined figure equals an undefined one.
 bool same_figures(const Figures& a, const Figures& b);
 

@@ -141,11 +141,8 @@ class LineWriter {
 ScoreSummary score_records(const Scorecard& scorecard, const Input& input, const ScoreOptions& options,
                            const std::function<void(std::string_view)>& write, const Job& job) {
   std::vector<WantedColumn> wanted;
-  std::vector<Novelties> novelties;
-  for (const Characteristic& characteristic : scorecard.characteristics) {
-    wanted.push_back({.name = characteristic.name, .type = characteristic.binning.type});
-    novelties.emplace_back(characteristic);
-  }
+  std::vector<Novelties> novelties(scorecard.characteristics.begin(), scorecard.characteristics.end());
+  for (const auto& [name, type] : scorecard.inputs) wanted.push_back({.name = name, .type = type});
   for (const std::string& name : options.keep)
     wanted.push_back({.name = name, .type = ColumnType::Category, .verbatim = true});
 
@@ -155,12 +152,14 @@ ScoreSummary score_records(const Scorecard& scorecard, const Input& input, const
   double score_sum = 0;
   double pd_sum = 0;
   write(header_line(scorecard, options, summary.warnings));
-  const auto take = [&](const std::vector<Column>& columns, std::size_t rows) {
-    const Scores scores = scorer.score(std::span(columns).first(novelties.size()));
+  const auto take = [&](const std::vector<Column>& read, std::size_t rows) {
+    const auto inputs = std::span(read).first(scorecard.inputs.size());
+    const std::vector<Column> columns = columns_for(scorecard, Table({inputs.begin(), inputs.end()}, rows));
+    const Scores scores = scorer.score(columns);
     parallel_for(novelties.size(), [&](std::size_t c) { novelties[c].add(columns[c], scores.bins[c]); });
     std::vector<std::string> blocks(block_count(rows));
     parallel_blocks(rows, [&](std::size_t block, std::size_t first, std::size_t last) {
-      blocks[block] = writer.lines(scores, std::span(columns).subspan(novelties.size()), first, last);
+      blocks[block] = writer.lines(scores, std::span(read).subspan(inputs.size()), first, last);
     });
     for (const std::string& block : blocks) write(block);
     for (const double score : scores.score) {

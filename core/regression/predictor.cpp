@@ -90,4 +90,10 @@ std::size_t first_term(const Design& design, std::size_t index) {
 
 std::size_t term_count(const Design& design) { return first_term(design, design.size()); }
 
+Design design_of(const std::vector<Predictor>& predictors) {
+  Design design(predictors.size());
+  std::ranges::transform(predictors, design.begin(), [](const Predictor& predictor) { return &predictor; });
+  return design;
+}
+
 }  // namespace scorewright

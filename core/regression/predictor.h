@@ -54,6 +54,7 @@ Predictor column_predictor(const Column& column, const Sample& sample);
 
 /// The predictors of a model, in the order of their coefficients, which follow the intercept.
 using Design = std::vector<const Predictor*>;
+Design design_of(const std::vector<Predictor>& predictors);
 /// With the intercept.
 std::size_t term_count(const Design& design);
 /// The index of the first coefficient of `design[index]`.

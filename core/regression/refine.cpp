@@ -104,8 +104,7 @@ Effects effects_of(const Fit& model) {
 Effects refine_effects(const Problem& problem, const Fit& model, double lambda,
                        const std::vector<std::vector<std::size_t>>& pinned) {
   Expanded expanded = expand(model, lambda, pinned);
-  Fit fit{.coefficients = expanded.anchors};
-  for (const Predictor& predictor : expanded.predictors) fit.design.push_back(&predictor);
+  Fit fit{.design = design_of(expanded.predictors), .coefficients = expanded.anchors};
   const auto penalised_at = [&](const std::vector<double>& theta) {
     Derivatives at = derivatives_at(problem, fit.design, theta);
     for (std::size_t i = 0; i < theta.size(); ++i) {

@@ -5,6 +5,8 @@
 #include <vector>
 
 #include "core/binning/binning.h"
+#include "core/io/read_options.h"
+#include "core/prepare/derivation.h"
 #include "core/regression/likelihood.h"
 
 namespace scorewright {
@@ -42,6 +44,8 @@ struct Scorecard {
   Link link = Link::Logit;
   double offset = 0;
   double factor = 1;
+  std::vector<ColumnTyping> inputs;           ///< The raw columns that a record must have.
+  std::vector<FrozenDerivation> derivations;  ///< In the order in which they are computed from those.
 
   [[nodiscard]] double linear_at(double score) const { return (offset - score) / factor; }
   [[nodiscard]] double model_pd(double score) const { return probability_at(linear_at(score), link); }
@@ -53,7 +57,7 @@ struct Scorecard {
   }
   /// The least and most points that a characteristic gives, within the training range.
   [[nodiscard]] Range points_range(const Characteristic& characteristic) const;
-  SCOREWRIGHT_FIELDS(Scorecard, characteristics, decimals, link, offset, factor)
+  SCOREWRIGHT_FIELDS(Scorecard, characteristics, decimals, link, offset, factor, inputs, derivations)
 };
 
 /// Throws an `InputError` if the parts of a scorecard do not fit together.

@@ -85,7 +85,8 @@ std::vector<std::size_t> Scorer::reasons(const Scores& scores, std::size_t recor
   return {worst.begin(), worst.begin() + std::ranges::count_if(gaps, [](double gap) { return gap > 0; })};
 }
 
-std::vector<Column> columns_for(const Scorecard& scorecard, const Table& table) {
+std::vector<Column> columns_for(const Scorecard& scorecard, Table table) {
+  for (const FrozenDerivation& derivation : scorecard.derivations) table.add(derivation.apply(table));
   std::vector<Column> columns;
   columns.reserve(scorecard.characteristics.size());
   for (const Characteristic& characteristic : scorecard.characteristics)

@@ -44,7 +44,7 @@ class Scorer {
   std::vector<std::vector<double>> specials_;
 };
 
-/// The columns of a table that a scorecard reads, in its order.
-std::vector<Column> columns_for(const Scorecard& scorecard, const Table& table);
+/// A column for each characteristic, in order, from a table of the scorecard's raw inputs.
+std::vector<Column> columns_for(const Scorecard& scorecard, Table table);
 
 }  // namespace scorewright

@@ -77,7 +77,7 @@ TEST_F(Workbench, RolesTypesAndSamplesAreSetOnTheDataPage) {
   choose("Date", "opened");
   type("Out of time from", "2024-01-01");
   type("Test share", "20");
-  open_tab("Samples");
+  open_tab("Filters and samples");
   EXPECT_EQ(table("Samples")->text_at(2, "sample"), "Out of time");
   EXPECT_EQ(project().split.test_share, 0.2);
   choose("Outcome of 0", "bad");

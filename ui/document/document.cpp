@@ -87,7 +87,7 @@ void Document::start(const Project& project, const QString& path, bool modified)
 }
 
 void Document::open(const SavedProject& saved, const QString& path) {
-  if (saved.figures.data.columns.empty()) {
+  if (saved.figures.data.columns.empty() && !is_server_address(saved.project.data.path)) {
     start(saved.project, path, !saved.intact);
     return;
   }
@@ -96,7 +96,13 @@ void Document::open(const SavedProject& saved, const QString& path) {
       {.stage = saved.figures.models.empty() ? Stage::Data : Stage::Details, .figures = saved.figures}, project_));
   fresh_ = Stage::Details;
   emit replaced();
-  check_saved_results();
+  // A file that someone sent must not make this program call a server, with the user's password, unasked.
+  if (is_server_address(project_.data.path)) {
+    state_ = State::DataMissing;
+    emit changed();
+  } else {
+    check_saved_results();
+  }
 }
 
 void Document::close() {
@@ -110,6 +116,7 @@ void Document::check_saved_results() {
   worker_.start([this, pipeline = pipeline_, project = project_](const Job& job, const Worker::Post& post) {
     post([this, found = results_of(pipeline->run(project, job), project)] {
       const Figures& saved = results()->figures;
+      if (!found->loaded && is_server_address(found->project.data.path)) emit refused(qs(found->problem));
       state_ = !found->loaded                                    ? State::DataMissing
                : found->figures.data.sha256 != saved.data.sha256 ? State::DataChanged
                : !same_scorecards(found->figures, saved)         ? State::ResultsDiffer
@@ -121,9 +128,10 @@ void Document::check_saved_results() {
   emit changed();
 }
 
-void Document::locate_data(const std::string& path) {
-  project_.data.path = absolute_data_path(path);
-  undo_stack_.resetClean();
+void Document::locate_data(const DataSource& source) {
+  if (std::exchange(project_.data, source) != source) undo_stack_.resetClean();
+  // The same address may now have the right password, or other rows.
+  pipeline_ = std::make_shared<Pipeline>(loader_);
   if (state_ == State::Live) {
     set_project(Project(project_));
   } else {

@@ -42,7 +42,7 @@ class Document : public QObject {
   void open(const SavedProject& saved, const QString& path);
   void close();
   /// Looks for the saved project's data in another place.
-  void locate_data(const std::string& path);
+  void locate_data(const DataSource& source);
   /// Gives up the saved results for those of the data as it is now.
   void estimate_again();
   /// Only when `up_to_date`. Throws an `InputError`.

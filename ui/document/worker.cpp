@@ -10,20 +10,20 @@ namespace scorewright::ui {
 Worker::Worker(QObject* parent)
     : QObject(parent), thread_([this](const std::stop_token& closing) { serve(closing); }) {}
 
-Worker::~Worker() { newest_.request_stop(); }
+Worker::~Worker() { newest_->request_stop(); }
 
 void Worker::start(Task task) {
-  std::exchange(newest_, {}).request_stop();
+  std::exchange(newest_, std::make_unique<std::stop_source>())->request_stop();
   {
     const std::scoped_lock lock(mutex_);
-    waiting_ = [this, work = std::move(task), stop = newest_.get_token()] { perform(work, stop); };
+    waiting_ = [this, work = std::move(task), stop = newest_->get_token()] { perform(work, stop); };
   }
   waiting_changed_.notify_one();
   set_busy(true);
 }
 
 void Worker::cancel() {
-  newest_.request_stop();
+  newest_->request_stop();
   set_busy(false);
 }
 

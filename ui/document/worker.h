@@ -3,6 +3,7 @@
 #include <QObject>
 #include <condition_variable>
 #include <functional>
+#include <memory>
 #include <mutex>
 #include <thread>
 
@@ -37,7 +38,7 @@ class Worker : public QObject {
   void set_busy(bool busy);
 
   bool busy_ = false;
-  std::stop_source newest_;
+  std::unique_ptr<std::stop_source> newest_ = std::make_unique<std::stop_source>();
   std::mutex mutex_;
   std::condition_variable_any waiting_changed_;
   std::function<void()> waiting_;

@@ -5,6 +5,7 @@
 #include <QRegularExpression>
 #include <QShowEvent>
 #include <QStackedWidget>
+#include <utility>
 
 #include "core/analyses/parameter.h"
 #include "core/base/dates.h"

@@ -4,6 +4,7 @@
 #include <QMouseEvent>
 #include <QResizeEvent>
 #include <QShowEvent>
+#include <utility>
 
 #include "core/base/strings.h"
 #include "ui/plots/plot.h"

@@ -1,5 +1,7 @@
 #include "ui/editor/bin_session.h"
 
+#include <utility>
+
 #include "core/binning/edits.h"
 #include "core/project/edits.h"
 

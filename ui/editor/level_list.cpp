@@ -2,6 +2,7 @@
 
 #include <QLineEdit>
 #include <set>
+#include <utility>
 
 #include "core/describe/fields.h"
 #include "ui/theme/language.h"

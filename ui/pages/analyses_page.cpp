@@ -2,6 +2,7 @@
 
 #include <QListWidget>
 #include <QTimer>
+#include <utility>
 
 #include "core/analyses/project_settings.h"
 #include "core/project/edits.h"

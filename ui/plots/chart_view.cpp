@@ -6,6 +6,7 @@
 #include <QPainter>
 #include <QResizeEvent>
 #include <QShowEvent>
+#include <utility>
 
 #include "ui/plots/plot.h"
 #include "ui/theme/language.h"

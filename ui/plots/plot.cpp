@@ -139,14 +139,14 @@ Plot::Plot(QWidget* owner) : QCustomPlot(owner) {
   make_action(owner, tr("Save chart as…"), {}, [this] { save(); });
 
   auto* top = new QCPLayoutGrid;
+  plotLayout()->insertRow(0);
+  plotLayout()->addElement(0, 0, top);
   top->addElement(0, 0, legend);
   // An empty cell beside the legend lets the plot be wider than it.
-  top->expandTo(1, 2);
+  top->addElement(0, 1, new QCPLayoutElement(this));
   top->setColumnStretchFactor(1, 0.001);
   top->setColumnSpacing(0);
   top->setMargins({8, 2, 8, 0});
-  plotLayout()->insertRow(0);
-  plotLayout()->addElement(0, 0, top);
   plotLayout()->setRowStretchFactor(0, 0.001);
   plotLayout()->setRowSpacing(0);
   legend->setBorderPen(Qt::NoPen);

@@ -1,6 +1,7 @@
 #include "ui/shell/main_window.h"
 
 #include <QActionGroup>
+#include <QClipboard>
 #include <QCloseEvent>
 #include <QDir>
 #include <QDragEnterEvent>
@@ -116,7 +117,9 @@ QAction* MainWindow::add_action(QMenu* menu, const QString& text, const QKeySequ
 QList<QAction*> MainWindow::make_file_menu() {
   QMenu* menu = menuBar()->addMenu(tr("&File"));
   const QList<QAction*> ways_to_open{
-      add_action(menu, tr("&Open…"), QKeySequence::Open, [this] { files_.open_with_dialog(); })};
+      add_action(menu, tr("&Open…"), QKeySequence::Open, [this] { files_.open_with_dialog(); }),
+      add_action(menu, tr("&Paste a table"), Qt::CTRL | Qt::SHIFT | Qt::Key_V, [this] { files_.open_clipboard(); }),
+      add_action(menu, tr("Read from a data&base…"), {}, [this] { files_.open_database(); })};
   QMenu* recent = menu->addMenu(tr("Open &recent"));
   connect(menu, &QMenu::aboutToShow, recent, [this, recent] {
     recent->clear();
@@ -222,6 +225,11 @@ void MainWindow::show_data_state() {
   const Remedy estimate{.text = tr("Estimate again"), .act = [this] { document_.estimate_again(); }};
   switch (document_.state()) {
     case Document::State::DataMissing:
+      if (is_server_address(document_.project().data.path)) {
+        data_state_->show_message(tr("These are the saved results. The data comes from %1.").arg(path),
+                                  {{.text = tr("Connect…"), .act = locate.act}});
+        break;
+      }
       data_state_->show_message(tr("The data has moved, or cannot be read: %1. These are the saved results.").arg(path),
                                 {locate});
       break;

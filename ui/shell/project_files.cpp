@@ -1,6 +1,9 @@
 #include "ui/shell/project_files.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QDialog>
+#include <QDir>
 #include <QFileInfo>
 #include <QMessageBox>
 #include <QProgressDialog>
@@ -9,16 +12,27 @@
 #include <QWidget>
 
 #include "core/base/error.h"
+#include "core/base/strings.h"
+#include "core/io/files.h"
+#include "ui/shell/database_dialog.h"
+#include "ui/sources/database.h"
 #include "ui/sources/sources.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/file_dialogs.h"
 
 namespace scorewright::ui {
 
+namespace {
+
+QString own_folder(const char* name) {
+  return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + '/' + name;
+}
+QString pasted_folder() { return own_folder("pasted"); }
+
+}  // namespace
+
 ProjectFiles::ProjectFiles(Document& document, QWidget* window)
-    : document_(&document),
-      window_(window),
-      autosave_(document, QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery") {
+    : document_(&document), window_(window), autosave_(document, own_folder("recovery")) {
   connect(&autosave_, &Autosave::failed, this, &ProjectFiles::failed);
 }
 
@@ -47,7 +61,8 @@ void ProjectFiles::open(const QString& path) {
             "The saved results did not match their checksum, so they are being estimated again from the decisions."));
       return;
     }
-    open_input(name);
+    check_address(name);
+    if (ReadOptions reading; !is_database(name)) open_input(name, reading);
     if (!may_close()) return;
     const Example* example = example_at(name);
     document_->start(example != nullptr ? example->project() : Project{.data = {.path = absolute_data_path(name)}});
@@ -75,7 +90,9 @@ bool ProjectFiles::save_to(const QString& path) {
     typing->clearFocus();
     typing->setFocus();
   }
-  if (!wait_for_results() || !attempt([&] { document_->save(QFileInfo(path).absoluteFilePath()); })) return false;
+  if (!attempt([&] { keep_pasted_data_beside(path); }) || !wait_for_results() ||
+      !attempt([&] { document_->save(QFileInfo(path).absoluteFilePath()); }))
+    return false;
   remember(path);
   return true;
 }
@@ -105,17 +122,55 @@ void ProjectFiles::close() {
 }
 
 void ProjectFiles::choose_data() {
-  const QString path = ask_what_to_open(window_, tr("Choose the project's data"), data_filter());
-  if (path.isEmpty()) return;
-  if (document_->state() != Document::State::Live) {
-    document_->locate_data(path.toStdString());
+  DataSource source = document_->project().data;
+  if (is_server_address(source.path)) {
+    const auto chosen = ask_for_database(window_, source);
+    if (!chosen) return;
+    source = *chosen;
+  } else {
+    const QString path = ask_what_to_open(window_, tr("Choose the project's data"), data_filter());
+    if (path.isEmpty()) return;
+    source.path = absolute_data_path(path.toStdString());
+  }
+  if (document_->state() != Document::State::Live || source == document_->project().data) {
+    document_->locate_data(source);
     return;
   }
-  document_->edit({.description = Text::tr("Estimate again on %1").with(QFileInfo(path).fileName().toStdString())},
-                  [&](Project project) {
-                    project.data.path = absolute_data_path(path.toStdString());
-                    return project;
-                  });
+  document_->edit(
+      {.description = Text::tr("Estimate again on %1").with(QFileInfo(qs(source.path)).fileName().toStdString())},
+      [&](Project project) {
+        project.data = source;
+        return project;
+      });
+}
+
+void ProjectFiles::open_clipboard() {
+  attempt([&] {
+    const std::string text = QApplication::clipboard()->text().toStdString();
+    if (trimmed(text).empty())
+      throw InputError(
+          Text::tr("The clipboard holds no text. Copy a range of cells, with its header, and paste again."));
+    if (!may_close()) return;
+    // In a file like any other data, so that recovery finds it. Saving the project puts a copy beside that.
+    QDir().mkpath(pasted_folder());
+    const std::string path = pasted_folder().toStdString() + "/pasted-" + sha256_of(text).substr(0, 8) + ".tsv";
+    write_file(path, text);
+    document_->start({.data = {.path = absolute_data_path(path)}}, {}, true);
+  });
+}
+
+void ProjectFiles::keep_pasted_data_beside(const QString& project_path) {
+  DataSource source = document_->project().data;
+  const QFileInfo pasted(qs(source.path));
+  if (pasted.dir() != QDir(pasted_folder())) return;
+  source.path = absolute_data_path(QFileInfo(project_path).dir().filePath(pasted.fileName()).toStdString());
+  write_file(source.path, read_file(pasted.filePath().toStdString(), SIZE_MAX));
+  document_->locate_data(source);
+}
+
+void ProjectFiles::open_database() {
+  const auto source = ask_for_database(window_, {});
+  if (source && may_close()) document_->start({.data = *source});
 }
 
 void ProjectFiles::settle_recovery(const Recoverable& work, bool recover) {

@@ -18,6 +18,8 @@ class ProjectFiles : public QObject {
   /// A project, a data file or an example.
   void open(const QString& path);
   void open_with_dialog();
+  void open_clipboard();
+  void open_database();
   /// These return false if the user gave up, or it failed.
   bool save();
   bool save_as();
@@ -37,6 +39,7 @@ class ProjectFiles : public QObject {
   void lists_changed();
 
  private:
+  void keep_pasted_data_beside(const QString& project_path);
   bool wait_for_results();
   bool attempt(const std::function<void()>& work);
   void remember(const QString& path);

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "core/base/error.h"
+#include "ui/sources/database.h"
 
 namespace scorewright::ui {
 namespace {
@@ -35,7 +36,19 @@ const Example* example_at(std::string_view path) {
   return found == examples().end() ? nullptr : &*found;
 }
 
-Input open_input(const std::string& path) {
+Input open_input(const std::string& path, ReadOptions& reading, const Job& job) {
+  if (is_database(path)) {
+    reading = {.encoding = "UTF-8",
+               .separator = ",",
+               .decimal = ".",
+               .header_row = 1,
+               .date_format = reading.date_format,
+               .missing = reading.missing,
+               .literal_markers = reading.literal_markers,
+               .types = reading.types,
+               .query = reading.query};
+    return memory_input(path, query_database(path, reading.query, job));
+  }
   if (!path.starts_with(kScheme)) return file_input(path);
   QFile file(QString::fromStdString(":/examples/" + path.substr(kScheme.size()) + ".csv"));
   if (example_at(path) == nullptr || !file.open(QIODevice::ReadOnly)) {
@@ -47,7 +60,9 @@ Input open_input(const std::string& path) {
 }
 
 LoadedTable load_source(const DataSource& source, const Job& job) {
-  return read_table(open_input(source.path), source.reading, job);
+  ReadOptions reading = source.reading;
+  const Input input = open_input(source.path, reading, job);
+  return read_table(input, reading, job);
 }
 
 }  // namespace scorewright::ui

@@ -24,8 +24,8 @@ const std::vector<Example>& examples();
 /// Null if the path names no example.
 const Example* example_at(std::string_view path);
 
-/// A file or an example.
-Input open_input(const std::string& path);
+/// A file, an example or a database. A database's rows come as text, and `reading` is set to suit that.
+Input open_input(const std::string& path, ReadOptions& reading, const Job& job = {});
 /// The program's `DataLoader`.
 LoadedTable load_source(const DataSource& source, const Job& job);
 

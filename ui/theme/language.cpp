@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QLocale>
+#include <QRegularExpression>
 
 namespace scorewright::ui {
 namespace {
@@ -30,6 +31,8 @@ QString tooltip(const QString& text) {
 }
 
 QString without_mnemonic(QString text) { return text.replace('&', "&&"); }
+
+QString without_flags(QString message) { return message.remove(QRegularExpression(R"( \(--[a-z-]+\))")); }
 
 std::string numbers_from_typed(const QString& typed) {
   QString text = typed.trimmed();

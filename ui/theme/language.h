@@ -20,6 +20,9 @@ QString tooltip(const QString& text);
 /// Text for a menu item, a tab or a button, where Qt would otherwise take a user's "&" for a shortcut.
 QString without_mnemonic(QString text);
 
+/// A message of the core without its hints at flags, such as " (--bad)", which mean nothing in the window.
+QString without_flags(QString message);
+
 /// A number, or a list of them, from the way it is typed in this locale to the way of the command line, and back.
 /// Where the comma is the decimal mark, semicolons divide a list.
 std::string numbers_from_typed(const QString& typed);

@@ -2,6 +2,7 @@
 
 #include <QPointer>
 
+#include "ui/theme/language.h"
 #include "ui/widgets/basics.h"
 
 namespace scorewright::ui {
@@ -26,8 +27,8 @@ Banner::Banner(Mood mood, bool closable) : text_(paragraph({}, "")), buttons_(ro
 }
 
 void Banner::show_message(const QString& message, const std::vector<Remedy>& remedies) {
-  if (message == text_->text()) return;
-  text_->setText(message);
+  if (without_flags(message) == text_->text()) return;
+  text_->setText(without_flags(message));
   setAccessibleName(message);
   clear_layout(buttons_);
   for (const Remedy& remedy : remedies) buttons_->addWidget(button(remedy.text, remedy.act));

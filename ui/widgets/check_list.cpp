@@ -1,5 +1,7 @@
 #include "ui/widgets/check_list.h"
 
+#include <utility>
+
 #include "core/base/strings.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/basics.h"

@@ -45,7 +45,11 @@ QString ask_where_to_save(QWidget* parent, const QString& title, const QString& 
   return answer_of(dialog);
 }
 
-QString data_filter() { return qs(Text::tr("Data (%1)").with("*.csv *.tsv *.txt *.asc *.dat *.gz")); }
+QString data_filter() {
+  return qs(
+      Text::tr("Data (%1)")
+          .with("*.csv *.tsv *.txt *.asc *.dat *.gz *.xlsx *.xls *.sas7bdat *.xpt *.sav *.zsav *.dta *.db *.sqlite"));
+}
 
 QString project_filter() { return qs(Text::tr("Projects (%1)").with("*.scorewright")); }
 

@@ -4,6 +4,7 @@
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QRegularExpression>
+#include <utility>
 
 #include "core/base/strings.h"
 #include "ui/theme/language.h"
@@ -70,7 +71,7 @@ QWidget* ParameterForm::make_field(std::size_t index) {
   }
   if (parameter.kind == Kind::Choice) {
     return combo({}, {}, [this, index](int item) {
-      submit(index, rows_[index].parameter.choices.at(static_cast<std::size_t>(item)).value);
+      submit(index, std::string(rows_[index].parameter.choices.at(static_cast<std::size_t>(item)).value));
     });
   }
   if (parameter.kind == Kind::Column) {
@@ -115,6 +116,7 @@ void ParameterForm::display(const Row& row) const {
 }
 
 QString ParameterForm::in_own_words(QString message) const {
+  message = without_flags(message);
   for (const Row& row : rows_)
     message.replace(QRegularExpression("--" + qs(row.parameter.name) + "(?![a-z-])"),
                     '"' + qs(row.parameter.title) + '"');
@@ -150,6 +152,14 @@ const ParameterForm::Row& ParameterForm::row_named(const std::string& name) cons
   return rows_.at(static_cast<std::size_t>(
       std::ranges::find(rows_, name, [](const Row& row) { return row.parameter.name; }) - rows_.begin()));
 }
+
+void ParameterForm::set_choices(const std::string& name, const std::vector<Parameter::Choice>& choices) {
+  Row& row = rows_[static_cast<std::size_t>(&row_named(name) - rows_.data())];
+  row.parameter.choices = choices;
+  display(row);
+}
+
+void ParameterForm::widen_fields(int width) { qobject_cast<QGridLayout*>(layout())->setColumnMinimumWidth(1, width); }
 
 void ParameterForm::set_shown(const std::string& name, bool shown) {
   const Row& row = row_named(name);

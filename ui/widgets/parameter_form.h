@@ -25,6 +25,8 @@ class ParameterForm : public QWidget {
   void set_arguments(const Arguments& arguments);
   /// What the column parameters can choose from.
   void set_columns(const std::vector<std::string>& columns);
+  void set_choices(const std::string& name, const std::vector<Parameter::Choice>& choices);
+  void widen_fields(int width);
   void set_shown(const std::string& name, bool shown);
   /// Grey text for an empty field, such as the value that was detected.
   void set_hint(const std::string& name, const QString& hint);

@@ -1,6 +1,7 @@
 #include "ui/widgets/table_model.h"
 
 #include <numeric>
+#include <utility>
 
 #include "core/results/render.h"
 #include "ui/theme/language.h"

@@ -12,6 +12,7 @@
 #include <QScrollBar>
 #include <QStyle>
 #include <QStyledItemDelegate>
+#include <utility>
 
 #include "core/results/render.h"
 #include "ui/theme/language.h"

@@ -12,7 +12,7 @@ TEST(Refinement, NoFeasibleNudgeImprovesThePenalisedLikelihood) {
   std::vector<Text> warnings;
   const PerSample<Sample> samples{
       .train = labelled_rows(german_data(), {.column = "creditability", .bad = {"bad"}}, "", warnings)};
-  Variables variables;
+  BinnedVariables variables;
   for (const char* name : {"duration_in_month", "credit_amount", "age_in_years"}) {
     const Column& column = german_data().column(name);
     const Study study = study_column(column, samples.train, {.shape = Shape::Free, .max_bins = 12, .max_p = 1});

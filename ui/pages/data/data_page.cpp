@@ -9,6 +9,9 @@
 #include "core/project/edits.h"
 #include "ui/pages/data/column_inspector.h"
 #include "ui/pages/data/data_grid.h"
+#include "ui/pages/data/derived_view.h"
+#include "ui/pages/data/import_view.h"
+#include "ui/pages/data/samples_view.h"
 #include "ui/pages/data/target_picker.h"
 #include "ui/sources/sources.h"
 #include "ui/theme/language.h"
@@ -43,17 +46,19 @@ DataPage::DataPage(Document& document)
       tabs_(new QTabWidget),
       columns_(new TableView(tr("Columns"))),
       rows_(new DataGrid(tr("Rows"))),
-      samples_(new TableView(tr("Samples"))),
-      exclusions_(new TableView(tr("Rows left out"))),
+      derived_(new DerivedView(document)),
+      samples_(new SamplesView(document)),
+      import_(new ImportView(document)),
       inspector_(new ColumnInspector(document)),
       roles_(roles_form(document)),
       split_(settings_form<SplitOptions>(document, split_settings(), split_settings().parameters(),
                                          [](Project& project) -> SplitOptions& { return project.split; })) {
   columns_->setSelectionMode(QAbstractItemView::SingleSelection);
-  samples_->fit_rows();
   tabs_->addTab(columns_, tr("Columns"));
   tabs_->addTab(rows_, tr("Rows"));
-  tabs_->addTab(frame(column({samples_, {exclusions_, 1}}, 0, 2 * kGap)), tr("Samples"));
+  tabs_->addTab(derived_, tr("Derived variables"));
+  tabs_->addTab(samples_, tr("Filters and samples"));
+  tabs_->addTab(import_, tr("Import"));
   QSplitter* body = splitter("data", Qt::Vertical, {{card(tabs_), 3}, {inspector_, 2}});
   QFrame* side = side_panel({label(tr("Target"), "heading"), new TargetPicker(document),
                              label(tr("Other roles"), "heading"), roles_, label(tr("Samples"), "heading"), split_});
@@ -66,7 +71,11 @@ DataPage::DataPage(Document& document)
     for (const std::size_t row : columns_->selected_rows()) inspect(columns_->table().at(row, "name").text.source);
   });
   connect(rows_, &DataGrid::column_chosen, this, &DataPage::inspect);
+  connect(tabs_, &QTabWidget::currentChanged, this, &DataPage::refresh);
+  connect(&document, &Document::replaced, this, [this] { tabs_->setCurrentWidget(columns_); });
 }
+
+bool DataPage::busy() const { return Page::busy() || import_->busy(); }
 
 void DataPage::refresh() {
   const SharedResults found = document().results(Stage::Data);
@@ -82,11 +91,14 @@ void DataPage::refresh() {
   show_notes(*found);
 
   columns_->set_table(columns_table(table.columns, true));
-  rows_->set_table(found->table);
+  // Crosses arrive later than the rest, and the grid would be laid out twice for them.
+  const auto profiled =
+      std::span(found->table.columns()).first(std::min(found->table.columns().size(), table.columns.size()));
+  rows_->set_table(Table({profiled.begin(), profiled.end()}));
   tabs_->setTabEnabled(tabs_->indexOf(rows_), found->loaded != nullptr);
-  const SharedResults sampled = document().results(Stage::Samples);
-  samples_->set_table(samples_table(sampled->figures.data));
-  exclusions_->set_table(exclusions_table(sampled->figures.data));
+  derived_->refresh();
+  samples_->refresh();
+  import_->refresh();
   std::vector<std::string> names;
   for (const ColumnFigures& column : table.columns) names.push_back(column.profile.name);
   roles_->set_columns(names);
@@ -94,7 +106,7 @@ void DataPage::refresh() {
   split_->set_shown("out-of-time", !project.roles.date.empty());
   split_->set_shown("whole-rows", !project.roles.weight.empty());
   for (const char* name : {"test-share", "seed"}) split_->set_shown(name, project.roles.sample.empty());
-  inspector_->setVisible(!names.empty());
+  inspector_->setVisible(!names.empty() && (tabs_->currentWidget() == columns_ || tabs_->currentWidget() == rows_));
   if (!names.empty()) inspect(found->figures.column(inspected_) != nullptr ? inspected_ : names.front());
 }
 
@@ -105,9 +117,35 @@ void DataPage::show_notes(const Results& found) {
   next_step_->show_message(needs_target ? tr("Choose the target on the right, and a first scorecard is built.")
                                         : QString());
   std::vector<WarningList::Entry> entries;
-  for (const Text& warning : document().results(Stage::Samples)->figures.data.warnings)
-    entries.push_back({.message = qs(warning)});
+  const std::vector<ReadNote> notes = found.loaded ? found.loaded->report.notes : std::vector<ReadNote>();
+  for (const Text& warning : document().results(Stage::Samples)->figures.data.warnings) {
+    const auto note = std::ranges::find(notes, warning, &ReadNote::message);
+    entries.push_back(
+        {.message = qs(warning), .remedies = note == notes.end() ? std::vector<Remedy>() : remedies_for(*note)});
+  }
   warnings_->set_warnings(entries);
+  if (document().up_to_date() && !last->problem.empty() && !last->loaded) tabs_->setCurrentWidget(import_);
+}
+
+std::vector<Remedy> DataPage::remedies_for(const ReadNote& note) {
+  const auto setting = [this](const Text& choice, std::string ReadOptions::* option, const std::string& value) {
+    return Remedy{.text = qs(choice), .act = [=, this] {
+                    document().edit({.description = choice}, [&](Project project) {
+                      project.data.reading.*option = value;
+                      return project;
+                    });
+                  }};
+  };
+  if (note.remedy == ReadNote::Remedy::None) return {};
+  if (note.remedy == ReadNote::Remedy::DateFormat) {
+    return {setting(Text::tr("The day comes first"), &ReadOptions::date_format, "dmy"),
+            setting(Text::tr("The month comes first"), &ReadOptions::date_format, "mdy")};
+  }
+  if (note.remedy == ReadNote::Remedy::Decimal) {
+    return {setting(Text::tr("Decimal point"), &ReadOptions::decimal, "."),
+            setting(Text::tr("Decimal comma"), &ReadOptions::decimal, ",")};
+  }
+  return {{.text = tr("Import settings"), .act = [this] { tabs_->setCurrentWidget(import_); }}};
 }
 
 void DataPage::inspect(const std::string& column) {

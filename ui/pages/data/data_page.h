@@ -1,28 +1,32 @@
 #pragma once
 
 #include "ui/pages/page.h"
+#include "ui/widgets/banner.h"
 
 class QTabWidget;
 
 namespace scorewright::ui {
 
-class Banner;
 class ColumnInspector;
 class DataGrid;
+class DerivedView;
+class ImportView;
+class SamplesView;
 class TableView;
-class WarningList;
 
 /// The table: its columns and rows, their roles, and the samples.
 class DataPage : public Page {
   Q_OBJECT
  public:
   explicit DataPage(Document& document);
+  [[nodiscard]] bool busy() const override;
 
  protected:
   void refresh() override;
 
  private:
   void show_notes(const Results& found);
+  [[nodiscard]] std::vector<Remedy> remedies_for(const ReadNote& note);
   void inspect(const std::string& column);
 
   QLabel* title_;
@@ -33,8 +37,9 @@ class DataPage : public Page {
   QTabWidget* tabs_;
   TableView* columns_;
   DataGrid* rows_;
-  TableView* samples_;
-  TableView* exclusions_;
+  DerivedView* derived_;
+  SamplesView* samples_;
+  ImportView* import_;
   ColumnInspector* inspector_;
   ParameterForm* roles_;
   ParameterForm* split_;

@@ -1,6 +1,7 @@
 #include <QGridLayout>
 #include <QLineEdit>
 #include <map>
+#include <utility>
 
 #include "core/base/dates.h"
 #include "core/describe/scorecard.h"
@@ -21,9 +22,10 @@ QString typical_value(const ColumnFigures* column) {
   return shown(profile.numbers->median, profile.type == ColumnType::Date ? kDate : kExact);
 }
 
-QStringList levels_of(const Binning& binning) {
+QStringList levels_of(const VariableFigures* variable) {
   QStringList levels;
-  for (const Bin& bin : binning.bins) {
+  if (variable == nullptr) return levels;
+  for (const Bin& bin : variable->binning.bins) {
     for (const std::string& level : bin.levels) levels.push_back(qs(level));
   }
   levels.sort(Qt::CaseInsensitive);
@@ -47,22 +49,20 @@ class ApplicantTab : public ModelTab {
 
   void show_model(const Results& results, const ModelFigures& model) override {
     figures_of_model_ = {.variables = results.figures.variables, .models = {model}};
-    std::vector<std::pair<std::string, ColumnType>> inputs;
-    for (const Characteristic& characteristic : scorecard_of(model).characteristics)
-      inputs.emplace_back(characteristic.name, characteristic.binning.type);
-    if (std::exchange(inputs_, inputs) != inputs) build_form(results.figures, scorecard_of(model));
+    const std::vector<ColumnTyping>& inputs = scorecard_of(model).inputs;
+    if (std::exchange(inputs_, inputs) != inputs) build_form(results.figures);
     score();
   }
 
  private:
-  void build_form(const Figures& figures, const Scorecard& card) {
+  void build_form(const Figures& figures) {
     clear_layout(form_);
     lines_.clear();
-    for (const Characteristic& characteristic : card.characteristics) {
-      const std::string& name = characteristic.name;
+    for (const ColumnTyping& input : inputs_) {
+      const std::string& name = input.name;
       QWidget* field = nullptr;
-      if (characteristic.binning.type == ColumnType::Category) {
-        QComboBox* box = combo(qs(name), levels_of(characteristic.binning), [](int) {});
+      if (input.type == ColumnType::Category) {
+        QComboBox* box = combo(qs(name), levels_of(figures.variable(name)), [](int) {});
         box->setEditable(true);
         box->setInsertPolicy(QComboBox::NoInsert);
         lines_.push_back(box->lineEdit());
@@ -111,7 +111,7 @@ class ApplicantTab : public ModelTab {
   }
 
   Figures figures_of_model_;
-  std::vector<std::pair<std::string, ColumnType>> inputs_;
+  std::vector<ColumnTyping> inputs_;
   std::vector<QLineEdit*> lines_;
   std::map<std::string, QString> typed_;
   QGridLayout* form_ = new QGridLayout;

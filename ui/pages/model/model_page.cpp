@@ -29,6 +29,7 @@ ModelPage::ModelPage(Document& document)
   tabs_->setDrawBase(false);
   for (const auto& [title, tab] : {std::pair(tr("Scorecard"), scorecard_tab()),
                                    {tr("Variables"), terms_tab(document)},
+                                   {tr("Screening"), screening_tab(document)},
                                    {tr("Steps"), steps_tab(document)},
                                    {tr("Coefficients"), coefficients_tab()},
                                    {tr("Applicant"), applicant_tab()},
@@ -111,6 +112,8 @@ void ModelPage::ask_name() {
 QList<QAction*> ModelPage::menu_actions() const {
   return actions() + qobject_cast<const ModelTab*>(views_->currentWidget())->menu_actions();
 }
+
+bool ModelPage::busy() const { return Page::busy() || qobject_cast<const ModelTab*>(views_->currentWidget())->busy(); }
 
 void ModelPage::show_settings() {
   const Project& project = document().project();

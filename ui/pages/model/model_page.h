@@ -19,6 +19,7 @@ class ModelPage : public Page {
  public:
   explicit ModelPage(Document& document);
   [[nodiscard]] QList<QAction*> menu_actions() const override;
+  [[nodiscard]] bool busy() const override;
 
  protected:
   void refresh() override;

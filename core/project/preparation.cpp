@@ -1,0 +1,109 @@
+#include "core/project/preparation.h"
+
+#include <set>
+
+#include "core/base/strings.h"
+#include "core/prepare/formula.h"
+
+namespace scorewright {
+namespace {
+
+/// A formula computes with -999 as with any number, which is seldom what was meant.
+void warn_of_specials(const Derivation& formula, const Project& project, PreparedTable& prepared) {
+  const Expression tree = parse_formula(formula.formula);
+  for (const std::string& name : columns_in(tree)) {
+    const Column& column = prepared.table.column(name);
+    for (const double special : project.options_for(column.name()).specials) {
+      if (column.type() != ColumnType::Number || mentions_number(tree, special) || !contains(column.values(), special))
+        continue;
+      prepared.warnings.push_back(Text::tr("The formula of \"%1\" computes with the special value %2 of \"%3\" as with "
+                                           "any number. To avoid that, begin it: if %4 = %2 then missing else …")
+                                      .with(formula.name, special, column.name(), formula_name(column.name())));
+    }
+  }
+}
+
+}  // namespace
+
+void Preparation::add(const FrozenDerivation& derivation, PreparedTable& prepared) {
+  const std::string& name = derivation.definition.name;
+  if (prepared.table.find(name) != nullptr)
+    throw InputError(Text::tr("There is a column \"%1\" already. Give the derived variable another name.").with(name));
+  std::vector<Column> inputs;
+  for (const std::string& source : derivation.definition.reads()) {
+    // A column that is absent is left for `apply` to name. The first one stands for the table's length.
+    const Column* found = prepared.table.find(source);
+    inputs.push_back(found != nullptr ? *found : Column::numbers({}, {}));
+  }
+  inputs.push_back(prepared.table.columns().front());
+  prepared.table.add(*memos_[name].column.get(derivation, inputs, [&] {
+    return derivation.apply(prepared.table).labelled(derivation.definition.definition());
+  }));
+  prepared.derivations.push_back(derivation);
+}
+
+void Preparation::add_formulas(const Project& project, PreparedTable& prepared) {
+  std::erase_if(memos_, [&](const auto& entry) { return project.derivation(entry.first) == nullptr; });
+  for (const Derivation& derivation : project.derivations) {
+    if (derivation.kind != DerivationKind::Formula) continue;
+    add({.definition = derivation}, prepared);
+    warn_of_specials(derivation, project, prepared);
+  }
+}
+
+void Preparation::add_treatments(const Project& project, const std::shared_ptr<const Samples>& samples,
+                                 PreparedTable& prepared) {
+  for (const Derivation& derivation : project.derivations) {
+    if (derivation.kind == DerivationKind::Formula || derivation.kind == DerivationKind::Cross) continue;
+    const Column source = prepared.table.column(derivation.sources[0]);
+    const std::vector<double> specials = project.options_for(source.name()).specials;
+    add(*memos_[derivation.name].learnt.get(
+            derivation, source, samples, specials,
+            [&] { return learn_treatment(derivation, prepared.table, samples->of.train, specials); }),
+        prepared);
+  }
+}
+
+std::vector<Column> Preparation::add_crosses(const Project& project, const Figures& figures, PreparedTable& prepared) {
+  std::vector<Column> added;
+  for (const Derivation& derivation : project.derivations) {
+    if (derivation.kind != DerivationKind::Cross) continue;
+    const auto bins_of = [&](const std::string& source) {
+      const VariableFigures* variable = figures.variable(prepared.table.column(source).name());
+      if (variable == nullptr)
+        throw InputError(
+            Text::tr("\"%1\" crosses \"%2\", which has no bins. It must be a predictor, and not a cross itself.")
+                .with(derivation.name, source));
+      return variable->binning;
+    };
+    const Binning first = bins_of(derivation.sources[0]);
+    add(freeze_cross(derivation, first, bins_of(derivation.sources[1])), prepared);
+    added.push_back(prepared.table.columns().back());
+  }
+  return added;
+}
+
+std::vector<RowRule> row_rules(const std::vector<std::string>& filters, const Table& table) {
+  std::vector<RowRule> rules;
+  rules.reserve(filters.size());
+  for (const std::string& filter : filters)
+    rules.push_back({.name = Text::tr("Does not meet: %1").with(filter), .keep = rows_meeting(filter, table)});
+  return rules;
+}
+
+void attach_inputs(Scorecard& scorecard, const Table& table, const std::vector<FrozenDerivation>& derivations) {
+  std::set<std::string> needed;
+  for (const Characteristic& characteristic : scorecard.characteristics) needed.insert(characteristic.name);
+  scorecard.derivations.clear();
+  for (auto derivation = derivations.rbegin(); derivation != derivations.rend(); ++derivation) {
+    if (needed.erase(derivation->definition.name) == 0) continue;
+    scorecard.derivations.insert(scorecard.derivations.begin(), *derivation);
+    for (const std::string& source : derivation->definition.reads()) needed.insert(table.column(source).name());
+  }
+  scorecard.inputs.clear();
+  for (const Column& column : table.columns()) {
+    if (needed.contains(column.name())) scorecard.inputs.push_back({.name = column.name(), .type = column.type()});
+  }
+}
+
+}  // namespace scorewright

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "core/project/figures.h"
+#include "core/project/memo.h"
+
+namespace scorewright {
+
+/// A table as it grows by the project's derivations, with what each of them learnt.
+struct PreparedTable {
+  Table table;
+  std::vector<FrozenDerivation> derivations;
+  std::vector<Text> warnings;
+};
+
+/// Adds derived columns to a table, and remembers each by its inputs. Formulas come first, in order, so that filters
+/// and roles can use them. Treatments follow the samples, which they learn from, and crosses follow the bins.
+class Preparation {
+ public:
+  void add_formulas(const Project& project, PreparedTable& prepared);
+  void add_treatments(const Project& project, const std::shared_ptr<const Samples>& samples, PreparedTable& prepared);
+  /// Returns the new columns.
+  std::vector<Column> add_crosses(const Project& project, const Figures& figures, PreparedTable& prepared);
+
+ private:
+  void add(const FrozenDerivation& derivation, PreparedTable& prepared);
+
+  struct Memos {
+    Memo<FrozenDerivation, Derivation, Column, std::shared_ptr<const Samples>, std::vector<double>> learnt;
+    Memo<Column, FrozenDerivation, std::vector<Column>> column;
+  };
+  std::map<std::string, Memos> memos_;
+};
+
+std::vector<RowRule> row_rules(const std::vector<std::string>& filters, const Table& table);
+
+/// Gives a scorecard the derivations that its variables need, and the list of raw columns that those come from.
+void attach_inputs(Scorecard& scorecard, const Table& table, const std::vector<FrozenDerivation>& derivations);
+
+}  // namespace scorewright
