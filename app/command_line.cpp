@@ -78,8 +78,9 @@ class Binding {
     command_.groups.push_back({.title = Text::tr("Output"), .parameters = common_parameters()});
     app_->allow_extras();
     if (!command_.example.empty()) app_->footer("Example:\n  " + command_.example);
-    for (const Operand& operand : command_.operands)
+    for (const Operand& operand : command_.operands) {
       app_->add_option(operand.name)->description(operand.help.str())->type_name("");
+    }
     for (const auto& [title, parameters] : command_.groups) {
       for (const Parameter& parameter : parameters) declare(parameter)->group(title.empty() ? "Options" : title.str());
       all_ = all_ + parameters;
@@ -122,14 +123,16 @@ class Binding {
   void refuse_extras() const {
     for (const std::string& word : app_->remaining()) {
       if (word == "--") continue;
-      if (!word.starts_with('-'))
+      if (!word.starts_with('-')) {
         throw UsageError(
             Text::tr("\"%1\" was not expected. Lists take commas, and a value with spaces needs quotes.").with(word));
+      }
       const std::string flag = word.substr(0, word.find('='));
       std::vector<std::string> flags;
       for (const Parameter& parameter : all_) flags.push_back("--" + parameter.name);
-      if (const auto nearest = nearest_name(flag, flags))
+      if (const auto nearest = nearest_name(flag, flags)) {
         throw UsageError(Text::tr("There is no option %1. Did you mean %2?").with(flag, *nearest));
+      }
       throw UsageError(Text::tr("There is no option %1.").with(flag));
     }
   }
@@ -151,8 +154,9 @@ int execute(const Binding& binding, const Terminal& terminal) {
   {
     ProgressLine line(*terminal.err);
     Job job;
-    if (terminal.shows_progress)
+    if (terminal.shows_progress) {
       job.on_progress = [&](const Text& stage, double fraction) { line.show(stage, fraction); };
+    }
     result = binding.command().run(arguments, job);
   }
   *terminal.out << (arguments.get<bool>("json") ? render_json(result)
@@ -170,10 +174,12 @@ int open_window_on(const std::vector<std::string>& words, const std::vector<std:
   std::error_code ignored;
   const bool exists = has_scheme(word) || std::filesystem::exists(path_from(word), ignored);
   if (exists && words.size() == 1) return terminal.open_window(word);
-  if (words.size() == 1 && word.find_first_of("./") != std::string::npos)
+  if (words.size() == 1 && word.find_first_of("./") != std::string::npos) {
     throw InputError(Text::tr("There is no such file: \"%1\".").with(word));
-  if (const auto nearest = nearest_name(word, commands))
+  }
+  if (const auto nearest = nearest_name(word, commands)) {
     throw UsageError(Text::tr("There is no command \"%1\". Did you mean \"%2\"?").with(word, *nearest));
+  }
   throw UsageError(
       Text::tr("There is no command \"%1\". The commands are %2.").with(word, Text::names(commands, commands.size())));
 }
@@ -212,8 +218,9 @@ int dispatch(const std::vector<std::string>& words, const Terminal& terminal) {
     throw UsageError(Text::verbatim(error.what()));
   }
   const auto chosen = std::find_if(bindings.rbegin(), bindings.rend(), std::mem_fn(&Binding::chosen));
-  if (chosen == bindings.rend())
+  if (chosen == bindings.rend()) {
     throw UsageError(Text::tr("Name a command: %1.").with(Text::names(names, names.size())));
+  }
   return execute(*chosen, terminal);
 }
 

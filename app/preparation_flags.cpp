@@ -56,8 +56,9 @@ Project with_preparation(Project project, const Arguments& arguments) {
   };
   for (const std::string& text : arguments.list("derive")) {
     const std::size_t sign = text.find('=');
-    if (sign == std::string::npos)
+    if (sign == std::string::npos) {
       throw UsageError(Text::tr("--%1 takes %2, not \"%3\".").with("derive", "NAME = FORMULA", text));
+    }
     add({.name = std::string(trimmed(text.substr(0, sign))), .formula = std::string(trimmed(text.substr(sign + 1)))});
   }
   for (const std::string& text : arguments.list("cap")) {
@@ -70,11 +71,11 @@ Project with_preparation(Project project, const Arguments& arguments) {
   for (const DerivationKind kind : {DerivationKind::Rank, DerivationKind::Sigmoid}) {
     for (const std::string& column : arguments.list(std::string(name_of(kind)))) add(treatment(kind, {column}));
   }
-  for (const std::string& text : arguments.list("cross"))
+  for (const std::string& text : arguments.list("cross")) {
     add(treatment(DerivationKind::Cross, parts_of(text, 2, "cross", "A:B")));
-  for (const std::string& filter : arguments.list("filter")) {
-    if (!contains(project.filters, filter)) project.filters.push_back(filter);
   }
+  project.filters = arguments.get("filter", project.filters);
+  std::erase(project.filters, "");
   return project;
 }
 

@@ -6,7 +6,8 @@
 namespace scorewright::app {
 
 Parameters preparation_parameters();
-/// Adds the derived variables and filters that the flags define. One with the name of an old one replaces it.
+/// Adds the derived variables that the flags define, in place of any of the same name. Filters replace all the old
+/// ones.
 Project with_preparation(Project project, const Arguments& arguments);
 
 }  // namespace scorewright::app

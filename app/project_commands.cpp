@@ -52,8 +52,16 @@ Project with_options(Project project, const Arguments& arguments) {
   model.recipe = recipe_settings().applied(model.recipe, arguments);
   model.refinement = refinement_settings().applied(model.refinement, arguments);
   model.scaling = scaling_settings().applied(model.scaling, arguments);
-  if (!arguments.has("scaling") && (arguments.has("lowest") || arguments.has("highest")))
+  if (!arguments.has("scaling") && (arguments.has("lowest") || arguments.has("highest"))) {
     model.scaling.kind = ScalingKind::Range;
+  }
+  if (!arguments.has("scaling") &&
+      (arguments.has("base-score") || arguments.has("base-odds") || arguments.has("points-to-double"))) {
+    if (arguments.has("lowest") || arguments.has("highest")) {
+      throw UsageError(Text::tr("Scale either by odds or over a range, not both."));
+    }
+    model.scaling.kind = ScalingKind::Odds;
+  }
   project = with_preparation(std::move(project), arguments);
   check_project(project);
   return project;
@@ -68,8 +76,9 @@ Project with_columns(Project project, const Arguments& arguments, const Table& t
     if (!index) refuse_unknown_column(name, names);
     return names[*index];
   };
-  for (Derivation& derivation : project.derivations)
+  for (Derivation& derivation : project.derivations) {
     std::ranges::transform(derivation.sources, derivation.sources.begin(), spelt);
+  }
   Roles& roles = project.roles;
   for (std::string* name : {&roles.target.column, &roles.weight, &roles.id, &roles.date, &roles.sample}) {
     if (!name->empty()) *name = spelt(*name);
@@ -123,15 +132,18 @@ Result build(const Arguments& arguments, const Job& job) {
 
 Result show(const Arguments& arguments, const Job& /*job*/) {
   SavedProject saved = open_finished_project(arguments.text("PROJECT"));
-  if (const std::string name = arguments.text("model"); !name.empty())
+  if (const std::string name = arguments.text("model"); !name.empty()) {
     saved.project.champion = model_index(saved.project, name);
+  }
   Result result = project_result(saved.project, saved.figures);
   const DataState state = data_state(saved);
-  if (state == DataState::Moved)
+  if (state == DataState::Moved) {
     result.warnings.push_back(Text::tr("The data has moved or is missing. These are the saved figures."));
-  if (state == DataState::Changed)
+  }
+  if (state == DataState::Changed) {
     result.warnings.push_back(
         Text::tr("The data has changed since the project was saved. These are the saved figures."));
+  }
   return result;
 }
 
@@ -141,8 +153,12 @@ Result refit(const Arguments& arguments, const Job& job) {
   const SavedProject saved =
       (keep_bins || keep_variables ? open_finished_project : open_project)(arguments.text("PROJECT"));
   Project project = saved.project;
-  if (project.roles.target.column.empty() && !arguments.has("target"))
+  if (project.roles.target.column.empty() && !arguments.has("target")) {
     throw InputError(Text::tr("The project has no target yet. Name one (--target)."));
+  }
+  if (arguments.get<bool>("rebin")) project = rebin_all(std::move(project));
+  const auto fixed_bins = std::ranges::count_if(
+      project.variables, [](const VariableSettings& variable) { return variable.bins || variable.options; });
   if (keep_bins) project = freeze_bins(std::move(project), saved.figures);
   if (keep_variables) project = freeze_variables(std::move(project), saved.figures);
   const DataState state = arguments.has("data") || !saved.intact ? DataState::Same : data_state(saved);
@@ -152,8 +168,14 @@ Result refit(const Arguments& arguments, const Job& job) {
   }
   if (arguments.has("data")) project.data.path = arguments.text("data");
   Result result = estimate(std::move(project), arguments, job);
-  if (state == DataState::Changed)
+  if (fixed_bins > 0 && binning_settings().applied(saved.project.binning, arguments) != saved.project.binning) {
+    result.warnings.push_back(Text::tr("The binning options do not reach variables with bins or constraints of their "
+                                       "own: %1. --rebin frees bins that are not locked.")
+                                  .with(fixed_bins));
+  }
+  if (state == DataState::Changed) {
     result.warnings.push_back(Text::tr("The data has changed since the project was saved. The new data was used."));
+  }
   return result;
 }
 
@@ -200,7 +222,10 @@ Command refit_command() {
       {.name = "data", .kind = Kind::Word, .help = Text::tr("New data, in place of the project's own.")},
       {.name = "keep-bins",
        .kind = Kind::Flag,
-       .help = Text::tr("Keep the automatic bins too. Bins made by hand, or locked, are always kept.")},
+       .help = Text::tr("Keep the automatic bins too. Bins made by hand, or locked, are kept anyway.")},
+      {.name = "rebin",
+       .kind = Kind::Flag,
+       .help = Text::tr("Give up all bins that were made by hand or kept, unless they are locked.")},
       {.name = "keep-variables",
        .kind = Kind::Flag,
        .help = Text::tr("Keep the model's variables, in place of selecting again.")}};

@@ -26,8 +26,9 @@ Result run(const Analysis& analysis, const Arguments& arguments, const Job& job)
   const std::vector<Text> on_reading = loaded.report.warnings();
   result.warnings.insert(result.warnings.begin(), on_reading.begin(), on_reading.end());
   if (!rows.empty()) {
-    if (result.rows.columns().empty())
+    if (result.rows.columns().empty()) {
       throw UsageError(Text::tr("This analysis has no figures for single loans (--rows)."));
+    }
     write_file(rows, csv_text(result.rows));
   }
   if (!output.empty()) write_file(output, output.ends_with(".json") ? render_json(result) : render_text(result, true));

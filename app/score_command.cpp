@@ -12,13 +12,15 @@ namespace {
 
 Result score(const Arguments& arguments, const Job& job) {
   SavedProject saved = open_finished_project(arguments.text("PROJECT"));
-  if (const std::string name = arguments.text("model"); !name.empty())
+  if (const std::string name = arguments.text("model"); !name.empty()) {
     saved.project.champion = model_index(saved.project, name);
+  }
   const Scorecard& card = scorecard_of(finished_model(saved.project, saved.figures));
-  ScoreOptions options{.reading = reading_settings().applied(reading_for_new_data(saved.project), arguments),
-                       .keep = arguments.list("keep"),
-                       .woe = arguments.get<bool>("woe"),
-                       .points = arguments.get<bool>("points")};
+  ScoreOptions options{
+      .reading = reading_for_new_data(saved.project, saved.figures, reading_settings().applied({}, arguments)),
+      .keep = arguments.list("keep"),
+      .woe = arguments.get<bool>("woe"),
+      .points = arguments.get<bool>("points")};
   refuse_overwriting(arguments.text("output"),
                      {arguments.text("PROJECT"), arguments.text("DATA"), saved.project.data.path});
   const Input input = ui::open_input(arguments.text("DATA"), options.reading, job);

@@ -13,6 +13,10 @@ pkg_check_modules(CORE_MODULES REQUIRED IMPORTED_TARGET freexl libhwy libhwy-con
 find_library(READSTAT readstat REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+if(SCOREWRIGHT_FUZZ)
+  # No parser uses these, and they are slow to instrument.
+  list(FILTER sources EXCLUDE REGEX "/(analyses|describe|results)/")
+endif()
 add_library(scorewright_core STATIC ${sources})
 add_library(Scorewright::core ALIAS scorewright_core)
 target_compile_features(scorewright_core PUBLIC cxx_std_20)

@@ -77,8 +77,9 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
   ResultTable vif{.key = "vif",
                   .title = Text::tr("Variance inflation"),
                   .columns = {field::text("column", Text::tr("Column")), field::vif().with_bar()}};
-  for (std::size_t i = 0; precision && i < precision->rows(); ++i)
+  for (std::size_t i = 0; precision && i < precision->rows(); ++i) {
     vif.add({numbers.columns()[i].name(), (*precision)(i, i)});
+  }
   result.tables = {pairs, vif};
   result.charts = {
       heat_map("association", Text::tr("Pearson's r, Cramér's V or the correlation ratio"), listed.names(), strengths)};

@@ -9,8 +9,9 @@ namespace {
 
 std::optional<std::vector<double>> cuts_in(const Arguments& arguments, const std::string& flag, const Column& column) {
   if (arguments.text(flag).empty()) return std::nullopt;
-  if (column.is_category())
+  if (column.is_category()) {
     throw InputError(Text::tr("\"%1\" holds categories, so it cannot be cut (--%2).").with(column.name(), flag));
+  }
   if (column.type() == ColumnType::Number) return arguments.get<std::vector<double>>(flag);
   std::vector<double> days;
   for (const std::string& date : arguments.list(flag)) days.push_back(read_date_argument(flag, date));
@@ -23,8 +24,9 @@ Result compute(const Table& table, const Arguments& arguments, const Job& /*job*
   Result result{.title = Text::tr("Binning of %1").with(column.name())};
   const PerSample<Sample> samples{.train = outcome_sample(table, arguments, {}, result)};
   std::optional<Binning> by_hand;
-  if (const auto cuts = cuts_in(arguments, "cuts", column))
+  if (const auto cuts = cuts_in(arguments, "cuts", column)) {
     by_hand = binning_from_cuts(*cuts, options.specials, column.type());
+  }
   const Study study = study_column(column, samples.train, options, cuts_in(arguments, "candidates", column));
   const VariableFigures variable = apply_bins(column, study, by_hand, samples, nullptr).figures;
 

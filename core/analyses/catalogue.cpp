@@ -20,16 +20,18 @@ const Analysis& analysis_named(std::string_view name) {
     if (analysis.name == name) return analysis;
     names.push_back(analysis.name);
   }
-  if (const auto nearest = nearest_name(name, names))
+  if (const auto nearest = nearest_name(name, names)) {
     throw UsageError(Text::tr("There is no analysis \"%1\". Did you mean \"%2\"?").with(name, *nearest));
+  }
   throw UsageError(
       Text::tr("There is no analysis \"%1\". The analyses are %2.").with(name, Text::names(names, names.size())));
 }
 
 void require_arguments(const Parameters& parameters, const Arguments& arguments) {
   for (const Parameter& parameter : parameters) {
-    if (parameter.required && arguments.text(parameter.name).empty())
+    if (parameter.required && arguments.text(parameter.name).empty()) {
       throw UsageError(Text::tr("--%1 is required. %2").with(parameter.name, parameter.help));
+    }
   }
 }
 
@@ -67,8 +69,9 @@ Sample outcome_sample(const Table& table, const Arguments& arguments, const std:
   if (complete.size() == labelled.size()) return complete;
   std::vector<std::string> gappy;
   for (const Column& column : columns) {
-    if (std::ranges::any_of(labelled.rows, [&](RowIndex row) { return column.missing_at(row); }))
+    if (std::ranges::any_of(labelled.rows, [&](RowIndex row) { return column.missing_at(row); })) {
       gappy.push_back(column.name());
+    }
   }
   result.warnings.push_back(Text::tr("Rows left out because they have no value in %1: %2.")
                                 .with(Text::names(gappy), labelled.size() - complete.size()));

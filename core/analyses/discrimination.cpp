@@ -8,8 +8,9 @@ namespace {
 
 Result compute(const Table& table, const Arguments& arguments, const Job& /*job*/) {
   const bool risk = !arguments.text("pd").empty();
-  if (risk == !arguments.text("score").empty())
+  if (risk == !arguments.text("score").empty()) {
     throw UsageError(Text::tr("Give either --score, where higher is safer, or --pd, where higher is riskier."));
+  }
   const Column& column = table.column(arguments.text(risk ? "pd" : "score"), ColumnType::Number);
   Result result{.title = Text::tr("Discrimination of %1").with(column.name())};
   const Tally given = tally(column, outcome_sample(table, arguments, {column}, result));

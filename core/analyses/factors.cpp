@@ -31,8 +31,9 @@ ResultTable loadings_table(const Factors& factors, const std::vector<std::string
                   field::number("main_factor", Text::tr("Main factor"), kCount),
                   field::number("communality", Text::tr("Communality"), fixed(3),
                                 Text::tr("The share of the column's variance that the factors explain."))}};
-  for (std::size_t f = 1; f <= factors.loadings.columns(); ++f)
+  for (std::size_t f = 1; f <= factors.loadings.columns(); ++f) {
     table.columns.push_back(field::number("factor_" + std::to_string(f), Text::tr("Factor %1").with(f), fixed(3)));
+  }
   for (std::size_t i = 0; i < names.size(); ++i) {
     ResultRow& row = table.add({names[i], factors.main_factor(i) + 1, factors.communality(i)});
     for (std::size_t f = 0; f < factors.loadings.columns(); ++f) row.cells[3 + f] = factors.loadings(i, f);
@@ -49,19 +50,22 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
   for (Column& column : columns) column = listed.column(column.name(), ColumnType::Number);
   const Correlations complete = complete_correlations(columns, read_weights(table, arguments.text("weight")), job);
   for (std::size_t i = 0; i < names.size(); ++i) {
-    if (!std::isfinite(complete.matrix(i, i)))
+    if (!std::isfinite(complete.matrix(i, i))) {
       throw InputError(Text::tr("\"%1\" does not vary in the rows that have all the columns.").with(names[i]));
+    }
   }
   const Factors factors = find_factors(complete.matrix, count);
   Chart loadings = heat_map("loadings", Text::tr("Loadings after varimax"), names, factors.loadings);
   loadings.x = {.title = Text::tr("Factor")};
-  for (std::size_t f = 1; f <= factors.loadings.columns(); ++f)
+  for (std::size_t f = 1; f <= factors.loadings.columns(); ++f) {
     loadings.x.categories.push_back(Text::number(static_cast<double>(f), kCount));
+  }
   Result result{.tables = {eigenvalues_table(factors.eigenvalues), loadings_table(factors, names)},
                 .charts = {scree_chart(factors.eigenvalues, factors.loadings.columns()), loadings}};
   result.add(field::number("factors", Text::tr("Factors"), kCount), factors.loadings.columns());
-  if (complete.rows_left_out > 0)
+  if (complete.rows_left_out > 0) {
     result.warnings.push_back(Text::tr("Rows left out because they lack a value: %1.").with(complete.rows_left_out));
+  }
   return result;
 }
 

@@ -11,8 +11,9 @@ namespace {
 
 double read_whole(const std::string& flag, const std::string& text, double low, double high) {
   const auto number = parse_number(trimmed(text));
-  if (!number || *number != std::floor(*number))
+  if (!number || *number != std::floor(*number)) {
     throw UsageError(Text::tr("--%1 must be a whole number, not \"%2\".").with(flag, text));
+  }
   require_within(flag, *number, low, high);
   return *number;
 }

@@ -49,8 +49,9 @@ Parameters operator+(Parameters first, const Parameters& second);
 template <class Enum>
 std::vector<Parameter::Choice> choices_of(const std::vector<Text>& titles) {
   std::vector<Parameter::Choice> choices;
-  for (const std::string_view name : enum_names(Enum{}))
+  for (const std::string_view name : enum_names(Enum{})) {
     choices.push_back({.value = std::string(name), .title = titles.at(choices.size())});
+  }
   return choices;
 }
 

@@ -13,12 +13,8 @@ Parameter declare(const char* name, Kind kind, Text title, Text help) {
 }
 
 template <class Enum>
-Parameter declare_choice(const char* name, Text title, Text help, const std::vector<Text>& titles) {
-  return {.name = name,
-          .kind = Kind::Choice,
-          .title = std::move(title),
-          .help = std::move(help),
-          .choices = choices_of<Enum>(titles)};
+Parameter declare_choice(const char* name, const Text& title, const Text& help, const std::vector<Text>& titles) {
+  return {.name = name, .kind = Kind::Choice, .title = title, .help = help, .choices = choices_of<Enum>(titles)};
 }
 
 void add_type_list(Settings<ReadOptions>& settings, ColumnType type, const Parameter& parameter) {
@@ -127,7 +123,7 @@ const Settings<Roles>& role_settings() {
           .add(&Roles::target, target_settings())
           .add(&Roles::weight, weight_parameter())
           .add(&Roles::id, declare("id", Kind::Column, Text::tr("Borrower id"),
-                                   Text::tr("Rows with the same id stay in one sample.")))
+                                   Text::tr("The random split keeps rows with the same id together.")))
           .add(&Roles::date, declare("date", Kind::Column, Text::tr("Date"),
                                      Text::tr("The loan's date, for figures by period and the out-of-time sample.")))
           .add(&Roles::sample,
@@ -191,7 +187,9 @@ const Settings<BinningOptions>& binning_settings() {
 
 BinningOptions binning_options(const BinningOptions& base, const Arguments& arguments) {
   BinningOptions options = binning_settings().applied(base, arguments);
-  if (arguments.has("min-share") && !arguments.has("min-rows")) options.min_rows = 0;
+  if (arguments.has("min-share") && !arguments.has("min-rows") && base.min_rows == BinningOptions().min_rows) {
+    options.min_rows = 0;
+  }
   check_options(options);
   return options;
 }
@@ -211,7 +209,7 @@ const Settings<SelectionOptions>& selection_settings() {
                    {Text::tr("Score"), Text::tr("Likelihood ratio")}))
           .add(&Options::enter, declare("enter", Kind::Number, Text::tr("Enter at p under"),
                                         Text::tr("A variable enters if its p-value is below this.")))
-          .add(&Options::remove, declare("remove", Kind::Number, Text::tr("Remove at p over"),
+          .add(&Options::remove, declare("remove", Kind::Number, Text::tr("Leave at p over"),
                                          Text::tr("A variable leaves if its p-value is above this.")))
           .add(&Options::criterion,
                declare_choice<Criterion>("criterion", Text::tr("Keep"), Text::tr("Which step's model is kept."),

@@ -22,7 +22,7 @@ Parameter weight_parameter();
 Parameter factors_parameter();
 Parameter link_parameter();
 
-/// As `binning_settings().applied`, except that a least share given alone also lifts the floor on rows.
+/// As `binning_settings().applied`, except that a least share given alone also lifts the default floor on rows.
 BinningOptions binning_options(const BinningOptions& base, const Arguments& arguments);
 
 }  // namespace scorewright

@@ -33,8 +33,9 @@ Table row_figures(const Problem& problem, const Fit& model, std::size_t rows) {
     for (std::size_t i = first; i < last; ++i) {
       std::size_t next = 1;
       for (const Predictor* predictor : model.design) {
-        for (std::size_t term = 0; term < predictor->terms.size(); ++term)
+        for (std::size_t term = 0; term < predictor->terms.size(); ++term) {
           predictor->fill(term, i, {&terms[next++], 1});
+        }
       }
       const double reach = kZ95 * std::sqrt(dot(terms, model.covariance * terms));
       const RowIndex row = problem.sample->rows[i];
@@ -65,9 +66,10 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
   for (const Column& column : columns) {
     Predictor& predictor = predictors.emplace_back(woe ? on_woe(column, sample) : column_predictor(column, sample));
     predictor.forced = options.method == Method::None || contains(forced, column);
-    if (predictor.forced && predictor.terms.empty())
+    if (predictor.forced && predictor.terms.empty()) {
       throw InputError(Text::tr("Collinearity: \"%1\" is constant, or follows exactly from the terms before it.")
                            .with(column.name()));
+    }
   }
 
   const Problem problem{.sample = &sample, .link = arguments.get("link", Link::Logit), .job = job};
@@ -79,8 +81,9 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
   std::ranges::move(fit_values(regression.statistics), std::back_inserter(result.values));
   result.tables = {coefficients_table(regression), classification_table(regression.statistics), steps_table(log, false),
                    refusals_table(log), left_out_table(log)};
-  for (const Refusal& refusal : log.refusals)
+  for (const Refusal& refusal : log.refusals) {
     result.warnings.push_back(Text::tr("%1: %2").with(refusal.variable, refusal.reason));
+  }
   if (log.steps.size() > 1) result.charts.push_back(steps_chart(log));
   if (model.coefficients.size() > 2) result.charts.push_back(correlation_chart(regression));
   result.rows = row_figures(problem, model, table.rows());
@@ -92,8 +95,9 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
 Analysis regress_analysis() {
   using Kind = Parameter::Kind;
   Parameters selection = selection_settings().parameters();
-  for (Parameter& parameter : selection)
+  for (Parameter& parameter : selection) {
     parameter.fallback = selection_settings().arguments_of(kDefaults).text(parameter.name);
+  }
   Parameter link = link_parameter();
   link.fallback = name_of(Link::Logit);
   const Parameters own{

@@ -50,8 +50,9 @@ class Settings {
 
   [[nodiscard]] Arguments arguments_of(const Options& options) const {
     Arguments arguments;
-    for (std::size_t i = 0; i < parameters_.size(); ++i)
+    for (std::size_t i = 0; i < parameters_.size(); ++i) {
       arguments.given[parameters_[i].name] = accessors_[i].first(options);
+    }
     return arguments;
   }
 

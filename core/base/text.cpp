@@ -36,7 +36,10 @@ Text::Text(Text&&) noexcept = default;
 Text& Text::operator=(const Text&) = default;
 Text& Text::operator=(Text&&) noexcept = default;
 Text::~Text() = default;
-bool Text::operator==(const Text&) const = default;
+
+bool Text::operator==(const Text& other) const {
+  return kind == other.kind && source == other.source && format == other.format && arguments == other.arguments;
+}
 
 Text Text::tr(const char* phrase) { return make(Kind::Phrase, phrase); }
 

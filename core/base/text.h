@@ -52,7 +52,7 @@ struct Text {
 
   [[nodiscard]] bool empty() const { return source.empty() || (kind == Kind::List && arguments.empty()); }
   [[nodiscard]] std::string str(const Language& language = {}) const;
-  bool operator==(const Text&) const;
+  bool operator==(const Text& other) const;
 
   Text();
   Text(const Text&);

@@ -45,9 +45,11 @@ struct Choice {
 Choice choose_among(const Tally& values, const std::vector<std::size_t>& positions, Counts total,
                     const Constraints& constraints, const BinningOptions& options) {
   std::vector<Counts> cells;
+  cells.reserve(positions.size() + 1);
   std::size_t first = 0;
-  for (const std::size_t position : positions)
+  for (const std::size_t position : positions) {
     cells.push_back(values.between(std::exchange(first, position), position));
+  }
   cells.push_back(values.between(first, values.size()));
   Choice choice{.chosen = best_partition(cells, total, constraints).starts};
   for (std::size_t& start : choice.chosen) --start;
@@ -122,9 +124,10 @@ AutomaticBins bin_levels(const Column& column, const Tally& train, const Binning
 
   AutomaticBins result{.binning = {.type = ColumnType::Category},
                        .obstacle = groups.empty() ? Text() : choice.obstacle};
-  if (all_rare)
+  if (all_rare) {
     result.obstacle =
         Text::tr("every level has fewer than %1 rows, so all are pooled (--rare-rows)").with(options.rare_rows);
+  }
   std::vector<Bin>& bins = result.binning.bins;
   auto next = choice.chosen.begin();
   for (std::size_t rank = 0; rank < groups.size(); ++rank) {

@@ -69,8 +69,9 @@ Binning binning_from_cuts(std::vector<double> cuts, std::vector<double> specials
   cuts.push_back(kInfinity);
   Binning binning{.type = type};
   double low = -kInfinity;
-  for (const double high : cuts)
+  for (const double high : cuts) {
     binning.bins.push_back({.range = Range{.low = std::exchange(low, high), .high = high}});
+  }
   for (const double special : specials) binning.bins.push_back({.specials = {special}});
   binning.bins.push_back({.missing = true});
   check_binning(binning);
@@ -94,18 +95,21 @@ void check_binning(const Binning& binning) {
     require(categories ? !bin.range && bin.specials.empty() : bin.levels.empty(),
             Text::tr("The bins do not suit the variable's type."));
     if (bin.range) {
-      require(bin.range->low == reached && bin.range->low < bin.range->high, disorder);
-      reached = bin.range->high;
+      const Range range = bin.range.value_or(Range());
+      require(range.low == reached && range.low < range.high, disorder);
+      reached = range.high;
     }
     for (const std::string& level : bin.levels) {
-      if (level.empty() || !levels.insert(level).second)
+      if (level.empty() || !levels.insert(level).second) {
         throw InputError(Text::tr("\"%1\" is in more than one bin.").with(level));
+      }
     }
     for (const double special : bin.specials) {
       require(std::isfinite(special) && specials.insert(special).second,
               Text::tr("\"%1\" is in more than one bin.").with(special));
     }
-    require(!bin.woe_override || std::abs(bin.woe_override->woe) <= 20, Text::tr("A WoE must lie between -20 and 20."));
+    require(std::abs(bin.woe_override.value_or(WoeOverride()).woe) <= 20,
+            Text::tr("A WoE must lie between -20 and 20."));
   }
   require(std::isinf(reached), disorder);
 }
@@ -159,8 +163,9 @@ std::vector<BinIndex> BinLookup::assign_rows(const Column& column, std::size_t c
   std::vector<BinIndex> of_code(column.levels().size());
   std::ranges::transform(column.levels(), of_code.begin(), [&](const std::string& level) { return of_level(level); });
   const auto codes = column.codes();
-  for (std::size_t i = 0; i < count; ++i)
+  for (std::size_t i = 0; i < count; ++i) {
     bins[i] = codes[row_at(i)] == kMissingLevel ? missing_ : of_code[codes[row_at(i)]];
+  }
   return bins;
 }
 

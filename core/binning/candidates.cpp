@@ -72,8 +72,9 @@ std::vector<std::size_t> candidate_positions(const Tally& values, std::size_t qu
     const std::size_t high = values.quantile_index(share + step / 4);
     positions.insert(values.position(shortest_decimal(values.values[low], values.values[high])));
     // A value as heavy as a whole step always holds a quantile.
-    if (const std::size_t at = values.quantile_index(share); values.at(at).total() >= step * weight)
+    if (const std::size_t at = values.quantile_index(share); values.at(at).total() >= step * weight) {
       positions.insert({at, at + 1});
+    }
   }
   const double usual_leaf = 0.05 * (weight + values.missing.total());
   add_tree_splits(values, std::max(usual_leaf, min_count), positions);

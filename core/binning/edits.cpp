@@ -22,8 +22,9 @@ Binning tidied(Binning binning) {
     if (bin.ordinary()) return std::pair(0, bin.range ? bin.range->low : 0);
     return std::pair(1, bin.specials.empty() ? kInfinity : bin.specials.front());
   });
-  if (binning.unseen == UnseenRule::ChosenBin && std::ranges::none_of(binning.bins, &Bin::takes_unseen))
+  if (binning.unseen == UnseenRule::ChosenBin && std::ranges::none_of(binning.bins, &Bin::takes_unseen)) {
     binning.unseen = UnseenRule::Neutral;
+  }
   check_binning(binning);
   return binning;
 }
@@ -129,8 +130,9 @@ Binning merge_bins(Binning binning, std::vector<std::size_t> bins) {
 
 Binning move_levels(Binning binning, const std::vector<std::string>& levels, std::optional<std::size_t> destination) {
   const std::set<std::string> moving(levels.begin(), levels.end());
-  for (Bin& bin : binning.bins)
+  for (Bin& bin : binning.bins) {
     std::erase_if(bin.levels, [&](const std::string& level) { return moving.contains(level); });
+  }
   Bin& into = destination ? binning.bins.at(*destination) : binning.bins.emplace_back();
   into.levels.insert(into.levels.end(), moving.begin(), moving.end());
   return tidied(std::move(binning));
@@ -155,8 +157,9 @@ Binning take_out_extras(Binning binning, std::size_t bin) {
 
 Binning set_specials(Binning binning, const std::vector<double>& specials) {
   if (binning.type == ColumnType::Category) return binning;
-  for (Bin& bin : binning.bins)
+  for (Bin& bin : binning.bins) {
     std::erase_if(bin.specials, [&](double special) { return !contains(specials, special); });
+  }
   for (const double special : specials) {
     if (!contains(binning.specials(), special)) binning.bins.push_back({.specials = {special}});
   }
@@ -169,16 +172,18 @@ Binning rename_bin(Binning binning, std::size_t bin, std::string name) {
 }
 
 Binning override_woe(Binning binning, std::size_t bin, std::optional<WoeOverride> woe) {
-  if (woe && trimmed(woe->reason).empty())
+  if (woe && trimmed(woe->reason).empty()) {
     throw InputError(Text::tr("Give a reason for the override. A validator will ask for it."));
+  }
   binning.bins.at(bin).woe_override = std::move(woe);
   return tidied(std::move(binning));
 }
 
 Binning set_unseen_rule(Binning binning, UnseenRule rule, std::size_t bin) {
   binning.unseen = rule;
-  for (std::size_t i = 0; i < binning.bins.size(); ++i)
+  for (std::size_t i = 0; i < binning.bins.size(); ++i) {
     binning.bins[i].takes_unseen = rule == UnseenRule::ChosenBin && i == bin;
+  }
   return tidied(std::move(binning));
 }
 
@@ -214,8 +219,9 @@ std::optional<Binning> split_best(const Binning& binning, std::size_t bin, const
   const auto position = best_position(ranks, 0, ranks.size(), total, min_count);
   if (!position) return std::nullopt;
   std::vector<std::string> riskier;
-  for (std::size_t rank = *position; rank < members.size(); ++rank)
+  for (std::size_t rank = *position; rank < members.size(); ++rank) {
     riskier.push_back(level_at(column, train, members[rank]));
+  }
   Binning split = binning;
   forget_judgements(split.bins[bin]);
   split.bins.insert(split.bins.begin() + static_cast<std::ptrdiff_t>(bin) + 1, Bin());

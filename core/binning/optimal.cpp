@@ -29,15 +29,17 @@ class Search {
       for (std::size_t last = first + 1; last < edges_; ++last) {
         counts += cells[last - 1];
         spans_[span(first, last)] = counts;
-        if (counts.has_both() && counts.total() >= constraints.min_count * (1 - kTie))
+        if (counts.has_both() && counts.total() >= constraints.min_count * (1 - kTie)) {
           ivs_[span(first, last)] = information_value(counts, total);
+        }
       }
     }
     for (std::size_t last = 1; last < edges_; ++last) state(0, last, 0, 0).iv = ivs_[span(0, last)];
     for (std::size_t first = 1; first < edges_; ++first) {
       for (std::size_t last = first + 1; last < edges_; ++last) {
-        for (std::size_t before = 0; before < first && ivs_[span(first, last)] != kImpossible; ++before)
+        for (std::size_t before = 0; before < first && ivs_[span(first, last)] != kImpossible; ++before) {
           extend(before, first, last);
+        }
       }
     }
     one_bin_iv_ = information_value(spans_[span(0, edges_ - 1)], total);

@@ -143,8 +143,9 @@ BinnedVariable apply_bins(const Column& column, const Study& study, const std::o
                                       .separates = study.separates}};
   VariableFigures& figures = variable.figures;
   if (periods != nullptr) {
-    for (const std::string& name : periods->names)
+    for (const std::string& name : periods->names) {
       figures.periods.push_back({.period = name, .counts = BinCounts(figures.binning.bins.size() + 1)});
+    }
   }
   const BinLookup lookup(figures.binning);
   for (const SampleKind kind : kSampleKinds) {
@@ -153,8 +154,9 @@ BinnedVariable apply_bins(const Column& column, const Study& study, const std::o
     figures.counts[kind] = count_bins(figures.binning, bins, sample);
     for (std::size_t i = 0; periods != nullptr && i < bins.size(); ++i) {
       const auto period = periods->of_row[sample.rows[i]];
-      if (period != Periods::kUndated)
+      if (period != Periods::kUndated) {
         figures.periods[period].counts[bins[i]].add(sample.bad[i] != 0, sample.weight(i));
+      }
     }
     if (kind == SampleKind::Train) variable.train_bins = std::make_shared<const std::vector<BinIndex>>(std::move(bins));
   }

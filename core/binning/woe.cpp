@@ -115,8 +115,9 @@ Strength strength_of(const WoeTable& table, const BinCounts& counts) {
   if (!total.has_both()) return {};
   const Discrimination power = discrimination(tally_groups(table.woe, counts));
   Strength strength{.iv = 0, .gini = power.gini(), .ks = power.ks};
-  for (std::size_t i = 0; i < counts.size(); ++i)
+  for (std::size_t i = 0; i < counts.size(); ++i) {
     strength.iv += table.iv[i] != 0 ? information_value(counts[i], total) : 0;
+  }
   return strength;
 }
 

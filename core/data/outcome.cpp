@@ -31,6 +31,17 @@ std::vector<Outcome> outcomes_from_days(const Column& days, const DaysPastDue& l
   return outcomes;
 }
 
+/// A code among the days, such as 999, that has an outcome of its own.
+void mark_code(const Column& days, const std::string& code, Outcome outcome, std::vector<Outcome>& outcomes) {
+  const double value = parse_number(trimmed(code)).value_or(kMissing);
+  if (!contains(days.values(), value)) {
+    throw InputError(Text::tr("The target \"%1\" has no value \"%2\".").with(days.name(), code));
+  }
+  for (std::size_t row = 0; row < outcomes.size(); ++row) {
+    if (days.values()[row] == value) outcomes[row] = outcome;
+  }
+}
+
 std::vector<Outcome> outcomes_of_levels(const Column& labels, const Target& target, std::vector<Text>& warnings) {
   std::vector<std::string> keys;
   for (const std::string& level : labels.levels()) keys.push_back(label_key(level));
@@ -53,8 +64,9 @@ std::vector<Outcome> outcomes_of_levels(const Column& labels, const Target& targ
     std::vector<Text> parts(wanted->size());
     std::ranges::transform(*wanted, parts.begin(), Text::verbatim);
     if (parts.size() > 1 &&
-        (mark(Text::list(parts, ", ").str(), outcome) || mark(Text::list(parts, ",").str(), outcome)))
+        (mark(Text::list(parts, ", ").str(), outcome) || mark(Text::list(parts, ",").str(), outcome))) {
       continue;
+    }
     for (const std::string& label : *wanted) {
       if (mark(label, outcome)) continue;
       throw InputError(Text::tr("The target \"%1\" has no value \"%2\". Its values are %3.")
@@ -87,7 +99,11 @@ std::vector<Outcome> outcomes_of_levels(const Column& labels, const Target& targ
 
 std::vector<Outcome> read_outcomes(const Table& table, const Target& target, std::vector<Text>& warnings) {
   if (target.days_past_due) {
-    return outcomes_from_days(table.column(target.column, ColumnType::Number), *target.days_past_due);
+    const Column& days = table.column(target.column, ColumnType::Number);
+    std::vector<Outcome> outcomes = outcomes_from_days(days, *target.days_past_due);
+    for (const std::string& code : target.bad) mark_code(days, code, Outcome::Bad, outcomes);
+    for (const std::string& code : target.indeterminate) mark_code(days, code, Outcome::Indeterminate, outcomes);
+    return outcomes;
   }
   const Column labels = table.column(target.column).as_category();
   const std::vector<Outcome> of_level = outcomes_of_levels(labels, target, warnings);
@@ -142,8 +158,9 @@ Sample labelled_rows(const Table& table, const Target& target, const std::string
 }
 
 std::vector<std::string> guess_bad_labels(std::span<const LevelCount> levels) {
-  if (std::ranges::all_of(levels, [](const LevelCount& entry) { return entry.level == "0" || entry.level == "1"; }))
+  if (std::ranges::all_of(levels, [](const LevelCount& entry) { return entry.level == "0" || entry.level == "1"; })) {
     return {};
+  }
   constexpr std::array<std::string_view, 7> kUsual{"bad",        "default",     "defaulted", "charged off",
                                                    "charge-off", "written off", "bankrupt"};
   std::vector<std::string> labels;

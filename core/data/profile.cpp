@@ -22,8 +22,9 @@ struct Frequency {
 std::vector<Frequency> frequencies(const Column& column, std::span<const double> weights) {
   std::vector<Frequency> result;
   if (column.is_category()) {
-    for (std::size_t code = 0; code < column.levels().size(); ++code)
+    for (std::size_t code = 0; code < column.levels().size(); ++code) {
       result.push_back({.value = static_cast<double>(code)});
+    }
     for (std::size_t row = 0; row < column.size(); ++row) {
       const LevelCode code = column.codes()[row];
       if (code != kMissingLevel) result[code].count += weights.empty() ? 1 : weights[row];

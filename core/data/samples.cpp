@@ -108,6 +108,23 @@ void split_by_column(const Sample& pool, const Column& labels, Samples& samples)
   }
 }
 
+/// Dates and sample columns take no notice of borrowers.
+void warn_of_shared_borrowers(const Column& ids, Samples& samples) {
+  std::vector<bool> trained(ids.levels().size());
+  for (const RowIndex row : samples.of.train.rows) {
+    if (!ids.missing_at(row)) trained[ids.codes()[row]] = true;
+  }
+  for (const SampleKind kind : {SampleKind::Test, SampleKind::OutOfTime}) {
+    const auto shared = std::ranges::count_if(
+        samples.of[kind].rows, [&](RowIndex row) { return !ids.missing_at(row) && trained[ids.codes()[row]]; });
+    if (shared > 0) {
+      samples.warnings.push_back(
+          Text::tr("Rows of the sample \"%1\" whose borrower is also in the training sample: %2.")
+              .with(title_of(kind), shared));
+    }
+  }
+}
+
 /// Multiplies the weights of the goods, so that the train and test samples together have the population's bad rate.
 void undo_oversampling(double bad_rate, Samples& samples) {
   const Counts counts = samples.of.train.counts() + samples.of.test.counts();
@@ -173,8 +190,9 @@ Samples draw_samples(const Table& table, const Roles& roles, const SplitOptions&
   const auto dates = dates_for_split(table, roles, options);
 
   Waterfall waterfall(table.rows(), samples);
-  for (const RowRule& rule : rules)
+  for (const RowRule& rule : rules) {
     waterfall.remove(rule.name, [&](RowIndex row) { return rule.keep[row] == 0; }, true);
+  }
   if (const auto unknown =
           waterfall.remove(Text::tr("No target"), [&](RowIndex row) { return outcomes[row] == Outcome::Unknown; })) {
     samples.warnings.push_back(Text::tr("Rows left out because they have no target: %1.").with(unknown));
@@ -203,6 +221,7 @@ Samples draw_samples(const Table& table, const Roles& roles, const SplitOptions&
     split_loans(pool, options, samples);
   }
   require_both_classes(samples.of.train.counts(), roles.target, Text::tr("the training sample"));
+  if (!roles.id.empty()) warn_of_shared_borrowers(table.column(roles.id).as_category(), samples);
   if (options.population_bad_rate) undo_oversampling(*options.population_bad_rate, samples);
   if (!dates.empty() && samples.of.out_of_time.empty()) {
     samples.warnings.push_back(Text::tr("No row is dated %1 or later, so the out-of-time sample is empty.")

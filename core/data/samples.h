@@ -34,7 +34,7 @@ struct PerSample {
 struct Roles {
   Target target;
   std::string weight;
-  std::string id;  ///< Rows with the same id stay in one sample.
+  std::string id;  ///< The random split keeps rows with the same id together.
   std::string date;
   std::string sample;  ///< Holds train, test and out-of-time, and replaces the random split.
   SCOREWRIGHT_FIELDS(Roles, target, weight, id, date, sample)

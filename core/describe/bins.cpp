@@ -20,8 +20,9 @@ std::vector<SampleKind> samples_of(const VariableFigures& variable) {
 std::vector<std::size_t> slots_in_use(const VariableFigures& variable) {
   std::vector<std::size_t> slots;
   for (std::size_t slot = 0; slot <= variable.binning.bins.size(); ++slot) {
-    if (std::ranges::any_of(kSampleKinds, [&](SampleKind kind) { return variable.counts[kind][slot].total() > 0; }))
+    if (std::ranges::any_of(kSampleKinds, [&](SampleKind kind) { return variable.counts[kind][slot].total() > 0; })) {
       slots.push_back(slot);
+    }
   }
   return slots;
 }
@@ -184,17 +185,20 @@ Chart bins_over_time_chart(const VariableFigures& variable, BinMeasure measure) 
               .title = Text::tr("%1 by period").with(figure.title),
               .x = periods_axis(variable),
               .y = axis_for(figure)};
-  for (const std::size_t slot : slots_in_use(variable)) {
-    Series& series = chart.series.emplace_back(Series{.name = marked_label(variable.binning, slot, 2),
+  const std::vector<std::size_t> slots = slots_in_use(variable);
+  const Axis names = bins_axis(variable, slots, true);
+  for (const std::size_t slot : slots) {
+    Series& series = chart.series.emplace_back(Series{.name = names.categories[chart.series.size()],
                                                       .kind = Series::Kind::LinePoints,
                                                       .tone = Tone::Series,
                                                       .shade = slot});
     for (const PeriodCounts& period : variable.periods) {
       const Counts counts = period.counts[slot];
       const Counts total = sum(period.counts);
-      series.add(static_cast<double>(series.x.size()), measure == BinMeasure::Share     ? counts.total() / total.total()
-                                                       : measure == BinMeasure::BadRate ? counts.bad_rate()
-                                                                                        : observed_woe(counts, total));
+      series.add(static_cast<double>(series.x.size()), measure == BinMeasure::Share ? counts.total() / total.total()
+                                                       : counts.total() < kRowsForOwnWoe ? kMissing
+                                                       : measure == BinMeasure::BadRate  ? counts.bad_rate()
+                                                                                         : observed_woe(counts, total));
     }
   }
   return chart;

@@ -95,8 +95,9 @@ Chart distribution_chart(const ColumnProfile& profile) {
       .y = {.title = Text::tr("Rows"), .format = kCount, .low = 0}};
   Series& bars = chart.series.emplace_back(Series{.kind = Series::Kind::Bars});
   if (const auto& numbers = profile.numbers) {
-    for (std::size_t i = 0; i < numbers->bars.size(); ++i)
+    for (std::size_t i = 0; i < numbers->bars.size(); ++i) {
       bars.add(numbers->histogram_from + (static_cast<double>(i) + 0.5) * numbers->bar_width, numbers->bars[i]);
+    }
     if (numbers->outliers > 0) chart.x.title = Text::tr("%1, without outliers").with(profile.name);
     return chart;
   }
@@ -117,8 +118,9 @@ ResultTable samples_table(const DataFigures& data) {
   const double all = (data.samples.train + data.samples.test + data.samples.out_of_time).total();
   for (const SampleKind kind : kSampleKinds) {
     const Counts counts = data.samples[kind];
-    if (counts.total() > 0)
+    if (counts.total() > 0) {
       table.add({title_of(kind), counts.total(), counts.total() / all, counts.goods, counts.bads, counts.bad_rate()});
+    }
   }
   return table;
 }
@@ -184,7 +186,9 @@ ResultTable history_table(const std::vector<HistoryEntry>& history) {
   }
   table.columns.push_back(field::text("note", Text::tr("Note")));
   for (const HistoryEntry& entry : history) {
-    table.add({entry.time, entry.author, entry.description, entry.before.iv, entry.after.iv, entry.before.gini_train,
+    std::string time = entry.time.substr(0, entry.time.find('Z'));
+    std::ranges::replace(time, 'T', ' ');
+    table.add({time, entry.author, entry.description, entry.before.iv, entry.after.iv, entry.before.gini_train,
                entry.after.gini_train, entry.before.gini_test, entry.after.gini_test, entry.note});
   }
   return table;

@@ -36,8 +36,9 @@ Field lift_field() {
 Curves curves_of(const PerSample<Tally>& scores) {
   Curves curves;
   for (const SampleKind kind : kSampleKinds) {
-    if (scores[kind].total().has_both())
+    if (scores[kind].total().has_both()) {
       curves.push_back({.name = title_of(kind), .tone = tone_of(kind), .scores = &scores[kind]});
+    }
   }
   return curves;
 }
@@ -48,8 +49,9 @@ Chart cap_chart(const Curves& curves) {
               .x = share_axis(Text::tr("Loans, worst first")),
               .y = share_axis(Text::tr("Bads caught"))};
   if (curves.empty()) return chart;
-  for (const Curve& curve : curves)
+  for (const Curve& curve : curves) {
     chart.series.push_back(captured(curve, &CurvePoint::share, field::gini(), discrimination(*curve.scores).gini()));
+  }
   chart.series.push_back(
       reference(Text::tr("Perfect"), {0, curves.front().scores->total().bad_rate(), 1}, {0, 1, 1}, false));
   chart.series.push_back(reference(Text::tr("Random"), {0, 1}, {0, 1}, true));
@@ -61,8 +63,9 @@ Chart roc_chart(const Curves& curves) {
               .title = Text::tr("ROC"),
               .x = share_axis(Text::tr("Goods refused")),
               .y = share_axis(Text::tr("Bads caught"))};
-  for (const Curve& curve : curves)
+  for (const Curve& curve : curves) {
     chart.series.push_back(captured(curve, &CurvePoint::good_share, field::auc(), discrimination(*curve.scores).auc));
+  }
   chart.series.push_back(reference(Text::tr("Random"), {0, 1}, {0, 1}, true));
   return chart;
 }

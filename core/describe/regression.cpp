@@ -117,8 +117,9 @@ Chart coefficients_chart(const Regression& regression) {
 
 Chart correlation_chart(const Regression& regression) {
   Chart chart{.key = "correlation", .title = Text::tr("Correlation of the terms"), .heat = regression.correlation};
-  for (std::size_t i = 1; i < regression.coefficients.size(); ++i)
+  for (std::size_t i = 1; i < regression.coefficients.size(); ++i) {
     chart.x.categories.push_back(Text::verbatim(regression.coefficients[i].term));
+  }
   chart.y.categories = chart.x.categories;
   return chart;
 }

@@ -40,8 +40,9 @@ std::vector<Text> project_warnings(const Figures& figures, const ModelFigures& m
   std::vector<Text> warnings = figures.data.warnings;
   for (const VariableFigures& variable : figures.variables) {
     const auto& inside = scorecard_of(model).characteristics;
-    if (!variable.separates && std::ranges::find(inside, variable.name, &Characteristic::name) == inside.end())
+    if (!variable.separates && std::ranges::find(inside, variable.name, &Characteristic::name) == inside.end()) {
       continue;
+    }
     std::ranges::move(figure_warnings(variable), std::back_inserter(warnings));
   }
   std::ranges::transform(model.warnings, std::back_inserter(warnings), &ModelWarning::message);
@@ -74,10 +75,12 @@ ResultTable scorecard_table(const Figures& figures, const ModelFigures& model) {
                     .columns = {field::variable(), field::bin(), field::share(), field::goods(), field::bads(),
                                 field::bad_rate(), field::woe(), field::points(card.decimals)},
                     .grouped = true};
-  for (const Characteristic& characteristic : card.characteristics)
+  for (const Characteristic& characteristic : card.characteristics) {
     add_rows(table, characteristic, *figures.variable(characteristic.name));
-  if (model.refined)
+  }
+  if (model.refined) {
     table.note = Text::tr("The points are refined bin by bin, so they are not proportional to the WoE.");
+  }
   return table;
 }
 
@@ -85,10 +88,12 @@ std::vector<NamedValue> model_values(const ModelFigures& model) {
   Result result;
   result.add(field::number("variables", Text::tr("Variables"), kCount),
              model.scorecard ? model.scorecard->characteristics.size() : 0);
-  for (const SampleKind kind : kSampleKinds)
+  for (const SampleKind kind : kSampleKinds) {
     result.add(field::on(field::gini(), kind), discrimination(model.scores[kind]).gini());
-  for (const SampleKind kind : kSampleKinds)
+  }
+  for (const SampleKind kind : kSampleKinds) {
     result.add(field::on(field::ks(), kind), discrimination(model.scores[kind]).ks);
+  }
   return result.values;
 }
 
@@ -122,8 +127,9 @@ ResultTable terms_table(const Recipe& recipe, const Figures& figures, const Mode
 Chart points_range_chart(const Scorecard& scorecard) {
   std::vector<std::pair<Range, std::string>> ranges;
   ranges.reserve(scorecard.characteristics.size());
-  for (const Characteristic& characteristic : scorecard.characteristics)
+  for (const Characteristic& characteristic : scorecard.characteristics) {
     ranges.emplace_back(scorecard.points_range(characteristic), characteristic.name);
+  }
   std::ranges::stable_sort(ranges, {}, [](const auto& entry) { return entry.first.low - entry.first.high; });
   Chart chart{.key = "points_range",
               .title = Text::tr("Range of points"),
@@ -168,9 +174,10 @@ Curves model_curves(const Figures& figures, SampleKind kind) {
   Curves curves;
   for (std::size_t i = 0; i < figures.models.size(); ++i) {
     const ModelFigures& model = figures.models[i];
-    if (model.scores[kind].total().has_both())
+    if (model.scores[kind].total().has_both()) {
       curves.push_back(
           {.name = Text::verbatim(model.name), .tone = Tone::Series, .shade = i, .scores = &model.scores[kind]});
+    }
   }
   return curves;
 }

@@ -59,8 +59,9 @@ std::vector<Part> parts_of(std::string_view cell) {
 }
 
 std::optional<double> date_of(Part year, Part month, Part day) {
-  if ((year.digits != 2 && year.digits != 4) || month.digits > 2 || day.digits == 0 || day.digits > 2)
+  if ((year.digits != 2 && year.digits != 4) || month.digits > 2 || day.digits == 0 || day.digits > 2) {
     return std::nullopt;
+  }
   if (year.digits == 2) year.value += year.value < 50 ? 2000 : 1900;
   return days_from_civil({.year = year.value, .month = month.value, .day = day.value});
 }
@@ -121,9 +122,10 @@ Column as_dates(const Table& table, std::string_view name) {
   for (std::size_t row = 0; row < days.size(); ++row) {
     if (column.missing_at(row)) continue;
     const auto date = date_from_number(column.values()[row]);
-    if (!date)
+    if (!date) {
       throw InputError(Text::tr("Column \"%1\" must hold dates, but row %2 has \"%3\".")
                            .with(column.name(), row + 1, column.text_at(row)));
+    }
     days[row] = *date;
   }
   return Column::numbers(column.name(), std::move(days), ColumnType::Date).labelled(column.label());

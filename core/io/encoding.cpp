@@ -70,7 +70,8 @@ std::string guess_code_page(const std::string& words) {
 
 }  // namespace
 
-Decoder::Decoder(ByteSource source, std::string encoding) : source_(std::move(source)), encoding_(std::move(encoding)) {
+Decoder::Decoder(ByteSource source, std::string encoding, std::string likely)
+    : source_(std::move(source)), encoding_(std::move(encoding)), likely_(std::move(likely)) {
   open_converter();
 }
 
@@ -93,7 +94,9 @@ void Decoder::choose(std::string_view bytes) {
     const std::size_t line_end = bytes.find_last_of("\r\n");
     const bool whole_lines = line_end != std::string_view::npos && !is_ascii(bytes.substr(0, line_end));
     guessed_ = !is_utf8(whole_lines ? bytes.substr(0, line_end) : bytes);
-    encoding_ = guessed_ ? guess_code_page(foreign_words(bytes)) : "UTF-8";
+    encoding_ = !guessed_                                               ? "UTF-8"
+                : likely_.empty() || folded(likely_).starts_with("utf") ? guess_code_page(foreign_words(bytes))
+                                                                        : likely_;
   }
   open_converter();
 }

@@ -15,7 +15,8 @@ namespace scorewright {
 /// beyond ASCII, however late it comes: UTF-8 if the text around it is valid, or else a Windows code page.
 class Decoder {
  public:
-  Decoder(ByteSource source, std::string encoding);
+  /// `likely` is taken in place of a guess, if it is a code page.
+  Decoder(ByteSource source, std::string encoding, std::string likely = {});
 
   /// As a `ByteSource`.
   bool read(std::string& text, std::size_t wanted);
@@ -30,6 +31,7 @@ class Decoder {
 
   ByteSource source_;
   std::string encoding_;
+  std::string likely_;
   bool guessed_ = false;
   bool started_ = false;
   std::shared_ptr<UConverter> converter_;

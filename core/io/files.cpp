@@ -54,8 +54,9 @@ File open_for_reading(const std::string& path) {
   File file = open_file(path_from(path), "rb");
   if (file) return file;
   const std::error_code cause = last_error();
-  if (cause == std::errc::no_such_file_or_directory)
+  if (cause == std::errc::no_such_file_or_directory) {
     throw InputError(Text::tr("There is no such file: \"%1\".").with(path));
+  }
   throw InputError(Text::tr("Cannot read \"%1\": %2.").with(path, cause.message()));
 }
 
@@ -65,8 +66,9 @@ std::string read_file(const std::string& path, std::size_t most_bytes) {
   std::string block(1U << 16U, '\0');
   while (std::feof(file.get()) == 0) {
     bytes.append(block, 0, std::fread(block.data(), 1, block.size(), file.get()));
-    if (std::ferror(file.get()) != 0)
+    if (std::ferror(file.get()) != 0) {
       throw InputError(Text::tr("Cannot read \"%1\": %2.").with(path, last_error().message()));
+    }
     if (bytes.size() > most_bytes) {
       throw InputError(Text::tr("\"%1\" is larger than the limit of %2 bytes.").with(path, most_bytes));
     }

@@ -91,6 +91,12 @@ std::size_t first_row_below_title(const Grid& grid) {
   return static_cast<std::size_t>(found - grid.begin());
 }
 
+/// A row such as ",EUR,-,years": nothing but signs and short words, and those only above numbers.
+bool holds_units(const Row& row, const Contrast& contrast) {
+  const auto dashes = static_cast<std::size_t>(std::ranges::count(row, "-"));
+  return contrast.figures == 0 && contrast.words + dashes == filled_in(row) && contrast.figure_columns > 1;
+}
+
 std::size_t distinct_names(const Row& row) {
   std::set<std::string_view> names(row.begin(), row.end());
   names.erase("");
@@ -109,6 +115,8 @@ void detect_rows(const Grid& grid, Header& header) {
     if (next.figures == 0 && next.repeated == 0 && next.words > 1 && 2 * next.words > next.figure_columns) {
       header.rows_before_data = second + 1;
       if (distinct_names(grid[second]) >= distinct_names(grid[first])) names = second;
+    } else if (holds_units(grid[second], next)) {
+      header.rows_before_data = second + 1;
     }
   }
   header.row = named ? static_cast<int>(names) + 1 : 0;
@@ -151,8 +159,9 @@ void name_columns(const std::vector<std::string>& written, Header& header) {
       return used.contains(folded(name)) || (name != written[i] && reserved.contains(folded(name)));
     };
     // Past a few repeats the column's own number ends the search at once.
-    for (std::size_t copy = 2; taken(); copy = copy < 9 ? copy + 1 : std::max(copy, i) + 1)
+    for (std::size_t copy = 2; taken(); copy = copy < 9 ? copy + 1 : std::max(copy, i) + 1) {
       name = base + '_' + std::to_string(copy);
+    }
     used.insert(folded(name));
     if (!written[i].empty() && name != written[i]) renamed.push_back(name);
     header.names.push_back(name);
@@ -164,7 +173,16 @@ void name_columns(const std::vector<std::string>& written, Header& header) {
   }
 }
 
-Header find_header(const Grid& grid, std::optional<int> chosen_row) {
+Header find_header(const Grid& grid, const ReadOptions& options) {
+  std::optional<int> chosen_row = options.header_row;
+  const auto has_the_names = [&](const Row& row) {
+    return std::ranges::all_of(options.hints.names,
+                               [&](const std::string& name) { return find_name(name, row).has_value(); });
+  };
+  for (std::size_t row = 0; !chosen_row && !options.hints.names.empty() && row < std::min<std::size_t>(grid.size(), 30);
+       ++row) {
+    if (has_the_names(grid[row])) chosen_row = static_cast<int>(row) + 1;
+  }
   if (next_filled(grid, 0) == grid.size()) throw InputError(Text::tr("The file is empty."));
   Header header;
   if (!chosen_row) {

@@ -19,7 +19,7 @@ struct Header {
 };
 
 /// Finds the names below any title. Of two header rows it takes the one with more distinct names, or else the lower.
-Header find_header(const Grid& grid, std::optional<int> chosen_row);
+Header find_header(const Grid& grid, const ReadOptions& options);
 
 /// Fills in `names` and `unnamed`, and notes any name that it had to change.
 void name_columns(const std::vector<std::string>& written, Header& header);

@@ -109,8 +109,9 @@ ByteSource gunzipped(ByteSource packed, std::uint64_t packed_size) {
 }
 
 Sha256::Sha256() : context_(EVP_MD_CTX_new(), EVP_MD_CTX_free) {
-  if (!context_ || EVP_DigestInit_ex(static_cast<EVP_MD_CTX*>(context_.get()), EVP_sha256(), nullptr) != 1)
+  if (!context_ || EVP_DigestInit_ex(static_cast<EVP_MD_CTX*>(context_.get()), EVP_sha256(), nullptr) != 1) {
     throw std::bad_alloc();
+  }
 }
 
 void Sha256::add(std::string_view bytes) const {

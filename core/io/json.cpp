@@ -60,8 +60,9 @@ void check_shape(std::string_view text) {
     } else if (text[i] == ':' && ++keys.back() > kMostKeys) {
       throw InputError(Text::tr("An object has more than the limit of %1 keys.").with(kMostKeys));
     }
-    if (keys.size() > kMostNesting + 1)
+    if (keys.size() > kMostNesting + 1) {
       throw InputError(Text::tr("It is nested deeper than the limit of %1 levels.").with(kMostNesting));
+    }
   }
 }
 

@@ -57,8 +57,9 @@ std::optional<std::string> ungrouped(std::string_view text, char decimal) {
   }
   while (text.starts_with(separator)) {
     text.remove_prefix(separator.size());
-    if (first_group == 0 || first_group > 3 || digits.starts_with('0') || leading_digits(text) != 3)
+    if (first_group == 0 || first_group > 3 || digits.starts_with('0') || leading_digits(text) != 3) {
       return std::nullopt;
+    }
     digits += text.substr(0, 3);
     text.remove_prefix(3);
   }
@@ -87,6 +88,13 @@ std::optional<double> parse_written_number(std::string_view cell, char decimal) 
   return parse_number(negative ? '-' + *digits : *digits, decimal);
 }
 
+std::string_view unit_of(std::string_view cell) {
+  if (cell.find('%') != std::string_view::npos) return "%";
+  const auto* const found = std::ranges::find_if(
+      kCurrencies, [&](std::string_view sign) { return cell.find(sign) != std::string_view::npos; });
+  return found == kCurrencies.end() ? "" : *found;
+}
+
 bool is_code(std::string_view cell) {
   return leading_digits(cell) == cell.size() && ((cell.size() > 1 && cell.front() == '0') || cell.size() > 15);
 }
@@ -97,12 +105,32 @@ void DecimalEvidence::add(std::string_view cell, std::size_t times) {
   const auto with_comma = parse_written_number(cell, ',');
   if (with_point && !with_comma) points_ += times;
   if (with_comma && !with_point) commas_ += times;
-  if (with_point && with_comma && *with_point != *with_comma && ambiguous_.empty()) ambiguous_ = cell;
+  if (!with_point || !with_comma || *with_point == *with_comma) return;
+  doubts_ += times;
+  if (ambiguous_.empty()) ambiguous_ = cell;
 }
 
 std::optional<char> DecimalEvidence::mark() const {
-  if (points_ + commas_ == 0) return std::nullopt;
+  if (50 * (points_ + commas_) <= doubts_) return std::nullopt;
   return commas_ > points_ ? ',' : '.';
+}
+
+DecimalEvidence decimal_evidence(const std::vector<std::vector<std::string>>& rows) {
+  std::vector<int> surplus_of_numbers;
+  for (const auto& row : rows) {
+    surplus_of_numbers.resize(std::max(surplus_of_numbers.size(), row.size()));
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      if (row[i].empty() || is_missing_marker(row[i])) continue;
+      surplus_of_numbers[i] += parse_written_number(row[i], '.') || parse_written_number(row[i], ',') ? 1 : -1;
+    }
+  }
+  DecimalEvidence evidence;
+  for (const auto& row : rows) {
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      if (surplus_of_numbers[i] > 0) evidence.add(row[i]);
+    }
+  }
+  return evidence;
 }
 
 }  // namespace scorewright

@@ -14,6 +14,15 @@ struct ColumnTyping {
   SCOREWRIGHT_FIELDS(ColumnTyping, name, type)
 };
 
+/// What is known of a file beforehand. It settles only what the file itself leaves open.
+struct ReadHints {
+  std::string encoding;
+  std::string decimal;
+  std::string date_format;
+  std::vector<std::string> names;  ///< The first row that has all of these is the header.
+  SCOREWRIGHT_FIELDS(ReadHints, encoding, decimal, date_format, names)
+};
+
 /// Overrides of what a reader would detect. Whatever is empty is detected.
 struct ReadOptions {
   std::string encoding;
@@ -26,8 +35,9 @@ struct ReadOptions {
   bool literal_markers = false;      ///< Read the usual markers, such as NA, as ordinary text.
   std::vector<ColumnTyping> types;
   std::string query;  ///< For a database: the name of a table, or a SELECT.
+  ReadHints hints;
   SCOREWRIGHT_FIELDS(ReadOptions, encoding, separator, decimal, sheet, header_row, date_format, missing,
-                     literal_markers, types, query)
+                     literal_markers, types, query, hints)
 };
 
 }  // namespace scorewright

@@ -1,6 +1,7 @@
 #include "core/io/reader.h"
 
 #include <algorithm>
+#include <array>
 
 #include "core/base/error.h"
 #include "core/base/strings.h"
@@ -52,7 +53,13 @@ CellRules rules_for(const CellSource& source, const ReadOptions& options) {
 ReadReport report_of(CellSource& source, const std::vector<ColumnTyper>& typers) {
   ReadReport report{.notes = source.description().header.notes};
   source.report(report);
-  for (const ColumnTyper& typer : typers) std::ranges::move(typer.notes(), std::back_inserter(report.notes));
+  constexpr std::array kOrders{"dmy", "mdy", "ymd"};
+  for (const ColumnTyper& typer : typers) {
+    std::ranges::move(typer.notes(), std::back_inserter(report.notes));
+    if (const auto order = typer.date_order()) {
+      report.detected.date_format = kOrders.at(static_cast<std::size_t>(*order));
+    }
+  }
   return report;
 }
 
@@ -78,6 +85,24 @@ std::vector<RawColumn> read_cells(CellSource& source, const std::vector<Pick>& p
   return columns;
 }
 
+/// A report's last line: a word such as "Total" in one column, and the sum of the rows above in another.
+bool ends_in_totals(const std::vector<RawColumn>& columns) {
+  constexpr std::array<std::string_view, 11> kWords{"total", "totals", "grand total", "sum",   "summe",   "gesamt",
+                                                    "итого", "всего",  "razem",       "spolu", "összesen"};
+  const auto names_total = [&](const RawColumn& column) {
+    const auto word = RawColumn::word_in(column.cells().back());
+    return word && contains(kWords, folded(column.words()[*word]));
+  };
+  const auto sums_up = [](const RawColumn& column) {
+    const double last = column.cells().back();
+    double all = 0;
+    for (const double cell : column.cells()) all += is_missing(cell) ? 0 : cell;
+    return last != 0 && std::abs(all - 2 * last) < 1e-6 * std::abs(last);
+  };
+  return columns.front().size() > 2 && std::ranges::any_of(columns, names_total) &&
+         std::ranges::any_of(columns, sums_up);
+}
+
 bool is_empty(const Column& column) {
   return !column.is_category() && std::ranges::all_of(column.values(), is_missing);
 }
@@ -99,8 +124,11 @@ LoadedTable read_rows(const Input& input, const ReadOptions& options, std::size_
     typers.emplace_back(header.names[i], types[i], rules_for(*source, options));
   }
   std::vector<std::optional<Column>> columns(picks.size());
+  bool totals = false;
   const auto convert = [&](CellSource& from) {
     std::vector<RawColumn> cells = read_cells(from, picks, most_rows, job);
+    totals = totals || ends_in_totals(cells);
+    for (RawColumn& column : cells) column.resize(column.size() - (totals ? 1 : 0));
     parallel_for(picks.size(), [&](std::size_t i) {
       job.check();
       columns[picks[i].column] = typers[picks[i].column].convert(std::move(cells[i]));
@@ -116,6 +144,10 @@ LoadedTable read_rows(const Input& input, const ReadOptions& options, std::size_
   if (!picks.empty()) convert(*open_source(input, options, job));
 
   LoadedTable loaded{.report = report_of(*source, typers)};
+  if (totals) {
+    loaded.report.notes.push_back(
+        {.message = Text::tr("The last row holds the totals of the others, and is left out.")});
+  }
   for (std::size_t i = 0; i < columns.size(); ++i) {
     const std::optional<Column>& column = columns[i];
     if (!column || (header.unnamed[i] && is_empty(*column))) continue;
@@ -145,7 +177,10 @@ LoadedTable preview_table(const Input& input, const ReadOptions& options, std::s
 
 ReadReport read_batches(const Input& input, const ReadOptions& options, const std::vector<WantedColumn>& wanted,
                         const std::function<void(const std::vector<Column>&, std::size_t)>& take, const Job& job) {
-  const auto source = naming_the_file(input, [&] { return open_source(input, options, job); });
+  // With the names known, no record can be mistaken for a second header and dropped.
+  ReadOptions hinted = options;
+  std::ranges::transform(wanted, std::back_inserter(hinted.hints.names), &WantedColumn::name);
+  const auto source = naming_the_file(input, [&] { return open_source(input, hinted, job); });
   std::vector<Pick> picks;
   std::vector<ColumnTyper> typers;
   for (const WantedColumn& column : wanted) {

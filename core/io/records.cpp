@@ -75,8 +75,9 @@ RecordScanner::Fault RecordScanner::next(std::vector<std::string_view>& fields) 
       fields.push_back(field);
     } else {
       const std::size_t end = field_end(start);
-      if (separator_ != ' ' || end > start || fields.empty())
+      if (separator_ != ' ' || end > start || fields.empty()) {
         fields.emplace_back(std::to_address(text_.begin()) + position_, end - position_);
+      }
       position_ = end;
     }
     if (at_end()) return Fault::None;
@@ -120,10 +121,12 @@ char detect_separator(std::string_view text) {
     RecordScanner scanner(text, separator);
     std::map<std::size_t, double> records_of_width;
     double records = 0;
+    bool begins_with_one_field = false;
     std::vector<std::string_view> fields;
     while (records < 200 && !scanner.at_end() && scanner.next(fields) == RecordScanner::Fault::None) {
       if (fields.size() == 1 && fields[0].empty()) continue;
       ++records_of_width[fields.size()];
+      begins_with_one_field = begins_with_one_field || (records == 0 && fields.size() == 1);
       ++records;
     }
     records_of_width.erase(1);
@@ -131,7 +134,8 @@ char detect_separator(std::string_view text) {
     const double evenness =
         std::ranges::max_element(records_of_width, {}, [](const auto& entry) { return entry.second; })->second /
         records;
-    const bool plausible = separator == ' ' ? evenness > 0.9 && best_evenness < 0.5 : evenness >= 0.25;
+    const bool plausible =
+        separator == ' ' ? evenness > 0.9 && best_evenness < 0.5 && !begins_with_one_field : evenness >= 0.25;
     if (plausible && evenness > best_evenness) {
       best = separator;
       best_evenness = evenness;

@@ -32,15 +32,16 @@ class SheetSource final : public CellSource {
     }
     if (width == 0) throw InputError(Text::tr("The sheet \"%1\" is empty.").with(sheet_.sheets[sheet_.chosen].name));
     Grid grid;
-    DecimalEvidence evidence;
+    Grid texts_only;
     for (const SheetRow& row : head_) {
       std::vector<std::string>& texts = grid.emplace_back(row.empty() ? 0 : width);
+      texts_only.emplace_back();
       for (std::size_t i = 0; i < row.size(); ++i) {
         texts[i] = is_missing(row[i].number) ? std::string(trimmed(row[i].text)) : exact_text(row[i].number);
-        evidence.add(trimmed(row[i].text));
+        texts_only.back().emplace_back(trimmed(row[i].text));
       }
     }
-    description_ = {.header = find_header(grid, options.header_row), .decimal = evidence.mark()};
+    description_ = {.header = find_header(grid, options), .decimal = decimal_evidence(texts_only).mark()};
     row_number_ = description_.header.rows_before_data;
     head_.erase(head_.begin(), head_.begin() + static_cast<std::ptrdiff_t>(row_number_));
   }
@@ -59,9 +60,10 @@ class SheetSource final : public CellSource {
         empty_rows_ += keep_empty_rows ? 1 : 0;
         continue;
       }
-      if (row.size() > width)
+      if (row.size() > width) {
         throw InputError(
             Text::tr("Row %1 of the sheet has a value to the right of the table's last column.").with(row_number_));
+      }
       row.resize(width);
       for (std::size_t i = 0; i < picks.size(); ++i) {
         const SheetCell& cell = row[picks[i].column];

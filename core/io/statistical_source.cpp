@@ -42,8 +42,9 @@ std::optional<Calendar> calendar_of(StatisticalFormat format, const std::string&
     if (begins({"%tc", "%-tc"})) return Calendar{.units_per_day = 86'400'000, .epoch = k1960};
     if (begins({"%tm", "%tq"})) return Calendar{.months_per_unit = begins({"%tm"}) ? 1 : 3};
   } else if (format == StatisticalFormat::Spss) {
-    if (begins({"date", "adate", "edate", "sdate", "jdate", "moyr", "qyr", "wkyr", "ymdhms"}))
+    if (begins({"date", "adate", "edate", "sdate", "jdate", "moyr", "qyr", "wkyr", "ymdhms"})) {
       return Calendar{.units_per_day = 86'400, .epoch = k1582};
+    }
   } else if (begins({"datetime", "dateampm", "dtdate", "e8601dt", "b8601dt", "is8601dt", "nldatm"})) {
     return Calendar{.units_per_day = 86'400, .epoch = k1960};
   } else if (begins({"date", "ddmmyy", "mmddyy", "yymm", "mmyy", "monyy", "yymon", "yyq", "weekdat", "worddat",
@@ -59,8 +60,9 @@ bool is_text(readstat_value_t value) { return readstat_value_type_class(value) =
 
 double number_of(readstat_value_t value) {
   // A four-byte 0.1 was typed as 0.1, and not as 0.10000000149.
-  if (readstat_value_type(value) == READSTAT_TYPE_FLOAT)
+  if (readstat_value_type(value) == READSTAT_TYPE_FLOAT) {
     return parse_number(fmt::format("{}", readstat_float_value(value))).value_or(kMissing);
+  }
   const double number = readstat_double_value(value);
   return std::isfinite(number) ? number + 0.0 : kMissing;
 }
@@ -156,9 +158,10 @@ class StatisticalSource final : public CellSource {
     const readstat_error_t status =
         parsers.at(static_cast<std::size_t>(format_))(parser.get(), path_on_disk(input_)->c_str(), this);
     if (failure_) std::rethrow_exception(failure_);
-    if (status != READSTAT_OK)
+    if (status != READSTAT_OK) {
       throw InputError(Text::tr("The file is damaged, or of a version that cannot be read: %1.")
                            .with(readstat_error_message(status)));
+    }
   }
 
   void show_progress(double fraction) {
@@ -168,8 +171,9 @@ class StatisticalSource final : public CellSource {
   }
 
   void add_variable(readstat_variable_t* variable, const std::string& label_set) {
-    if (variables_.size() == kMostColumns)
+    if (variables_.size() == kMostColumns) {
       throw InputError(Text::tr("There are more columns than the limit of %1.").with(kMostColumns));
+    }
     const bool text = readstat_variable_get_type_class(variable) == READSTAT_TYPE_CLASS_STRING;
     const std::string label = text_of(readstat_variable_get_label(variable));
     variables_.push_back(

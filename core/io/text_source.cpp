@@ -55,7 +55,7 @@ struct Chunk {
 class TextSource final : public CellSource {
  public:
   TextSource(const Input& input, const ReadOptions& options)
-      : size_(input.size), decoder_(open_bytes(input), options.encoding) {
+      : size_(input.size), decoder_(open_bytes(input), options.encoding, options.hints.encoding) {
     const std::string_view head = read_head();
     // Excel's own way to name the separator.
     const bool declared = head.starts_with("sep=") && head.find_first_of("\r\n") == 5;
@@ -151,7 +151,7 @@ class TextSource final : public CellSource {
       }
       starts.emplace_back(scanner.position(), scanner.lines());
     }
-    description_.header = find_header(grid, options.header_row);
+    description_.header = find_header(grid, options);
     grid.erase(grid.begin(), grid.begin() + static_cast<std::ptrdiff_t>(description_.header.rows_before_data));
     study_first_rows(grid, options);
     auto [offset, lines] = starts[description_.header.rows_before_data];
@@ -160,10 +160,12 @@ class TextSource final : public CellSource {
   }
 
   void study_first_rows(const Grid& rows, const ReadOptions& options) {
-    DecimalEvidence evidence;
-    for (const auto& row : rows) {
-      for (const std::string& cell : row) evidence.add(cell);
-    }
+    const DecimalEvidence evidence = decimal_evidence(rows);
+    // Outside comma-separated files, 12.500 is as likely to be twelve thousand. Its spelling is kept, to say so.
+    const bool doubtful = !evidence.mark() && !evidence.ambiguous().empty() && separator_ != ',';
+    const auto longer =
+        std::ranges::count_if(rows, [&](const auto& row) { return row.size() > description_.header.names.size(); });
+    trailing_separators_ = 2 * longer > std::ssize(rows);
     CellRules rules = CellRules::from(options);
     description_.decimal = evidence.mark();
     rules.file_decimal = description_.decimal;
@@ -171,8 +173,10 @@ class TextSource final : public CellSource {
     description_.wordy.resize(description_.header.names.size());
     for (const auto& row : rows) {
       for (std::size_t i = 0; i < std::min(row.size(), description_.wordy.size()); ++i) {
-        if (!row[i].empty() && !rules.is_marker(row[i]) && (is_code(row[i]) || !parse_number(row[i], decimal_)))
+        if (!row[i].empty() && !rules.is_marker(row[i]) &&
+            (is_code(row[i]) || !parse_number(row[i], decimal_) || (doubtful && !parse_whole(row[i])))) {
           description_.wordy[i] = true;
+        }
       }
     }
   }
@@ -200,9 +204,10 @@ class TextSource final : public CellSource {
     const auto from = [](const auto& range, std::size_t index) {
       return range.begin() + static_cast<std::ptrdiff_t>(index);
     };
-    // A separator at the end of a line, or of the header, does no harm.
+    // A separator at the end of the header, or of most lines, does no harm. On one line it betrays a shift.
     const bool fits = fields.size() >= width
-                          ? std::all_of(from(fields, width), fields.end(), is_blank)
+                          ? (fields.size() == width || trailing_separators_) &&
+                                std::all_of(from(fields, width), fields.end(), is_blank)
                           : header.row > 0 && std::find(from(header.unnamed, fields.size()), header.unnamed.end(),
                                                         false) == header.unnamed.end();
     if (!fits) {
@@ -258,6 +263,7 @@ class TextSource final : public CellSource {
   std::string buffer_;
   bool more_ = true;
   bool started_ = false;
+  bool trailing_separators_ = false;
   char separator_ = ',';
   char decimal_ = '.';
   Description description_;

@@ -21,6 +21,8 @@ bool few_strays(std::size_t fitting, std::size_t strays) {
 
 CellRules CellRules::from(const ReadOptions& options) {
   CellRules rules{.chosen_order = date_order_of(options.date_format),
+                  .likely_decimal = options.hints.decimal == "," ? ',' : '.',
+                  .likely_order = date_order_of(options.hints.date_format).value_or(DateOrder::DayFirst),
                   .missing = options.missing,
                   .literal_markers = options.literal_markers};
   if (options.decimal == "," || options.decimal == "comma") {
@@ -87,7 +89,9 @@ void ColumnTyper::settle_decimal(const Census& census) {
   if (decimal_ || evidence.ambiguous().empty()) return;
   decimal_ = rules_.decimal();
   // A mark that is the decimal one elsewhere in the file raises no doubt.
-  if (evidence.ambiguous().find(*decimal_) == std::string::npos) ambiguous_number_ = evidence.ambiguous();
+  if (!rules_.file_decimal || evidence.ambiguous().find(*decimal_) == std::string::npos) {
+    ambiguous_number_ = evidence.ambiguous();
+  }
 }
 
 void ColumnTyper::settle_order(const Census& census) {
@@ -95,6 +99,19 @@ void ColumnTyper::settle_order(const Census& census) {
   std::size_t day_first = 0;
   std::size_t month_first = 0;
   std::string_view ambiguous;
+  // Such as 20-01-15, which may well be 2020.
+  const auto may_begin_with_year = [](const Census::Word& word) {
+    return word.text.size() == 8 && word.text[2] == '-' && word.text[5] == '-' &&
+           parse_written_date(word.text, DateOrder::YearFirst);
+  };
+  if (!census.words.empty() && std::ranges::all_of(census.words, may_begin_with_year)) {
+    const auto fits = [&](const Census::Word& word) {
+      return parse_written_date(word.text, rules_.likely_order).has_value();
+    };
+    order_ = std::ranges::all_of(census.words, fits) ? rules_.likely_order : DateOrder::YearFirst;
+    ambiguous_date_ = census.words.front().text;
+    return;
+  }
   for (const auto& [text, count] : census.words) {
     const auto by_day = parse_written_date(text, DateOrder::DayFirst);
     const auto by_month = parse_written_date(text, DateOrder::MonthFirst);
@@ -103,7 +120,9 @@ void ColumnTyper::settle_order(const Census& census) {
     if (by_day && by_month && by_day != by_month && ambiguous.empty()) ambiguous = text;
   }
   if (day_first + month_first == 0 && ambiguous.empty()) return;
-  order_ = month_first > day_first ? DateOrder::MonthFirst : DateOrder::DayFirst;
+  order_ = month_first == day_first  ? rules_.likely_order
+           : month_first > day_first ? DateOrder::MonthFirst
+                                     : DateOrder::DayFirst;
   if (day_first + month_first == 0 || (day_first > 0 && month_first > 0)) ambiguous_date_ = ambiguous;
 }
 
@@ -168,9 +187,18 @@ Column ColumnTyper::to_category(RawColumn raw) {
   return Column::categories(name_, std::move(codes), std::move(levels));
 }
 
+void ColumnTyper::note_units(const Census& census) {
+  for (const Census::Word& word : census.words) {
+    if (value_of(word.text, ColumnType::Number).value_or(0) != 0) {
+      cell_of_unit_.try_emplace(unit_of(word.text), word.text);
+    }
+  }
+}
+
 void ColumnTyper::add_stray(std::size_t row, std::string_view text) {
-  if (++strays_ <= kStraysNamed)
+  if (++strays_ <= kStraysNamed) {
     first_strays_.push_back(Text::tr("\"%1\" in row %2").with(shortened(text, 30), row + 1));
+  }
 }
 
 Column ColumnTyper::to_numbers(RawColumn raw, ColumnType type, std::size_t first_row) {
@@ -180,8 +208,10 @@ Column ColumnTyper::to_numbers(RawColumn raw, ColumnType type, std::size_t first
     of_word.push_back(rules_.is_marker(word) || is_missing_among_numbers(word) ? kMissing : value_of(word, type));
   }
   std::vector<double> markers;
-  for (const std::string& marker : rules_.missing)
+  markers.reserve(rules_.missing.size());
+  for (const std::string& marker : rules_.missing) {
     markers.push_back(value_of(marker, ColumnType::Number).value_or(kMissing));
+  }
   std::vector<double> values = raw.take_cells();
   const bool as_read = of_word.empty() && markers.empty() && type == ColumnType::Number;
   for (std::size_t row = 0; !as_read && row < values.size(); ++row) {
@@ -216,6 +246,7 @@ std::optional<Column> ColumnTyper::convert(RawColumn raw, std::size_t first_row)
   const ColumnType type = type_ ? *type_ : detect(census);
   if (type == ColumnType::Category && raw.spelling_lost()) return std::nullopt;
   type_ = type;
+  if (type == ColumnType::Number) note_units(census);
   return type == ColumnType::Category ? to_category(std::move(raw)) : to_numbers(std::move(raw), type, first_row);
 }
 
@@ -235,6 +266,13 @@ std::vector<ReadNote> ColumnTyper::notes() const {
                                          "date format (--date-format).")
                                     .with(name_, ambiguous_date_, Text::number(day, kDate)),
                      .remedy = DateFormat});
+  }
+  // A bare number among amounts is an amount, but among percentages it is a hundred times too large.
+  if (cell_of_unit_.size() - (cell_of_unit_.contains("") && !cell_of_unit_.contains("%") ? 1 : 0) > 1) {
+    notes.push_back(
+        {.message = Text::tr("Column \"%1\" mixes units, as in \"%2\" and \"%3\". Currencies are not converted, and a "
+                             "percentage is divided by 100.")
+                        .with(name_, std::next(cell_of_unit_.rbegin())->second, cell_of_unit_.rbegin()->second)});
   }
   if (!mixed_.empty()) notes.push_back({.message = mixed_, .remedy = Type});
   if (strays_ > 0) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -24,12 +25,14 @@ struct CellRules {
   std::optional<char> chosen_decimal;  ///< By the user.
   std::optional<char> file_decimal;    ///< What the file's first rows prove.
   std::optional<DateOrder> chosen_order;
+  char likely_decimal = '.';
+  DateOrder likely_order = DateOrder::DayFirst;
   std::vector<std::string> missing;
   bool literal_markers = false;
 
   /// Throws a `UsageError` for an option that makes no sense.
   static CellRules from(const ReadOptions& options);
-  [[nodiscard]] char decimal() const { return chosen_decimal.value_or(file_decimal.value_or('.')); }
+  [[nodiscard]] char decimal() const { return chosen_decimal.value_or(file_decimal.value_or(likely_decimal)); }
   [[nodiscard]] bool is_marker(std::string_view word) const;
 };
 
@@ -43,6 +46,10 @@ class ColumnTyper {
   std::optional<Column> convert(RawColumn raw, std::size_t first_row = 0);
   [[nodiscard]] std::vector<ReadNote> notes() const;
   [[nodiscard]] const std::string& name() const { return name_; }
+  /// Empty unless these are dates whose order had to be settled.
+  [[nodiscard]] std::optional<DateOrder> date_order() const {
+    return type_ == ColumnType::Date ? order_ : std::nullopt;
+  }
   /// The number of category cells that had outer spaces.
   [[nodiscard]] std::size_t padded() const { return padded_; }
 
@@ -55,6 +62,7 @@ class ColumnTyper {
   [[nodiscard]] ColumnType detect(const Census& census);
   [[nodiscard]] Column to_category(RawColumn raw);
   [[nodiscard]] Column to_numbers(RawColumn raw, ColumnType type, std::size_t first_row);
+  void note_units(const Census& census);
   void add_stray(std::size_t row, std::string_view text);
 
   std::string name_;
@@ -65,6 +73,7 @@ class ColumnTyper {
   std::string ambiguous_number_;
   std::string ambiguous_date_;
   Text mixed_;
+  std::map<std::string_view, std::string> cell_of_unit_;
   std::size_t strays_ = 0;
   std::vector<Text> first_strays_;
   std::size_t padded_ = 0;

@@ -41,8 +41,9 @@ void append_unescaped(std::string_view text, std::string& to) {
       to += text[i];
     }
   }
-  if (to.size() > kMostFieldBytes)
+  if (to.size() > kMostFieldBytes) {
     throw InputError(Text::tr("A cell is longer than the limit of %1 bytes.").with(kMostFieldBytes));
+  }
 }
 
 /// What a cell's number format says about its meaning.
@@ -52,8 +53,9 @@ struct CellStyle {
 };
 
 CellStyle style_of_pattern(std::string_view pattern) {
-  if (pattern.size() > 1 && pattern.size() < 20 && pattern.find_first_not_of('0') == std::string_view::npos)
+  if (pattern.size() > 1 && pattern.size() < 20 && pattern.find_first_not_of('0') == std::string_view::npos) {
     return {.code_digits = pattern.size()};
+  }
   std::string letters;
   for (std::size_t i = 0; i < pattern.size(); ++i) {
     if (pattern[i] == '"' || pattern[i] == '[') {
@@ -80,23 +82,27 @@ void parse_part(const std::optional<Input>& part, XmlStream::Handlers handlers) 
 }
 
 void read_sheet_list(const WorkbookParts& parts, Workbook& book) {
-  if (!parts("xl/workbook.xml"))
+  if (!parts("xl/workbook.xml")) {
     throw InputError(Text::tr("This zip file is not an .xlsx workbook. Unpack it, or save the workbook as .xlsx."));
+  }
   std::map<std::string, std::string, std::less<>> targets;
   parse_part(parts("xl/_rels/workbook.xml.rels"), {.on_start = [&](std::string_view, const XmlAttributes& attributes) {
                const std::string target(attributes["Target"]);
-               if (attributes["Type"].ends_with("/worksheet"))
+               if (attributes["Type"].ends_with("/worksheet")) {
                  targets.emplace(attributes["Id"], target.starts_with('/') ? target.substr(1) : "xl/" + target);
+               }
              }});
   parse_part(
       parts("xl/workbook.xml"), {.on_start = [&](std::string_view element, const XmlAttributes& attributes) {
-        if (element == "workbookPr")
+        if (element == "workbookPr") {
           book.from_1904 = book.from_1904 || attributes["date1904"] == "1" || attributes["date1904"] == "true";
+        }
         const auto target = element == "sheet" ? targets.find(attributes["id"]) : targets.end();
         if (target == targets.end()) return;
         const auto part = parts(target->second);
-        if (!part)
+        if (!part) {
           throw InputError(Text::tr("The workbook is damaged: the sheet \"%1\" is absent.").with(attributes["name"]));
+        }
         book.sheets.push_back(
             {.name = std::string(attributes["name"]), .size = attributes["state"].ends_with("idden") ? 0 : part->size});
         book.sheet_parts.push_back(*part);
@@ -172,8 +178,9 @@ class RowParser {
   void start(std::string_view element, const XmlAttributes& attributes) {
     if (element == "c") {
       std::size_t column = 0;
-      for (const char c : attributes["r"].substr(0, 4))
+      for (const char c : attributes["r"].substr(0, 4)) {
         column = c >= 'A' && c <= 'Z' ? 26 * column + static_cast<std::size_t>(c - 'A' + 1) : column;
+      }
       if (column > 0 && column <= column_) refuse_cell(row_.number);
       column_ = column > 0 ? column : column_ + 1;
       if (column_ > kSheetColumns) refuse_cell(row_.number);

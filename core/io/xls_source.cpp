@@ -7,8 +7,9 @@ namespace scorewright {
 namespace {
 
 void require(int status) {
-  if (status != FREEXL_OK)
+  if (status != FREEXL_OK) {
     throw InputError(Text::tr("The workbook is damaged, or protected by a password (FreeXL's error %1).").with(status));
+  }
 }
 
 struct Extent {
@@ -27,8 +28,9 @@ SheetCell cell_at(const void* book, unsigned row, unsigned short column) {
   FreeXL_CellValue cell{};
   require(freexl_get_cell_value(book, row, column, &cell));
   if (cell.type == FREEXL_CELL_INT) return {.number = static_cast<double>(cell.value.int_value)};
-  if (cell.type == FREEXL_CELL_DOUBLE)
+  if (cell.type == FREEXL_CELL_DOUBLE) {
     return {.number = std::isfinite(cell.value.double_value) ? cell.value.double_value : kMissing};
+  }
   return {.text = cell.type == FREEXL_CELL_NULL || cell.value.text_value == nullptr ? "" : cell.value.text_value};
 }
 
@@ -41,8 +43,9 @@ std::unique_ptr<CellSource> open_xls(const Input& input, const ReadOptions& opti
   require(status);
   unsigned protection = 0;
   require(freexl_get_info(handle, FREEXL_BIFF_PASSWORD, &protection));
-  if (protection == FREEXL_BIFF_OBFUSCATED)
+  if (protection == FREEXL_BIFF_OBFUSCATED) {
     throw InputError(Text::tr("The workbook is protected by a password. Save a copy without one."));
+  }
   unsigned count = 0;
   require(freexl_get_info(handle, FREEXL_BIFF_SHEET_COUNT, &count));
 
@@ -59,8 +62,9 @@ std::unique_ptr<CellSource> open_xls(const Input& input, const ReadOptions& opti
   const auto next = std::make_shared<unsigned>(0);
   sheet.next_row = [book, extent, next](SheetRow& row) {
     if (*next == extent.rows) return false;
-    for (unsigned short column = 0; column < extent.columns; ++column)
+    for (unsigned short column = 0; column < extent.columns; ++column) {
       row.push_back(cell_at(book.get(), *next, column));
+    }
     ++*next;
     return true;
   };

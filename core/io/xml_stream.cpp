@@ -37,8 +37,9 @@ XmlStream::XmlStream(ByteSource source, Handlers handlers)
   XML_SetUserData(parser_, this);
   XML_SetStartElementHandler(parser_, [](void* self, const char* name, const char** attributes) {
     guarded(self, [&](XmlStream& stream) {
-      if (++stream.depth_ > kMostNesting)
+      if (++stream.depth_ > kMostNesting) {
         throw InputError(Text::tr("It is nested deeper than the limit of %1 levels.").with(kMostNesting));
+      }
       stream.text_.clear();
       stream.bytes_since_tag_ = 0;
       if (stream.handlers_.on_start) stream.handlers_.on_start(local_name(name), XmlAttributes(attributes));
@@ -68,13 +69,15 @@ bool XmlStream::advance() {
   std::string block;
   finished_ = !source_(block, 1U << 14U);
   bytes_since_tag_ += block.size();
-  if (bytes_since_tag_ > kMostFieldBytes)
+  if (bytes_since_tag_ > kMostFieldBytes) {
     throw InputError(Text::tr("A cell is longer than the limit of %1 bytes.").with(kMostFieldBytes));
+  }
   const bool parsed =
       XML_Parse(parser_, block.data(), static_cast<int>(block.size()), finished_ ? 1 : 0) == XML_STATUS_OK;
   if (failure_) std::rethrow_exception(failure_);
-  if (!parsed)
+  if (!parsed) {
     throw InputError(Text::tr("The workbook is damaged: %1.").with(XML_ErrorString(XML_GetErrorCode(parser_))));
+  }
   return true;
 }
 

@@ -38,8 +38,9 @@ std::vector<double> mean_and_deviation(const Tally& values) {
   double mean = 0;
   for (std::size_t i = 0; i < values.size(); ++i) mean += values.values[i] * (values.at(i).total() / weight);
   double squares = 0;
-  for (std::size_t i = 0; i < values.size(); ++i)
+  for (std::size_t i = 0; i < values.size(); ++i) {
     squares += values.at(i).total() * (values.values[i] - mean) * (values.values[i] - mean);
+  }
   return {mean, values.size() > 1 && weight > 1 ? std::sqrt(squares / (weight - 1)) : 1};
 }
 
@@ -59,8 +60,9 @@ Column crossed(const FrozenDerivation& cross, const Table& table) {
     for (const std::string& b : cross.sides[1].labels) levels.push_back(std::string(a).append(" × ").append(b));
   }
   std::vector<LevelCode> codes(first.size());
-  for (std::size_t row = 0; row < codes.size(); ++row)
+  for (std::size_t row = 0; row < codes.size(); ++row) {
     codes[row] = static_cast<LevelCode>(first[row] * cross.sides[1].labels.size() + second[row]);
+  }
   return Column::categories(cross.definition.name, std::move(codes), std::move(levels));
 }
 
@@ -74,15 +76,17 @@ std::string Derivation::definition() const {
   if (kind == DerivationKind::Formula) return formula;
   std::string text = std::string(name_of(kind)) + '(';
   for (const std::string& source : sources) text += (text.ends_with('(') ? "" : ", ") + formula_name(source);
-  if (kind == DerivationKind::Cap)
+  if (kind == DerivationKind::Cap) {
     text += ", " + (low ? cap_limit_text(low) : "none") + ", " + (high ? cap_limit_text(high) : "none");
+  }
   return text + ')';
 }
 
 void check_derivation(const Derivation& derivation) {
   const std::string& name = derivation.name;
-  if (name.empty() || trimmed(name) != name)
+  if (name.empty() || trimmed(name) != name) {
     throw UsageError(Text::tr("A derived variable needs a name, with no spaces around it."));
+  }
   if (derivation.kind == DerivationKind::Formula) {
     with_formula(formula_subject(name), derivation.formula, [](const Expression&) {});
     return;
@@ -123,8 +127,9 @@ std::optional<CapLimit> parse_cap_limit(std::string_view text) {
   const bool quantile = text.ends_with('%');
   const auto value =
       quantile ? parse_number(std::string(trimmed(text.substr(0, text.size() - 1))) + "e-2") : parse_number(text);
-  if (!value)
+  if (!value) {
     throw UsageError(Text::tr("A cap's limit is a number or a percentile such as 99%, not \"%1\".").with(text));
+  }
   return CapLimit{.value = *value, .is_quantile = quantile};
 }
 
@@ -142,8 +147,9 @@ Column FrozenDerivation::apply(const Table& table) const {
   }
   const auto source = table.column(definition.sources[0], ColumnType::Number).values();
   std::vector<double> values(source.begin(), source.end());
-  for (double& value : values)
+  for (double& value : values) {
     value = is_missing(value) || contains(specials, value) ? value : treated(definition.kind, constants, value);
+  }
   return Column::numbers(definition.name, std::move(values));
 }
 
@@ -161,32 +167,37 @@ void check_frozen(const FrozenDerivation& derivation) {
     check_binning(side.binning);
     sound = sound && side.labels.size() == side.binning.bins.size() + 1;
   }
-  if (!sound)
+  if (!sound) {
     throw InputError(Text::tr("\"%1\" has impossible constants, such as a lower limit above its upper one.")
                          .with(derivation.definition.name));
+  }
 }
 
 FrozenDerivation learn_treatment(const Derivation& treatment, const Table& table, const Sample& train,
                                  const std::vector<double>& specials) {
   const Tally values = tally(table.column(treatment.sources[0], ColumnType::Number), train).without(specials);
-  if (values.size() == 0)
+  if (values.size() == 0) {
     throw InputError(Text::tr("\"%1\" has no ordinary value in the training sample for \"%2\" to learn from.")
                          .with(treatment.sources[0], treatment.name));
+  }
   FrozenDerivation frozen{.definition = treatment, .specials = specials};
   const auto limit = [&](const std::optional<CapLimit>& given, double none) {
     return !given ? none : given->is_quantile ? quantile_of(values, given->value) : given->value;
   };
-  if (treatment.kind == DerivationKind::Cap)
+  if (treatment.kind == DerivationKind::Cap) {
     frozen.constants = {limit(treatment.low, -kInfinity), limit(treatment.high, kInfinity)};
+  }
   if (treatment.kind == DerivationKind::Sigmoid) frozen.constants = mean_and_deviation(values);
-  for (std::size_t i = 1; treatment.kind == DerivationKind::Rank && i <= kPercentiles; ++i)
+  for (std::size_t i = 1; treatment.kind == DerivationKind::Rank && i <= kPercentiles; ++i) {
     frozen.constants.push_back(quantile_of(values, static_cast<double>(i) / 100));
+  }
   check_frozen(frozen);
   // An ordinary value must not come out as a special one, or it would be binned with those.
   for (const double special : specials) {
-    if (std::ranges::none_of(values.values,
-                             [&](double value) { return treated(treatment.kind, frozen.constants, value) == special; }))
+    if (std::ranges::none_of(
+            values.values, [&](double value) { return treated(treatment.kind, frozen.constants, value) == special; })) {
       continue;
+    }
     throw InputError(Text::tr("\"%1\" would turn ordinary values into the special value %2. Give that code another "
                               "number in a formula first.")
                          .with(treatment.name, special));
@@ -197,8 +208,9 @@ FrozenDerivation learn_treatment(const Derivation& treatment, const Table& table
 FrozenDerivation freeze_cross(const Derivation& cross, const Binning& first, const Binning& second) {
   FrozenDerivation frozen{.definition = cross, .sides = {{.binning = first}, {.binning = second}}};
   for (CrossSide& side : frozen.sides) {
-    for (std::size_t slot = 0; slot <= side.binning.bins.size(); ++slot)
+    for (std::size_t slot = 0; slot <= side.binning.bins.size(); ++slot) {
       side.labels.push_back(unused_name(side.binning.label(slot, 2).str(), side.labels));
+    }
   }
   return frozen;
 }

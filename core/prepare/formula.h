@@ -91,6 +91,8 @@ std::vector<std::uint8_t> rows_meeting(const Expression& condition, const Table&
 
 /// The columns that it reads, as spelt in it, each once.
 std::vector<std::string> columns_in(const Expression& formula);
+/// The words that it compares with a column in which they never occur, each with that column.
+std::vector<std::pair<std::string, const Column*>> absent_levels(const Expression& formula, const Table& table);
 bool mentions_number(const Expression& formula, double number);
 
 /// A column's name as a formula must write it: in double quotes, unless it is a plain word.

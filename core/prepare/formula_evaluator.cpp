@@ -208,8 +208,9 @@ class Evaluator {
     if (op == Op::IsMissing) return ColumnType::Number;
     if (compares || op == Op::Coalesce || op == Op::Min || op == Op::Max) {
       unify(a, b, second);
-      if (a.type == ColumnType::Category && op != Op::Equal && op != Op::Unequal && op != Op::Coalesce)
+      if (a.type == ColumnType::Category && op != Op::Equal && op != Op::Unequal && op != Op::Coalesce) {
         require_type(a, ColumnType::Number, first);
+      }
       return compares ? ColumnType::Number : a.type;
     }
     const bool shifts_date = (op == Op::Add || op == Op::Subtract) && a.type == ColumnType::Date;
@@ -243,8 +244,9 @@ class Evaluator {
 Column evaluate(const Expression& formula, const Table& table) {
   Values values = Evaluator(table).of(formula);
   if (values.cells.size() != table.rows()) values.cells = std::vector(table.rows(), values.cells.front());
-  if (values.type != ColumnType::Category)
+  if (values.type != ColumnType::Category) {
     return Column::numbers({}, std::move(values.cells), values.type.value_or(ColumnType::Number));
+  }
   std::vector<LevelCode> codes(values.cells.size());
   std::ranges::transform(values.cells, codes.begin(),
                          [](double cell) { return is_missing(cell) ? kMissingLevel : static_cast<LevelCode>(cell); });
@@ -261,6 +263,20 @@ std::vector<std::uint8_t> rows_meeting(const Expression& condition, const Table&
   std::vector<std::uint8_t> keep(answers.size());
   std::ranges::transform(answers.values(), keep.begin(), [](double answer) { return answer == 1; });
   return keep;
+}
+
+std::vector<std::pair<std::string, const Column*>> absent_levels(const Expression& formula, const Table& table) {
+  std::vector<std::pair<std::string, const Column*>> absent;
+  const auto named = std::ranges::find(formula.operands, Op::Column, &Expression::op);
+  const bool compares = formula.op == Op::Equal || formula.op == Op::Unequal || formula.op == Op::In;
+  const Column* column = compares && named != formula.operands.end() ? table.find(named->text) : nullptr;
+  for (const Expression& operand : formula.operands) {
+    if (column != nullptr && operand.op == Op::Word && !contains(column->levels(), trimmed(operand.text))) {
+      absent.emplace_back(operand.text, column);
+    }
+    std::ranges::move(absent_levels(operand, table), std::back_inserter(absent));
+  }
+  return absent;
 }
 
 }  // namespace scorewright

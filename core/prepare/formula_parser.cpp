@@ -62,7 +62,9 @@ Token quoted_token(std::string_view source, std::size_t start) {
   const char quote = source[start];
   Token token{.kind = quote == '\'' ? Token::Kind::Word : Token::Kind::QuotedName, .position = start};
   for (std::size_t i = start + 1; i < source.size(); ++i) {
-    if (source[i] == quote && (++i == source.size() || source[i] != quote)) {
+    const bool at_quote = source[i] == quote;
+    if (at_quote) ++i;
+    if (at_quote && (i == source.size() || source[i] != quote)) {
       token.length = i - start;
       return token;
     }
@@ -181,8 +183,9 @@ class Parser {
     if (const auto op = comparison_ahead()) {
       take();
       Expression right = sum();
-      if (left.op == Op::Missing || right.op == Op::Missing)
+      if (left.op == Op::Missing || right.op == Op::Missing) {
         refuse(Text::tr("Nothing compares with missing. Write: x is missing."), token);
+      }
       if (comparison_ahead()) refuse(Text::tr("Comparisons cannot be chained. Join them with \"and\"."), next_);
       return node(*op, token, std::move(left), std::move(right));
     }
@@ -255,8 +258,9 @@ class Parser {
       expect(")");
       return inner;
     }
-    if (token.kind == Token::Kind::Sign || token.kind == Token::Kind::End)
+    if (token.kind == Token::Kind::Sign || token.kind == Token::Kind::End) {
       refuse(Text::tr("A value is expected here."), token);
+    }
     Expression leaf = node(token.kind == Token::Kind::Number ? Op::Number
                            : token.kind == Token::Kind::Word ? Op::Word
                                                              : Op::Column,
@@ -289,8 +293,9 @@ Text FormulaError::located_in(std::string_view source) const {
 }
 
 Expression parse_formula(std::string_view source) {
-  if (source.size() > kMostFormulaBytes)
+  if (source.size() > kMostFormulaBytes) {
     throw FormulaError(Text::tr("The formula is longer than the limit of %1 bytes.").with(kMostFormulaBytes), 0, 0);
+  }
   if (!is_utf8(source)) throw FormulaError(Text::tr("The formula is not valid text."), source.size(), 0);
   return Parser(source).whole();
 }

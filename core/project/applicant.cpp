@@ -23,8 +23,9 @@ Assessment assess(const Figures& figures, const ModelFigures& model, const Table
     }
     const VariableFigures& variable = *figures.variable(characteristic.name);
     const BinIndex slot = bin == variable.binning.unseen_slot() ? variable.woe().unseen_like.value_or(bin) : bin;
-    for (const auto& of_slot : binned_predictor(variable, characteristic.coding, nullptr).term_of_code)
+    for (const auto& of_slot : binned_predictor(variable, characteristic.coding, nullptr).term_of_code) {
       terms.push_back(of_slot[slot]);
+    }
   }
   const double reach =
       terms.size() == model.regression.covariance.size() ? kZ95 * model.regression.linear_std_error(terms) : kMissing;

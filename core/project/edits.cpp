@@ -20,8 +20,9 @@ VariableSettings unlocked(const Project& project, const std::string& variable) {
 template <class Entry>
 void store(std::vector<Entry>& entries, const Entry& entry, std::string Entry::* name, const Entry& defaults) {
   std::erase_if(entries, [&](const Entry& old) { return old.*name == entry.*name; });
-  if (entry != defaults)
+  if (entry != defaults) {
     entries.insert(std::ranges::find_if(entries, [&](const Entry& old) { return old.*name > entry.*name; }), entry);
+  }
 }
 
 }  // namespace
@@ -33,8 +34,9 @@ Project with_variable(Project project, const VariableSettings& settings) {
 
 Project with_role(Project project, const std::string& column, Role role) {
   Roles& roles = project.roles;
-  if ((roles.target.column == column) != (role == Role::Target))
+  if ((roles.target.column == column) != (role == Role::Target)) {
     roles.target = {.column = role == Role::Target ? column : ""};
+  }
   for (const auto& [holder, held] : {std::pair(&roles.weight, Role::Weight),
                                      {&roles.id, Role::Id},
                                      {&roles.date, Role::Date},
@@ -49,8 +51,9 @@ Project with_role(Project project, const std::string& column, Role role) {
   VariableSettings settings = project.variable(column);
   settings.use = role == Role::Ignored ? Use::Ignored : role == Role::Predictor ? Use::Predictor : Use::Automatic;
   if (role != Role::Predictor) {
-    for (ModelSettings& model : project.models)
+    for (ModelSettings& model : project.models) {
       std::erase_if(model.recipe.terms, [&](const TermChoice& term) { return term.variable == column; });
+    }
   }
   return with_variable(std::move(project), settings);
 }
@@ -67,8 +70,9 @@ Project with_target(Project project, const ColumnProfile& column) {
 }
 
 Project with_type(Project project, const std::string& column, ColumnType type) {
-  if (project.derivation(column) != nullptr)
+  if (project.derivation(column) != nullptr) {
     throw InputError(Text::tr("\"%1\" is derived, so its type follows from its definition.").with(column));
+  }
   std::erase_if(project.data.reading.types, [&](const ColumnTyping& old) { return old.name == column; });
   project.data.reading.types.push_back({.name = column, .type = type});
   if (const auto bins = project.variable(column).bins; !bins || bins->type == type) return project;
@@ -89,8 +93,9 @@ Project with_derivation(Project project, const Derivation& derivation, const std
 
 Project remove_derivation(Project project, const std::string& name) {
   const auto refuse_if_in = [&](const std::vector<std::string>& names, const std::string& user) {
-    if (find_name(name, names))
+    if (find_name(name, names)) {
       throw InputError(Text::tr("\"%1\" is used by \"%2\". Change that first.").with(name, user));
+    }
   };
   for (const Derivation& other : project.derivations) {
     if (other.name != name) refuse_if_in(other.reads(), other.name);
@@ -201,8 +206,9 @@ Project copy_model(Project project, std::size_t model) {
 }
 
 Project remove_model(Project project, std::size_t model) {
-  if (model == project.champion)
+  if (model == project.champion) {
     throw InputError(Text::tr("The champion cannot be removed. Make another model the champion first."));
+  }
   project.models.erase(project.models.begin() + static_cast<std::ptrdiff_t>(model));
   if (project.champion > model) --project.champion;
   return project;

@@ -97,4 +97,11 @@ Headline headline_of(const Figures& figures, const std::string& model, const std
   return headline;
 }
 
+ReadOptions reading_for_new_data(const Project& project, const Figures& figures, ReadOptions given) {
+  std::ranges::copy(project.data.reading.missing, std::back_inserter(given.missing));
+  given.literal_markers = given.literal_markers || project.data.reading.literal_markers;
+  given.hints = figures.data.conventions;
+  return given;
+}
+
 }  // namespace scorewright

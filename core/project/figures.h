@@ -21,12 +21,13 @@ struct ColumnFigures {
 
 struct DataFigures {
   std::string sha256;
+  ReadHints conventions;  ///< Of the file, as they were given or detected.
   std::size_t rows = 0;
   std::vector<ColumnFigures> columns;
   std::vector<Exclusion> exclusions;
   PerSample<Counts> samples;
   std::vector<Text> warnings;
-  SCOREWRIGHT_FIELDS(DataFigures, sha256, rows, columns, exclusions, samples, warnings)
+  SCOREWRIGHT_FIELDS(DataFigures, sha256, conventions, rows, columns, exclusions, samples, warnings)
 };
 
 struct ModelWarning {
@@ -68,5 +69,8 @@ const ModelFigures& finished_model(const Project& project, const Figures& figure
 const Scorecard& scorecard_of(const ModelFigures& model);
 
 Headline headline_of(const Figures& figures, const std::string& model, const std::string& variable);
+
+/// `given`, with what counts as missing in the project, and with its file's conventions to settle any doubt.
+ReadOptions reading_for_new_data(const Project& project, const Figures& figures, ReadOptions given);
 
 }  // namespace scorewright

@@ -17,22 +17,25 @@ constexpr double kHighVif = 5;
 std::vector<double> ordinary_values(const BinnedVariable& variable, const Sample& train) {
   std::vector<double> values = train.gather(variable.column.values());
   const std::vector<double> specials = variable.figures.binning.specials();
-  if (!specials.empty())
+  if (!specials.empty()) {
     std::ranges::replace_if(values, [&](double value) { return contains(specials, value); }, kMissing);
+  }
   return values;
 }
 
 Predictor predictor_for(const BinnedVariable& variable, Coding coding, const Sample& train) {
   const std::string& name = variable.figures.name;
   if (coding != Coding::Raw) return binned_predictor(variable.figures, coding, variable.train_bins);
-  if (variable.column.is_category())
+  if (variable.column.is_category()) {
     throw InputError(Text::tr("\"%1\" holds categories, so it has no raw value. Use WoE or dummies.").with(name));
+  }
   return raw_predictor(name, ordinary_values(variable, train), train);
 }
 
 Text why_no_variable(const BinnedVariables& variables, const SelectionLog& log) {
-  if (variables.empty())
+  if (variables.empty()) {
     return Text::tr("There is no predictor: every other column has a role, is ignored or was set aside.");
+  }
   for (const auto& variable : variables) {
     if (!variable->figures.separates) continue;
     return Text::tr(
@@ -147,7 +150,9 @@ std::shared_ptr<const ChosenModel> choose_model(const BinnedVariables& variables
   model->predictors.resize(variables.size());
   try {
     for (const TermChoice& choice : recipe.terms) {
-      const auto is_it = [&](const auto& variable) { return variable->figures.name == choice.variable; };
+      const auto is_it = [&](const auto& variable) {
+        return folded(variable->figures.name) == folded(choice.variable);
+      };
       if (choice.forcing == Forcing::In && std::ranges::none_of(variables, is_it)) {
         throw InputError(
             Text::tr("\"%1\" is forced into the model, but is not among the predictors.").with(choice.variable));
@@ -195,8 +200,9 @@ ModelFigures finish_model(const ChosenModel& model, const Effects& effects, cons
   const Scorecard& card =
       figures.scorecard.emplace(scale_points(std::move(characteristics), effects, model.regression.link, scaling));
   const Scorer scorer(card);
-  for (const SampleKind kind : kSampleKinds)
+  for (const SampleKind kind : kSampleKinds) {
     figures.scores[kind] = tally(scorer.score_rows(columns, samples[kind].rows), samples[kind]);
+  }
   figures.warnings = warnings_on(model);
   return figures;
 }
@@ -208,8 +214,9 @@ ModelDetails model_details(const ChosenModel& model, const Sample& train, const 
   add_removal_tests(problem, model.fit, details.regression);
 
   Design outside;
-  for (const LeftOut& left_out : details.left_out)
+  for (const LeftOut& left_out : details.left_out) {
     outside.push_back(&*std::ranges::find(model.predictors, left_out.variable, &Predictor::name));
+  }
   const std::vector<ScoreTest> tests = score_tests(problem, model.fit, outside);
   std::vector<std::size_t> testable;
   for (std::size_t i = 0; i < tests.size(); ++i) {
@@ -221,8 +228,9 @@ ModelDetails model_details(const ChosenModel& model, const Sample& train, const 
   testable.resize(std::min(testable.size(), kGainsShown));
   for (const std::size_t i : testable) {
     const Fit larger = fit_with(problem, model.fit, outside[i]);
-    if (larger.ok())
+    if (larger.ok()) {
       details.left_out[i].gini_gain = fit_statistics(problem, larger).gini - model.regression.statistics.gini;
+    }
   }
   return details;
 }

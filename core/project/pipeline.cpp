@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <map>
+#include <set>
 
 #include "core/base/error.h"
 #include "core/prepare/formula.h"
@@ -33,8 +34,9 @@ Role role_of(const Column& column, const ColumnProfile& profile, const Project& 
 std::vector<Column> columns_behind_samples(const Project& project, const Table& table) {
   const Roles& roles = project.roles;
   std::vector<std::string> names{roles.target.column, roles.weight, roles.id, roles.date, roles.sample};
-  for (const std::string& filter : project.filters)
+  for (const std::string& filter : project.filters) {
     std::ranges::move(columns_in(parse_formula(filter)), std::back_inserter(names));
+  }
   std::vector<Column> columns;
   for (const std::string& name : names) {
     if (const Column* column = table.find(name)) columns.push_back(*column);
@@ -113,10 +115,12 @@ class Pipeline::Stages {
   void prepare(const Project& project, PreparedTable& prepared, std::optional<Column>& weights, Snapshot& snapshot) {
     Table& table = prepared.table;
     const Roles& roles = project.roles;
-    if (project.derivation(roles.date) == nullptr)
+    if (project.derivation(roles.date) == nullptr) {
       table = *table_.get(snapshot.loaded, roles.date, [&] { return with_dates(table, roles.date); });
+    }
     preparation_.add_formulas(project, prepared);
     if (!read_weights(table, roles.weight).empty()) weights = table.column(roles.weight);
+    for (const std::string& filter : project.filters) warn_of_absent_levels(filter, prepared);
     if (roles.target.column.empty()) return;
     snapshot.samples = samples_.get(columns_behind_samples(project, table), roles, project.split, project.filters, [&] {
       return draw_samples(table, roles, project.split, row_rules(project.filters, table));
@@ -127,8 +131,13 @@ class Pipeline::Stages {
   void describe_data(const Project& project, const std::optional<Column>& weights, const Job& job, Snapshot& snapshot) {
     const Table& table = snapshot.table;
     DataFigures& data = snapshot.figures.data;
-    data = {
-        .sha256 = snapshot.loaded->report.sha256, .rows = table.rows(), .warnings = snapshot.loaded->report.warnings()};
+    const ReadOptions& detected = snapshot.loaded->report.detected;
+    data = {.sha256 = snapshot.loaded->report.sha256,
+            .conventions = {.encoding = detected.encoding,
+                            .decimal = detected.decimal,
+                            .date_format = detected.date_format},
+            .rows = table.rows(),
+            .warnings = snapshot.loaded->report.warnings()};
     data.columns.resize(table.columns().size());
     std::erase_if(columns_, [&](const auto& entry) {
       return table.find(entry.first) == nullptr && project.derivation(entry.first) == nullptr;
@@ -144,8 +153,9 @@ class Pipeline::Stages {
       });
       data.columns[i] = {.profile = *found, .role = role_of(column, *found, project, table)};
       // Ids and ignored columns may name people, and the project file must not.
-      if (data.columns[i].role == Role::Id || data.columns[i].role == Role::Ignored)
+      if (data.columns[i].role == Role::Id || data.columns[i].role == Role::Ignored) {
         data.columns[i].profile.top_levels.clear();
+      }
     });
   }
 
@@ -154,13 +164,19 @@ class Pipeline::Stages {
     data.exclusions = snapshot.samples->exclusions;
     for (const SampleKind kind : kSampleKinds) data.samples[kind] = snapshot.samples->of[kind].counts();
     std::ranges::copy(snapshot.samples->warnings, std::back_inserter(data.warnings));
+    // A column that was kept out must not slip back in under a new name.
+    std::set<std::string> decided;
     for (const VariableSettings& variable : project.variables) {
-      if (!variable.bins || snapshot.figures.column(variable.name) != nullptr ||
-          project.derivation(variable.name) != nullptr)
-        continue;
-      data.warnings.push_back(
-          Text::tr("The project has bins for \"%1\", but the data has no such column.").with(variable.name));
+      if (variable.bins || variable.use == Use::Ignored) decided.insert(variable.name);
     }
+    for (const TermChoice& term : project.models[project.champion].recipe.terms) decided.insert(term.variable);
+    std::erase_if(decided, [&](const std::string& name) {
+      return snapshot.table.find(name) != nullptr || project.derivation(name) != nullptr;
+    });
+    if (decided.empty()) return;
+    data.warnings.push_back(Text::tr("The project has decisions about columns that the data lacks: %1. If they were "
+                                     "renamed, the decisions do not follow them.")
+                                .with(Text::names({decided.begin(), decided.end()})));
   }
 
   BinnedVariables bin_variables(const Project& project, const std::vector<Column>& predictors, const Job& job,
@@ -207,7 +223,7 @@ class Pipeline::Stages {
           model, settings.refinement, [&] { return final_effects(*model, samples.train, settings.refinement, job); });
       models.push_back(*memos.figures.get(effects, settings.scaling,
                                           [&] { return finish_model(*model, *effects, samples, settings.scaling); }));
-      if (auto& card = models.back().scorecard) attach_inputs(*card, snapshot.table, snapshot.derivations);
+      if (auto& card = models.back().scorecard) attach_inputs(*card, snapshot);
       models.back().name = settings.name;
       models.back().refined = settings.refinement.enabled;
     }

@@ -1,5 +1,6 @@
 #include "core/project/preparation.h"
 
+#include <ranges>
 #include <set>
 
 #include "core/base/strings.h"
@@ -14,8 +15,10 @@ void warn_of_specials(const Derivation& formula, const Project& project, Prepare
   for (const std::string& name : columns_in(tree)) {
     const Column& column = prepared.table.column(name);
     for (const double special : project.options_for(column.name()).specials) {
-      if (column.type() != ColumnType::Number || mentions_number(tree, special) || !contains(column.values(), special))
+      if (column.type() != ColumnType::Number || mentions_number(tree, special) ||
+          !contains(column.values(), special)) {
         continue;
+      }
       prepared.warnings.push_back(Text::tr("The formula of \"%1\" computes with the special value %2 of \"%3\" as with "
                                            "any number. To avoid that, begin it: if %4 = %2 then missing else …")
                                       .with(formula.name, special, column.name(), formula_name(column.name())));
@@ -27,8 +30,9 @@ void warn_of_specials(const Derivation& formula, const Project& project, Prepare
 
 void Preparation::add(const FrozenDerivation& derivation, PreparedTable& prepared) {
   const std::string& name = derivation.definition.name;
-  if (prepared.table.find(name) != nullptr)
+  if (prepared.table.find(name) != nullptr) {
     throw InputError(Text::tr("There is a column \"%1\" already. Give the derived variable another name.").with(name));
+  }
   std::vector<Column> inputs;
   for (const std::string& source : derivation.definition.reads()) {
     // A column that is absent is left for `apply` to name. The first one stands for the table's length.
@@ -48,6 +52,7 @@ void Preparation::add_formulas(const Project& project, PreparedTable& prepared) 
     if (derivation.kind != DerivationKind::Formula) continue;
     add({.definition = derivation}, prepared);
     warn_of_specials(derivation, project, prepared);
+    warn_of_absent_levels(derivation.formula, prepared);
   }
 }
 
@@ -70,10 +75,11 @@ std::vector<Column> Preparation::add_crosses(const Project& project, const Figur
     if (derivation.kind != DerivationKind::Cross) continue;
     const auto bins_of = [&](const std::string& source) {
       const VariableFigures* variable = figures.variable(prepared.table.column(source).name());
-      if (variable == nullptr)
+      if (variable == nullptr) {
         throw InputError(
             Text::tr("\"%1\" crosses \"%2\", which has no bins. It must be a predictor, and not a cross itself.")
                 .with(derivation.name, source));
+      }
       return variable->binning;
     };
     const Binning first = bins_of(derivation.sources[0]);
@@ -86,23 +92,44 @@ std::vector<Column> Preparation::add_crosses(const Project& project, const Figur
 std::vector<RowRule> row_rules(const std::vector<std::string>& filters, const Table& table) {
   std::vector<RowRule> rules;
   rules.reserve(filters.size());
-  for (const std::string& filter : filters)
+  for (const std::string& filter : filters) {
     rules.push_back({.name = Text::tr("Does not meet: %1").with(filter), .keep = rows_meeting(filter, table)});
+  }
   return rules;
 }
 
-void attach_inputs(Scorecard& scorecard, const Table& table, const std::vector<FrozenDerivation>& derivations) {
+void warn_of_absent_levels(const std::string& formula, PreparedTable& prepared) {
+  for (const auto& [word, column] : absent_levels(parse_formula(formula), prepared.table)) {
+    const auto nearest = nearest_name(word, column->levels());
+    prepared.warnings.push_back(
+        nearest ? Text::tr("\"%1\" is never '%2', which a formula compares it with. Did you mean '%3'?")
+                      .with(column->name(), word, *nearest)
+                : Text::tr("\"%1\" is never '%2', which a formula compares it with.").with(column->name(), word));
+  }
+}
+
+void attach_inputs(Scorecard& scorecard, const Snapshot& snapshot) {
+  constexpr std::size_t kMostLevelsKept = 200;
   std::set<std::string> needed;
   for (const Characteristic& characteristic : scorecard.characteristics) needed.insert(characteristic.name);
+  const std::set<std::string> scored = needed;
   scorecard.derivations.clear();
-  for (auto derivation = derivations.rbegin(); derivation != derivations.rend(); ++derivation) {
-    if (needed.erase(derivation->definition.name) == 0) continue;
-    scorecard.derivations.insert(scorecard.derivations.begin(), *derivation);
-    for (const std::string& source : derivation->definition.reads()) needed.insert(table.column(source).name());
+  for (const FrozenDerivation& derivation : snapshot.derivations | std::views::reverse) {
+    if (needed.erase(derivation.definition.name) == 0) continue;
+    scorecard.derivations.insert(scorecard.derivations.begin(), derivation);
+    for (const std::string& source : derivation.definition.reads()) needed.insert(snapshot.table.column(source).name());
   }
   scorecard.inputs.clear();
-  for (const Column& column : table.columns()) {
-    if (needed.contains(column.name())) scorecard.inputs.push_back({.name = column.name(), .type = column.type()});
+  for (const auto& [profile, role] : snapshot.figures.data.columns) {
+    if (!needed.contains(profile.name)) continue;
+    InputColumn& input = scorecard.inputs.emplace_back(InputColumn{.name = profile.name, .type = profile.type});
+    if (scored.contains(profile.name)) continue;
+    if (profile.type == ColumnType::Number && profile.numbers) {
+      input.seen = Range{.low = profile.numbers->minimum, .high = profile.numbers->maximum};
+    }
+    if (profile.distinct <= kMostLevelsKept && role != Role::Id) {
+      input.levels = snapshot.table.column(profile.name).levels();
+    }
   }
 }
 

@@ -3,8 +3,8 @@
 #include <map>
 #include <vector>
 
-#include "core/project/figures.h"
 #include "core/project/memo.h"
+#include "core/project/pipeline.h"
 
 namespace scorewright {
 
@@ -34,9 +34,12 @@ class Preparation {
   std::map<std::string, Memos> memos_;
 };
 
+/// Warns of each word that a formula compares with a column that lacks it, which is usually a slip.
+void warn_of_absent_levels(const std::string& formula, PreparedTable& prepared);
+
 std::vector<RowRule> row_rules(const std::vector<std::string>& filters, const Table& table);
 
 /// Gives a scorecard the derivations that its variables need, and the list of raw columns that those come from.
-void attach_inputs(Scorecard& scorecard, const Table& table, const std::vector<FrozenDerivation>& derivations);
+void attach_inputs(Scorecard& scorecard, const Snapshot& snapshot);
 
 }  // namespace scorewright

@@ -7,15 +7,28 @@
 #include "core/base/strings.h"
 
 namespace scorewright {
+namespace {
+
+/// As columns are found: exactly, or else whatever the case, so that decisions carry over to new data.
+template <class Entry>
+const Entry* entry_for(const std::vector<Entry>& entries, const std::string& name, std::string Entry::* key) {
+  auto found = std::ranges::find(entries, name, key);
+  if (found == entries.end() && !entries.empty()) {
+    found = std::ranges::find(entries, folded(name), [&](const Entry& entry) { return folded(entry.*key); });
+  }
+  return found == entries.end() ? nullptr : &*found;
+}
+
+}  // namespace
 
 TermChoice Recipe::term(const std::string& variable) const {
-  const auto found = std::ranges::find(terms, variable, &TermChoice::variable);
-  return found == terms.end() ? TermChoice{.variable = variable} : *found;
+  const TermChoice* found = entry_for(terms, variable, &TermChoice::variable);
+  return found == nullptr ? TermChoice{.variable = variable} : *found;
 }
 
 VariableSettings Project::variable(const std::string& name) const {
-  const auto found = std::ranges::find(variables, name, &VariableSettings::name);
-  return found == variables.end() ? VariableSettings{.name = name} : *found;
+  const VariableSettings* found = entry_for(variables, name, &VariableSettings::name);
+  return found == nullptr ? VariableSettings{.name = name} : *found;
 }
 
 BinningOptions Project::options_for(const std::string& name) const {
@@ -50,8 +63,9 @@ void check_project(const Project& project) {
   std::set<std::string> with_role;
   const Roles& roles = project.roles;
   for (const std::string& column : {roles.target.column, roles.weight, roles.id, roles.date, roles.sample}) {
-    if (!column.empty() && !with_role.insert(folded(column)).second)
+    if (!column.empty() && !with_role.insert(folded(column)).second) {
       throw UsageError(Text::tr("Column \"%1\" cannot have two roles.").with(column));
+    }
   }
   for (const VariableSettings& variable : project.variables) {
     if (variable.options) check_options(*variable.options);
@@ -60,8 +74,9 @@ void check_project(const Project& project) {
   if (project.champion >= project.models.size()) throw InputError(Text::tr("The champion is not among the models."));
   std::set<std::string> names;
   for (const ModelSettings& model : project.models) {
-    if (trimmed(model.name).empty() || !names.insert(model.name).second)
+    if (trimmed(model.name).empty() || !names.insert(model.name).second) {
       throw UsageError(Text::tr("Each model needs a name of its own."));
+    }
     require_within("min-iv", model.recipe.min_iv, 0, kInfinity);
     require_within("lambda", model.refinement.lambda, 0.01, 1e9);
     check_options(model.recipe.selection);
@@ -75,10 +90,6 @@ std::size_t model_index(const Project& project, const std::string& name) {
   const auto index = find_name(name, names);
   if (!index) throw InputError(Text::tr("There is no model \"%1\". The models are %2.").with(name, Text::names(names)));
   return *index;
-}
-
-ReadOptions reading_for_new_data(const Project& project) {
-  return {.missing = project.data.reading.missing, .literal_markers = project.data.reading.literal_markers};
 }
 
 }  // namespace scorewright

@@ -130,7 +130,4 @@ void check_project(const Project& project);
 /// Throws an `InputError` that lists the models, if none has that name.
 std::size_t model_index(const Project& project, const std::string& name);
 
-/// The reading options that carry over to other files: what counts as missing, and not how one file was laid out.
-ReadOptions reading_for_new_data(const Project& project);
-
 }  // namespace scorewright

@@ -95,9 +95,10 @@ SavedProject parse_project(std::string_view text, const std::string& folder) {
 }
 
 void save_project(const std::string& path, const Project& project, const Figures& figures) {
-  if (same_file(path, project.data.path))
+  if (same_file(path, project.data.path)) {
     throw InputError(
         Text::tr("\"%1\" is the project's data, and will not be overwritten. Choose another name.").with(path));
+  }
   write_file(path, project_text(project, figures, folder_of(path)));
 }
 

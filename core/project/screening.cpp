@@ -15,8 +15,9 @@ std::vector<const VariableFigures*> candidates_of(const Figures& figures, const 
   std::vector<const VariableFigures*> candidates;
   for (const VariableFigures& variable : figures.variables) {
     const TermChoice choice = recipe.term(variable.name);
-    if (bar_to_entry(variable, choice, recipe).empty() && variable.strength().gini != 0)
+    if (bar_to_entry(variable, choice, recipe).empty() && variable.strength().gini != 0) {
       candidates.push_back(&variable);
+    }
   }
   std::ranges::stable_sort(candidates, std::greater(),
                            [](const VariableFigures* variable) { return variable->woe().total_iv; });

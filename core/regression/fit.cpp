@@ -15,8 +15,9 @@ constexpr double kConverged = 1e-11;
 
 std::pair<const Predictor*, std::string> owner_of(const Design& design, std::size_t term) {
   for (std::size_t i = design.size(); i-- > 0;) {
-    if (const std::size_t first = first_term(design, i); term >= first)
+    if (const std::size_t first = first_term(design, i); term >= first) {
       return {design[i], design[i]->terms[term - first]};
+    }
   }
   return {design.empty() ? nullptr : design.front(), "(intercept)"};
 }

@@ -76,8 +76,9 @@ Regression summarise_fit(const Problem& problem, const Fit& model) {
                         .correlation = correlation.to_rows(),
                         .statistics = fit_statistics(problem, model)};
   for (const Predictor* predictor : model.design) {
-    for (const std::string& term : predictor->terms)
+    for (const std::string& term : predictor->terms) {
       regression.coefficients.push_back({.term = term, .variable = predictor->name});
+    }
   }
   for (std::size_t i = 0; i < estimates.size(); ++i) {
     regression.coefficients[i].estimate = estimates[i];

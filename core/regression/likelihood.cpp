@@ -53,8 +53,9 @@ class Tile {
   void load(std::size_t first, std::size_t rows) {
     std::size_t index = first_;
     for (const Predictor* predictor : *design_) {
-      for (std::size_t term = 0; term < predictor->terms.size(); ++term)
+      for (std::size_t term = 0; term < predictor->terms.size(); ++term) {
         predictor->fill(term, first, {column(index++), rows});
+      }
     }
   }
   [[nodiscard]] TileColumn combine(std::span<const double> coefficients) {
@@ -137,9 +138,10 @@ void sum_members(const Problem& problem, const Design& design, std::span<const d
     add_cross_products(outside_weighted.columns(), inside.columns(), false, sums.cross.cells().data());
     for (std::size_t i = 0, term = 0; i < outsiders.size(); term += outsiders[i++]->terms.size()) {
       const std::size_t terms = outsiders[i]->terms.size();
-      if (terms > 0)
+      if (terms > 0) {
         add_cross_products(outside_weighted.columns(term, terms), outside.columns(term, terms), false,
                            sums.own[i].cells().data());
+      }
     }
   }
 }

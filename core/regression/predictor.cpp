@@ -51,8 +51,9 @@ Predictor raw_predictor(std::string name, std::vector<double> values, const Samp
     sum += sample.weight(i) * (values[i] - origin);
     reach = std::max(reach, std::abs(values[i] - origin));
   }
-  if (reach > 1e150)
+  if (reach > 1e150) {
     throw InputError(Text::tr("\"%1\" has values too large for a regression. Rescale it.").with(predictor.name));
+  }
   predictor.centre = weight > 0 ? origin + sum / weight : 0;
   double squares = 0;
   for (std::size_t i = 0; i < values.size(); ++i) {

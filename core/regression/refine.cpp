@@ -93,8 +93,9 @@ Effects effects_of(const Fit& model) {
     }
     for (const std::vector<double>& values : predictor->term_of_code) {
       effect.of_code.resize(values.size());
-      for (std::size_t code = 0; code < values.size(); ++code)
+      for (std::size_t code = 0; code < values.size(); ++code) {
         effect.of_code[code] += model.coefficients[term] * values[code];
+      }
       ++term;
     }
   }

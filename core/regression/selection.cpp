@@ -4,6 +4,7 @@
 #include <cmath>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "core/base/error.h"
 #include "core/base/strings.h"
@@ -64,8 +65,9 @@ class Selector {
       Candidate& candidate = candidates.emplace_back(Candidate{.predictor = outside[i], .test = tests[i]});
       if (test != EntryTest::LikelihoodRatio || tests[i].collinear) continue;
       // A failed fit keeps its score test, and is refused by name if its turn comes.
-      if (const Fit larger = fit_with(*problem_, model_, outside[i]); larger.ok())
+      if (const Fit larger = fit_with(*problem_, model_, outside[i]); larger.ok()) {
         candidate.test.chi_square = likelihood_ratio_test(model_, larger);
+      }
     }
     std::ranges::stable_sort(candidates, {},
                              [](const Candidate& candidate) { return candidate.test.chi_square.log_p(); });
@@ -103,8 +105,9 @@ class Selector {
 
   void refuse(const Predictor* predictor, const Text& reason) {
     const auto same = [&](const Refusal& old) { return old.variable == predictor->name && old.reason == reason; };
-    if (std::ranges::none_of(log_.refusals, same))
+    if (std::ranges::none_of(log_.refusals, same)) {
       log_.refusals.push_back({.step = log_.steps.size(), .variable = predictor->name, .reason = reason});
+    }
   }
 
   void ban(const Predictor* predictor, const Text& reason) {
@@ -113,7 +116,7 @@ class Selector {
   }
 
   [[nodiscard]] bool over(std::size_t variables) const {
-    return options_->max_variables && variables > static_cast<std::size_t>(*options_->max_variables);
+    return options_->max_variables && std::cmp_greater(variables, *options_->max_variables);
   }
 
   /// The start of a backward search: all that the rules allow, with the stronger of two correlated variables.
@@ -230,8 +233,9 @@ class Selector {
     std::size_t best = last;
     for (std::size_t step = 0; step < last; ++step) {
       bool allowed = !over(models_[step].design.size());
-      for (std::size_t i = 0; i < models_[step].design.size(); ++i)
+      for (std::size_t i = 0; i < models_[step].design.size(); ++i) {
         allowed = allowed && !has_wrong_sign(models_[step], i);
+      }
       if (allowed && cost(step) < cost(best)) best = step;
     }
     return best;

@@ -91,13 +91,15 @@ std::string render_text(const Result& result, bool with_details, const Language&
   Lines values;
   for (const auto& [field, cell] : result.values) {
     const std::string shown = printable(cell.str(field.format.value_or(kExact), language));
-    if (!shown.empty() && (with_details || !field.detail))
+    if (!shown.empty() && (with_details || !field.detail)) {
       values.push_back({printable(field.title.str(language)), shown});
+    }
   }
   text += aligned(values, {false, true}, false);
   for (const ResultTable& table : result.tables) {
-    if (!table.rows.empty() && (with_details || !table.detail))
+    if (!table.rows.empty() && (with_details || !table.detail)) {
       text += '\n' + table_text(table, with_details, language);
+    }
   }
   return text;
 }
@@ -110,8 +112,9 @@ std::string render_json(const Result& result) {
     Json rows = Json::array();
     for (const ResultRow& row : table.rows) {
       Json& object = rows.emplace_back(Json::object());
-      for (std::size_t c = 0; c < row.cells.size(); ++c)
+      for (std::size_t c = 0; c < row.cells.size(); ++c) {
         object[table.columns[c].key] = cell_json(table.columns[c], row.cells[c]);
+      }
     }
     tables[table.key] = std::move(rows);
   }

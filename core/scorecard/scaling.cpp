@@ -34,8 +34,9 @@ std::vector<double> apportioned(const std::vector<double>& shares, double total)
 /// Gives `at_zero - per_effect × effect` points.
 void set_points(const Scorecard& card, Characteristic& characteristic, const Effects::OfPredictor& effect,
                 double at_zero, double per_effect) {
-  for (const double value : effect.of_code)
+  for (const double value : effect.of_code) {
     characteristic.points.push_back(card.rounded(at_zero - per_effect * value) + 0.0);
+  }
   if (characteristic.raw) {
     characteristic.raw->base = at_zero;
     characteristic.raw->per_unit = -per_effect * effect.slope;
@@ -98,8 +99,9 @@ void check_options(const Scaling& scaling) {
   require_within("lowest", scaling.lowest, -1e6, 1e6);
   require_within("highest", scaling.highest, -1e6, 1e6);
   require_within("decimals", scaling.decimals, 0, 6);
-  if (scaling.highest <= scaling.lowest)
+  if (scaling.highest <= scaling.lowest) {
     throw UsageError(Text::tr("--highest must be above --lowest. A higher score is always safer."));
+  }
 }
 
 Scorecard scale_points(std::vector<Characteristic> characteristics, const Effects& effects, Link link,

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "core/binning/binning.h"
-#include "core/io/read_options.h"
 #include "core/prepare/derivation.h"
 #include "core/regression/likelihood.h"
 
@@ -34,6 +33,16 @@ struct Characteristic {
   SCOREWRIGHT_FIELDS(Characteristic, name, coding, binning, woe, points, raw, seen, best_points)
 };
 
+/// A raw column that a record must have. One that is scored only through derived variables also keeps what the
+/// development data held, so that scoring can warn of anything else.
+struct InputColumn {
+  std::string name;
+  ColumnType type = ColumnType::Number;
+  std::optional<Range> seen;
+  std::vector<std::string> levels;  ///< In byte order; none if there are very many.
+  SCOREWRIGHT_FIELDS(InputColumn, name, type, seen, levels)
+};
+
 /// A frozen model. It scores a record without the development data.
 ///
 /// Points have `decimals` decimals, and the score is exactly their sum. The model's PD follows from the score as
@@ -44,7 +53,7 @@ struct Scorecard {
   Link link = Link::Logit;
   double offset = 0;
   double factor = 1;
-  std::vector<ColumnTyping> inputs;           ///< The raw columns that a record must have.
+  std::vector<InputColumn> inputs;
   std::vector<FrozenDerivation> derivations;  ///< In the order in which they are computed from those.
 
   [[nodiscard]] double linear_at(double score) const { return (offset - score) / factor; }

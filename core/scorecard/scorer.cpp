@@ -89,8 +89,9 @@ std::vector<Column> columns_for(const Scorecard& scorecard, Table table) {
   for (const FrozenDerivation& derivation : scorecard.derivations) table.add(derivation.apply(table));
   std::vector<Column> columns;
   columns.reserve(scorecard.characteristics.size());
-  for (const Characteristic& characteristic : scorecard.characteristics)
+  for (const Characteristic& characteristic : scorecard.characteristics) {
     columns.push_back(table.column(characteristic.name));
+  }
   return columns;
 }
 

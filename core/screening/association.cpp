@@ -63,8 +63,9 @@ class Ordered {
     double below = 0;
     for (std::size_t first = 0, last = 0; first < order_.size(); first = last) {
       double tied = 0;
-      for (; last < order_.size() && values_[order_[last]] == values_[order_[first]]; ++last)
+      for (; last < order_.size() && values_[order_[last]] == values_[order_[first]]; ++last) {
         tied += weight_of[order_[last]];
+      }
       for (std::size_t i = first; i < last; ++i) rank_of[order_[i]] = below + tied / 2;
       below += tied;
     }
@@ -99,8 +100,9 @@ void associate_categories(const Column& a, const Column& b, const Sample& rows, 
   const double fewer = std::min(levels_in_use(of_a), levels_in_use(of_b));
   if (fewer < 2) return;
   std::map<std::pair<LevelCode, LevelCode>, double> cells;
-  for (std::size_t i = 0; i < rows.size(); ++i)
+  for (std::size_t i = 0; i < rows.size(); ++i) {
     cells[{a.codes()[rows.rows[i]], b.codes()[rows.rows[i]]}] += rows.weight(i);
+  }
   // Σ O²/E - n is Pearson's χ², and needs no visit to the empty cells.
   double sum = 0;
   for (const auto& [levels, observed] : cells) sum += observed * observed / (of_a[levels.first] * of_b[levels.second]);
@@ -117,8 +119,9 @@ void associate_mixed(const Column& category, const Ordered& number, const Sample
     std::vector<double> sums(totals.size());
     for (std::size_t i = 0; i < values.size(); ++i) sums[category.codes()[rows.rows[i]]] += rows.weight(i) * values[i];
     double between = 0;
-    for (std::size_t level = 0; level < sums.size(); ++level)
+    for (std::size_t level = 0; level < sums.size(); ++level) {
       between += totals[level] > 0 ? sums[level] * sums[level] / totals[level] : 0;
+    }
     return std::min(between / weighted_product(values, values, rows), 1.0);
   };
   const double explained = share_between_groups(number.centred_values(rows));

@@ -32,8 +32,9 @@ void rotate(Factors& factors) {
   Matrix& loadings = factors.loadings;
   std::vector<double> lengths(loadings.rows());
   for (std::size_t i = 0; i < lengths.size(); ++i) lengths[i] = std::max(std::sqrt(factors.communality(i)), 1e-8);
-  for (std::size_t cell = 0; cell < loadings.cells().size(); ++cell)
+  for (std::size_t cell = 0; cell < loadings.cells().size(); ++cell) {
     loadings.cells()[cell] /= lengths[cell / loadings.columns()];
+  }
   double largest = 1;
   for (int sweep = 0; sweep < 1000 && largest > 1e-10; ++sweep) {
     largest = 0;
@@ -41,8 +42,9 @@ void rotate(Factors& factors) {
       for (std::size_t b = a + 1; b < loadings.columns(); ++b) largest = std::max(largest, turn_pair(loadings, a, b));
     }
   }
-  for (std::size_t cell = 0; cell < loadings.cells().size(); ++cell)
+  for (std::size_t cell = 0; cell < loadings.cells().size(); ++cell) {
     loadings.cells()[cell] *= lengths[cell / loadings.columns()];
+  }
 }
 
 Matrix in_standard_order(const Matrix& loadings) {
@@ -82,8 +84,9 @@ Factors find_factors(const Matrix& correlation, std::optional<std::size_t> count
       .loadings = Matrix(correlation.rows(), std::clamp<std::size_t>(count.value_or(over_one), 1, correlation.rows()))};
   for (double& value : factors.eigenvalues) value = std::max(value, 0.0);
   for (std::size_t i = 0; i < correlation.rows(); ++i) {
-    for (std::size_t f = 0; f < factors.loadings.columns(); ++f)
+    for (std::size_t f = 0; f < factors.loadings.columns(); ++f) {
       factors.loadings(i, f) = system.vectors(i, f) * std::sqrt(factors.eigenvalues[f]);
+    }
   }
   rotate(factors);
   factors.loadings = in_standard_order(factors.loadings);

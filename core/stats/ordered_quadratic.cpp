@@ -46,7 +46,7 @@ std::optional<std::size_t> tie_to_release(const std::vector<Pool>& pools, std::s
     double lower = 0;
     for (std::size_t i = pool.first; i + 1 < pool.last; ++i) {
       lower += slope[i];
-      const double pull = pool.anchor && *pool.anchor <= i ? whole - lower : -lower;
+      const double pull = pool.anchor.value_or(SIZE_MAX) <= i ? whole - lower : -lower;
       if (pull > strongest) tie = i;
       strongest = std::max(strongest, pull);
     }
@@ -81,9 +81,10 @@ std::vector<double> OrderedQuadratic::maximise(std::span<const double> start, st
     for (std::size_t i = 0; i < x.size(); ++i) x[i] += length * move[i];
     if (blocking) tied[*blocking] = true;
     const std::vector<Pool> pools = pools_of(tied, fixed);
-    for (const Pool& pool : pools)
+    for (const Pool& pool : pools) {
       std::ranges::fill(std::span(x).subspan(pool.first, pool.last - pool.first),
                         double{x[pool.anchor.value_or(pool.first)]});
+    }
     if (blocking) continue;
     const auto tie = tie_to_release(pools, slope_at_x());
     if (!tie) break;

@@ -93,8 +93,9 @@ TEST_F(CommandLine, AFailedScoreLeavesNoFileAndInputsAreNeverOverwritten) {
   EXPECT_THAT(run({"score", project, folder.write("ragged.csv", "age\n30\n"), "-o", folder.path("out.csv")}).err,
               HasSubstr("There is no column"));
   EXPECT_THAT(folder.names(), ElementsAre("loans.csv", "model.scorewright", "ragged.csv"));
-  for (const std::string& input : {data, project})
+  for (const std::string& input : {data, project}) {
     EXPECT_THAT(run({"score", project, data, "-o", input}).err, HasSubstr("will not be overwritten"));
+  }
   EXPECT_THAT(run({"build", data, "--target", "bad", "-o", data}).err, HasSubstr("will not be overwritten"));
   EXPECT_EQ(folder.read("loans.csv"), simulated_loans(3000));
 }

@@ -23,9 +23,10 @@ class Database : public CommandLine {
   static void fill(QSqlDatabase database) {
     ASSERT_TRUE(database.open()) << database.lastError().text().toStdString();
     QString loans = "INSERT INTO loans VALUES ";
-    for (int row = 0; row < 400; ++row)
+    for (int row = 0; row < 400; ++row) {
       loans +=
           QString("%1(%2, %3)").arg(row == 0 ? "" : ",").arg(row % 2).arg(row % (row % 2 == 0 ? 20 : 3) == 0 ? 1 : 0);
+    }
     for (
         const QString& statement :
         {QString(R"(CREATE TABLE "Loan book" (name text, amount double precision, code text, opened date))"),

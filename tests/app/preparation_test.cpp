@@ -21,8 +21,8 @@ TEST_F(CommandLine, ScoreDerivesEveryKindOfVariableFromRawInput) {
   EXPECT_THAT(built.out, AllOf(HasSubstr("cap(\"per year\", none, 95%)"), HasSubstr("no × ")));
   const ModelFigures model = open_project(project).figures.models[0];
   EXPECT_THAT(model.scorecard->inputs,
-              ElementsAre(ColumnTyping{"age", ColumnType::Number}, ColumnTyping{"income", ColumnType::Number},
-                          ColumnTyping{"region", ColumnType::Category}));
+              ElementsAre(testing::Field(&InputColumn::name, "age"), testing::Field(&InputColumn::name, "income"),
+                          testing::Field(&InputColumn::name, "region")));
 
   ASSERT_EQ(run({"score", project, data, "-o", folder.path("all.csv")}).status, 0);
   const Table scored = table_of(folder.read("all.csv"));

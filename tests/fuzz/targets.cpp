@@ -63,12 +63,14 @@ void formula(std::string_view bytes) {
   try {
     const Column column = evaluate(parse_formula(bytes), table);
     for (std::size_t row = 0; row < table.rows(); ++row) {
-      if (column.text_at(row).ends_with("inf") && !column.is_category())
+      if (column.text_at(row).ends_with("inf") && !column.is_category()) {
         throw std::logic_error("a formula gave an infinity");
+      }
     }
   } catch (const FormulaError& error) {
-    if (error.position() + error.length() > bytes.size() || error.located_in(bytes).empty())
+    if (error.position() + error.length() > bytes.size() || error.located_in(bytes).empty()) {
       throw std::logic_error("a fault lies outside its formula");
+    }
   }
 }
 
@@ -80,8 +82,9 @@ void project_file(std::string_view bytes) {
     if (file.contains("results")) file["results_sha256"] = sha256_of(json_text(Json(file["results"])));
     const SavedProject saved = parse_project(json_text(file), ".");
     if (parse_project(project_text(saved.project, saved.figures, "."), ".").project.models.size() !=
-        saved.project.models.size())
+        saved.project.models.size()) {
       throw std::logic_error("a model was lost");
+    }
     const Input records = memory_input("fuzz", "age,income,region\n30,100,north\n,-9,\n1e300,-1e300,moon\n");
     score_records(scorecard_of(finished_model(saved.project, saved.figures)), records, {.woe = true, .points = true},
                   [](std::string_view) {});

@@ -34,8 +34,9 @@ std::string Folder::read(const std::string& name) const { return read_file(path(
 
 std::vector<std::string> Folder::names() const {
   std::vector<std::string> found;
-  for (const auto& entry : std::filesystem::directory_iterator(path_))
+  for (const auto& entry : std::filesystem::directory_iterator(path_)) {
     found.push_back(utf8_of(entry.path().filename()));
+  }
   std::ranges::sort(found);
   return found;
 }
@@ -90,8 +91,9 @@ std::string simulated_loans(std::size_t rows, std::uint32_t seed) {
     const double log_odds = -1.4 - 0.04 * (age - 45) + effect + (kind < 0.11 ? 0.7 : -0.7 * wealth);
     const std::string opened = iso_date(18'993 + static_cast<double>(random.below(1000)));
     const std::string noise = exact_text(std::round(1000 * random.uniform()) / 1000);
-    for (const std::string& cell : {std::to_string(row), opened, exact_text(age), income, std::string(region), noise})
+    for (const std::string& cell : {std::to_string(row), opened, exact_text(age), income, std::string(region), noise}) {
       (text += cell) += ',';
+    }
     text += random.uniform() < logistic(log_odds) ? "1\n" : "0\n";
   }
   return text;

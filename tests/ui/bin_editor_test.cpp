@@ -198,9 +198,10 @@ TEST_F(Editor, LevelsAreDraggedBetweenGroups) {
 
 TEST_F(Editor, AThousandLevelsAreSearchedMovedByKeyAndPooled) {
   std::string text = "shop,bad\n";
-  for (int shop = 0; shop < 1000; ++shop)
+  for (int shop = 0; shop < 1000; ++shop) {
     text += shop < 40 ? repeated_rows("big " + std::to_string(shop), 90, 5 + 2 * shop)
                       : repeated_rows("small " + std::to_string(shop), 8, 1);
+  }
   open_loans(text);
   edit("shop");
   EXPECT_EQ(table("Levels")->table().rows.size(), 1000U);

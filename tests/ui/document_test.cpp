@@ -1,3 +1,4 @@
+#include <QAbstractButton>
 #include <QDir>
 #include <QMessageBox>
 #include <QTest>
@@ -160,8 +161,9 @@ TEST(Autosave, WorkLeftByAKilledProgramIsRecovered) {
   Document next(load_file);
   EXPECT_THAT(ui::Autosave(next, running.path()).recoverable(), IsEmpty()) << "its owner still runs";
   // What a kill leaves is the same files with no live lock.
-  for (const QString& name : running.entryList({"*.scorewright", "*.about"}))
+  for (const QString& name : running.entryList({"*.scorewright", "*.about"})) {
     folder.write("left/" + name.toStdString(), folder.read("running/" + name.toStdString()));
+  }
   ui::Autosave rescuer(next, ui::qs(folder.path("left")));
   rescuer.recover(rescuer.recoverable().at(0));
   EXPECT_EQ(next.project().variables, document.project().variables);

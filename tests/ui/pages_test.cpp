@@ -89,7 +89,8 @@ TEST_F(Workbench, VariablesAreForcedAndRecodedOnTheModelPage) {
   go_to("Model");
   open_tab("Variables");
   ui::TableView* terms = table("Terms");
-  EXPECT_NE(terms->text_at(row_named(terms, "noise"), "reason"), "");
+  type("IV over", "0.1");
+  EXPECT_THAT(terms->text_at(row_named(terms, "noise"), "reason").toStdString(), HasSubstr("is not over 0.1"));
   click_row(terms, row_named(terms, "noise"));
   click_button("Raw value");
   click_button("Force in");

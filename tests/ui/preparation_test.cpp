@@ -2,6 +2,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
+#include <QCompleter>
 #include <QDialog>
 #include <QLineEdit>
 #include <QTest>
@@ -46,8 +47,8 @@ TEST_F(Preparing, TheImportViewShowsWhatWasDetectedAndFollowsAChange) {
   choose("Decimal mark", "comma");
   EXPECT_EQ(cell("Preview", 0, 1), "1.234");
   EXPECT_EQ(document().results()->table.column("sum").values()[1], 2.5);
-  choose("Separator", "comma");
-  EXPECT_THAT(visible_text(), HasSubstr("cannot be read"));
+  type("Header row", "9");
+  EXPECT_THAT(visible_text(), HasSubstr("cannot be the header"));
   document().undo_stack().undo();
   settle();
   EXPECT_EQ(cell("Preview", 1, 1), "2.5");
@@ -136,6 +137,7 @@ TEST_F(Preparing, AFilterShowsInTheWaterfallAndCanBeRemovedEvenIfItLeavesNothing
 TEST_F(Preparing, OneActionKeepsTheStrongestOfEachGroup) {
   open_loans();
   document().edit({}, [](Project edited) {
+    edited.models[0].recipe.min_iv = 0.1;
     edited.derivations.push_back({.name = "blurred", .formula = "age + 25 * noise"});
     return edited;
   });

@@ -163,8 +163,9 @@ QString Document::title() const {
 }
 
 QString Document::try_edit(const Edit& edit, const std::function<Project(Project)>& change) {
-  if (state_ != State::Live)
+  if (state_ != State::Live) {
     return tr("These are the saved results. The project can be changed once its data is loaded.");
+  }
   Project edited;
   try {
     edited = change(project_);
@@ -192,13 +193,15 @@ void Document::record(const Edit& edit, bool merging, Project& edited) {
                      .author = author_name().toStdString(),
                      .time = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString()};
   Unmeasured waiting{.before = without_history(project_), .after = without_history(edited)};
-  if (up_to_date(Stage::Models))
+  if (up_to_date(Stage::Models)) {
     entry.before = headline_of(results(Stage::Models)->figures, entry.model, entry.variable);
+  }
   if (merging) {
     entry.before = edited.history.back().before;
     edited.history.pop_back();
-    if (!unmeasured_.empty() && unmeasured_.back().index == edited.history.size())
+    if (!unmeasured_.empty() && unmeasured_.back().index == edited.history.size()) {
       waiting.before = unmeasured_.back().before;
+    }
   }
   waiting.index = edited.history.size();
   waiting.entry = entry;
@@ -219,9 +222,10 @@ void Document::note_figures(const Unmeasured& waiting, Headline HistoryEntry::* 
 void Document::complete_history() {
   const Project present = without_history(project_);
   std::erase_if(unmeasured_, [&](const Unmeasured& waiting) {
-    if (waiting.after == present)
+    if (waiting.after == present) {
       note_figures(waiting, &HistoryEntry::after,
                    headline_of(results()->figures, waiting.entry.model, waiting.entry.variable));
+    }
     return waiting.before.data != present.data ||
            (waiting.after == present &&
             (waiting.entry.before != Headline() || waiting.before.roles.target.column.empty()));
@@ -254,8 +258,9 @@ void Document::compute() {
   fresh_ = Stage::Nothing;
   worker_.start([this, pipeline = pipeline_, project = project_](const Job& job, const Worker::Post& post) {
     const auto on_stage = [&](const Snapshot& partial) {
-      if (partial.stage < Stage::Details)
+      if (partial.stage < Stage::Details) {
         post([this, found = results_of(partial, project)] { show_results(found, found->stage); });
+      }
     };
     post([this, found = results_of(pipeline->run(project, job, on_stage), project)] {
       show_results(found, Stage::Details);

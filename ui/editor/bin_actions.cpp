@@ -128,15 +128,16 @@ void BinActions::update() {
   for (const auto& [action, applies] : conditions_) action->setEnabled(editable && applies());
 }
 
-void BinActions::merge(const std::vector<std::size_t>& bins) {
+void BinActions::merge(const std::vector<std::size_t>& bins) const {
   std::vector<Text> numbers;
-  for (const std::size_t bin : std::span(bins).first(bins.size() - 1))
+  for (const std::size_t bin : std::span(bins).first(bins.size() - 1)) {
     numbers.push_back(Text::number(static_cast<double>(bin + 1), kCount));
+  }
   parts_.session->apply(Text::tr("merge bins %1 and %2").with(Text::list(numbers), bins.back() + 1),
                         [&](Binning binning) { return merge_bins(std::move(binning), bins); });
 }
 
-void BinActions::move_extras(std::size_t from, std::optional<std::size_t> onto) {
+void BinActions::move_extras(std::size_t from, std::optional<std::size_t> onto) const {
   const Text what = onto ? Text::tr("move missing or special values from bin %1 to bin %2").with(from + 1, *onto + 1)
                          : Text::tr("take missing and special values out of bin %1").with(from + 1);
   parts_.session->apply(what, [&](Binning bins) {
@@ -144,7 +145,7 @@ void BinActions::move_extras(std::size_t from, std::optional<std::size_t> onto) 
   });
 }
 
-void BinActions::move_levels_to(std::optional<std::size_t> bin) {
+void BinActions::move_levels_to(std::optional<std::size_t> bin) const {
   const std::vector<std::string> levels = parts_.levels->selected_levels();
   if (levels.empty()) return;
   const Text names = Text::names(levels, 3);

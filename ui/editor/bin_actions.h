@@ -33,10 +33,10 @@ class BinActions : public QObject {
   void update();
   [[nodiscard]] const std::optional<Binning>& best_split() const { return best_split_; }
 
-  void merge(const std::vector<std::size_t>& bins);
-  void move_extras(std::size_t from, std::optional<std::size_t> onto);
+  void merge(const std::vector<std::size_t>& bins) const;
+  void move_extras(std::size_t from, std::optional<std::size_t> onto) const;
   /// The selected levels go to a bin, or to a new one.
-  void move_levels_to(std::optional<std::size_t> bin);
+  void move_levels_to(std::optional<std::size_t> bin) const;
 
   [[nodiscard]] QList<QAction*> all() const { return all_; }
   [[nodiscard]] QAction* split_action() const { return split_; }

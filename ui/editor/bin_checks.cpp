@@ -44,9 +44,10 @@ void BinChecks::draw_current() {
     measure_->setVisible(dated);
     periods_->setVisible(dated);
     const int measure = measure_->currentIndex();
-    if (dated)
+    if (dated) {
       periods_->set_chart(measure == 3 ? gini_over_time_chart(variable_)
                                        : bins_over_time_chart(variable_, static_cast<BinMeasure>(measure)));
+    }
   }
 }
 

@@ -82,10 +82,11 @@ BinEditor::BinEditor(BinSession& session)
   table_->allow_dragging();
   setFocusProxy(table_);
   QFrame* shaping = frame(column({make_tools(), cuts_error_, prompt_, {stage_, 1}}, 4, 2), "card");
-  QSplitter* below = splitter("bin-table", Qt::Horizontal, {{card(table_), 10}, {card(checks_), 7}});
+  QSplitter* below = splitter("bin-table", Qt::Horizontal, {{card(table_), 61}, {card(checks_), 39}});
   setLayout(column({row({{title_, 1}, figures_}), {splitter("editor", Qt::Vertical, {{shaping, 4}, {below, 3}}), 1}}));
-  for (QWidget* part : std::initializer_list<QWidget*>{plot_, table_, levels_->view()})
+  for (QWidget* part : std::initializer_list<QWidget*>{plot_, table_, levels_->view()}) {
     part->insertActions(part->actions().front(), actions_->all());
+  }
 
   connect(session_, &BinSession::changed, this, &BinEditor::refresh);
   connect(table_, &TableView::rows_selected, this, &BinEditor::show_selection);
@@ -207,8 +208,9 @@ void BinEditor::apply_typed_cuts() {
   cuts_error_->setText(refusal);
   cuts_error_->setVisible(!refusal.isEmpty());
   set_flag(cuts_, "invalid", !refusal.isEmpty());
-  if (refusal.isEmpty() && session_->variable() != nullptr)
+  if (refusal.isEmpty() && session_->variable() != nullptr) {
     cuts_->setText(cuts_for_typing(session_->variable()->binning));
+  }
 }
 
 void BinEditor::showEvent(QShowEvent* /*event*/) { refresh(); }
@@ -251,8 +253,9 @@ void BinEditor::show_selection() {
   actions_->update();
   std::optional<double> best_cut;
   const std::vector<std::size_t> rows = table_->selected_rows();
-  if (const auto& split = actions_->best_split(); split && split->type != ColumnType::Category)
+  if (const auto& split = actions_->best_split(); split && split->type != ColumnType::Category) {
     best_cut = split->cuts().at(rows.front());
+  }
   plot_->set_selection(rows, best_cut);
 }
 

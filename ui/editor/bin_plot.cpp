@@ -35,8 +35,9 @@ void BinPlot::set_variable(const VariableFigures& variable, const std::shared_pt
   const std::vector<double> cuts = variable.binning.cuts();
   const bool off_axis =
       axis_ && by_value_ && !cuts.empty() && (cuts.front() < axis_->ends().low || cuts.back() > axis_->ends().high);
-  if (std::exchange(values_, values) != values || (off_axis && !dragging_cut()))
+  if (std::exchange(values_, values) != values || (off_axis && !dragging_cut())) {
     axis_.emplace(values_, by_value_, cuts);
+  }
   redraw();
 }
 
@@ -185,11 +186,11 @@ void BinPlot::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void BinPlot::mouseDoubleClickEvent(QMouseEvent* event) {
-  const auto bin = scene_.bin_at(event->position());
-  const auto range = bin ? variable_.binning.bins[*bin].range : std::nullopt;
-  if (event->button() != Qt::LeftButton || !range || scene_.cut_at(event->position())) {
+  const std::size_t bin = scene_.bin_at(event->position()).value_or(SIZE_MAX);
+  if (event->button() != Qt::LeftButton || bin >= variable_.binning.ordinary_count() ||
+      scene_.cut_at(event->position())) {
     mousePressEvent(event);
-  } else if (const auto value = snapped(event->position(), *range)) {
+  } else if (const auto value = snapped(event->position(), variable_.binning.bins[bin].range.value_or(Range()))) {
     emit split_asked(*value);
   }
 }

@@ -92,9 +92,10 @@ void BinScene::set_axes(const CutAxis& axis, bool rescale) {
   }
   for (std::size_t i = variable_.binning.ordinary_count(); i < spans_.size(); ++i) {
     const Range span = spans_[i];
-    if (span.high > 0)
+    if (span.high > 0) {
       ticks->addTick((span.low + span.high) / 2, metrics.elidedText(qs(variable_.binning.label(i)), Qt::ElideLeft,
                                                                     static_cast<int>((span.high - span.low) * pixels)));
+    }
   }
   plot_->xAxis->setTicker(ticks);
   if (!rescale) return;
@@ -203,10 +204,12 @@ QString BinScene::readout_at(QPointF point) const {
 
 void BinScene::paint_selection(QPainter& painter) const {
   for (std::size_t i = 0; i < spans_.size(); ++i) {
-    if (!variable_.binning.bins[i].range)
+    if (!variable_.binning.bins[i].range) {
       painter.fillRect(column_of(i).adjusted(1, 0, -1, 0).intersected(column_of(i)), theme().window);
-    if (contains(marks.bins, i) || marks.drop_target == i)
+    }
+    if (contains(marks.bins, i) || marks.drop_target == i) {
       painter.fillRect(column_of(i), faded(theme().accent, marks.drop_target == i ? 0.3 : 0.11));
+    }
   }
 }
 
@@ -230,8 +233,9 @@ void BinScene::paint_levels(QPainter& painter) const {
     painter.setPen(QPen(ink, 2.2, bin.woe_override ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap));
     painter.drawLine(QPointF(room.left(), y), QPointF(room.right(), y));
     const QString text = shown(level.value, as_woe_ ? fixed(2) : percent()) + (bin.woe_override ? " *" : "");
-    if (painter.fontMetrics().horizontalAdvance(text) < room.width())
+    if (painter.fontMetrics().horizontalAdvance(text) < room.width()) {
       draw_plate(painter, text, {room.center().x(), y - 11}, bounds(), ink, Qt::transparent);
+    }
     if (bin.range) continue;
     const QString share =
         qs(Text::tr("%1\nof loans").with(Text::number(variable_.counts.train[i].total() / all, percent())));
@@ -269,15 +273,17 @@ void BinScene::paint_cuts(QPainter& painter) const {
                {x, bounds().bottom() - 12}, bounds(), theme().accent, theme().surface);
   }
   for (std::size_t i = 0; i < spans_.size(); ++i) {
-    if (!tag_of(i).isEmpty())
+    if (!tag_of(i).isEmpty()) {
       draw_plate(painter, tag_text(i), tag_of(i).center(), bounds(), theme().surface, theme().muted);
+    }
   }
 }
 
 void BinScene::paint_note(QPainter& painter) const {
-  if (!marks.note.isEmpty())
+  if (!marks.note.isEmpty()) {
     draw_plate(painter, marks.note, marks.pointer + QPointF(0, 38), plot_->viewport(), theme().surface,
                faded(theme().text, 0.88));
+  }
 }
 
 }  // namespace scorewright::ui

@@ -21,12 +21,13 @@ void BinSession::follow(const std::string& name) {
   previewing_ = false;
   const SharedResults results = document_->results(Stage::Variables);
   const VariableFigures* known = results->figures.variable(name);
-  shown_ = known != nullptr ? std::optional(*known) : std::nullopt;
+  shown_.reset();
+  if (known != nullptr) shown_ = *known;
   count_values(*results);
-  if (shown_ && values_) {
+  if (known != nullptr && values_) {
     const auto by_hand = document_->project().variable(name).bins;
-    if (by_hand && *by_hand != shown_->binning && by_hand->type == shown_->binning.type) recount(*by_hand);
-    const std::vector<double> specials = shown_->binning.specials();
+    if (by_hand && *by_hand != known->binning && by_hand->type == known->binning.type) recount(*by_hand);
+    const std::vector<double> specials = variable()->binning.specials();
     if (!values_->column.is_category() && (!ordinary_ || specials != specials_)) {
       const Tally& train = values_->tallies.train;
       ordinary_ = specials.empty() ? std::shared_ptr<const Tally>(values_, &train)
@@ -69,13 +70,15 @@ void BinSession::recount(const Binning& binning) {
   if (binning.bins.size() != shown_->binning.bins.size()) shown_->periods.clear();
   shown_->binning = binning;
   shown_->by_hand = true;
-  for (const SampleKind kind : kSampleKinds)
+  for (const SampleKind kind : kSampleKinds) {
     shown_->counts[kind] = count_bins(binning, values_->tallies[kind], values_->column);
+  }
 }
 
 std::optional<Binning> BinSession::best_split(std::size_t bin) const {
-  if (!shown_ || !values_ || bin >= shown_->binning.bins.size() || shown_->binning.bins.size() >= kMostBins)
+  if (!shown_ || !values_ || bin >= shown_->binning.bins.size() || shown_->binning.bins.size() >= kMostBins) {
     return std::nullopt;
+  }
   const BinningOptions options = document_->project().options_for(name_);
   const double least = std::max(options.min_share * sum(shown_->counts.train).total(), options.min_rows);
   return split_best(shown_->binning, bin, values_->column, values_->tallies.train, least);

@@ -26,11 +26,12 @@ CutAxis::CutAxis(std::shared_ptr<const Tally> values, bool by_value, const std::
     const bool whole = std::ranges::all_of(tally.values, [](double value) { return value == std::floor(value); });
     const double span = core.high > core.low ? core.high - core.low : 1;
     const double width = whole ? std::ceil((span + 1) / kClasses) : span / (kClasses - 1);
-    count = std::min(static_cast<std::size_t>(span / width + 0.5) + 2, kClasses + 2);
+    count = std::min(static_cast<std::size_t>(std::lround(span / width)) + 2, kClasses + 2);
     ends_.low = core.low - (whole ? 0.5 : width / 2);
     ends_.high = ends_.low + width * static_cast<double>(count);
-    for (std::size_t i = 0; i <= count; ++i)
+    for (std::size_t i = 0; i <= count; ++i) {
       edges_.push_back(tally.position(ends_.low + width * static_cast<double>(i)));
+    }
   } else if (tally.size() <= kClasses) {
     edges_.resize(count + 1);
     std::iota(edges_.begin(), edges_.end(), 0);

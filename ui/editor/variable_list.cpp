@@ -150,16 +150,18 @@ void VariableList::refresh() {
   const SharedResults modelled = document_->results(Stage::Models);
   const ModelFigures* model = modelled->figures.model(document_->model_settings().name);
   all_.clear();
-  for (const VariableFigures& variable : results->figures.variables)
+  for (const VariableFigures& variable : results->figures.variables) {
     all_.push_back(entry_for(variable, *document_, model));
+  }
   fill();
 }
 
 bool VariableList::passes(const Entry& entry) const {
   const std::array in_subset{true, entry.in_model, entry.excluded, !entry.warnings.isEmpty(), entry.by_hand};
   if (!in_subset.at(static_cast<std::size_t>(subset_->currentIndex())) ||
-      !qs(entry.name).contains(search_->text().trimmed(), Qt::CaseInsensitive))
+      !qs(entry.name).contains(search_->text().trimmed(), Qt::CaseInsensitive)) {
     return false;
+  }
   const auto ranking = static_cast<std::size_t>(ranking_->currentIndex());
   const auto limit = parse_number(numbers_from_typed(limit_->text().remove(QRegularExpression("[<>=%]"))));
   if (!limit) return true;
@@ -225,8 +227,9 @@ void VariableList::toggle(const std::string& name) {
           (exclude ? Text::tr("%1: exclude from the model") : Text::tr("%1: include as a candidate")).with(name),
       .variable = name};
   if (!document_->edit(
-          edit, [&](Project project) { return with_term(std::move(project), document_->current_model(), choice); }))
+          edit, [&](Project project) { return with_term(std::move(project), document_->current_model(), choice); })) {
     fill();
+  }
 }
 
 void VariableList::step(int rows) {

@@ -87,6 +87,7 @@ void VariablePanel::refresh() {
   if (variable == nullptr || session_->previewing()) return;
   const VariableSettings settings = document_->project().variable(variable->name);
   const bool categories = variable->binning.type == ColumnType::Category;
+  if (std::exchange(shown_name_, variable->name) != variable->name) constraints_->forget_refusals();
   constraints_->set_arguments(binning_settings().arguments_of(document_->project().options_for(variable->name)));
   constraints_->set_shown("shape", !categories);
   constraints_->set_shown("rare-rows", categories);
@@ -157,8 +158,9 @@ void VariablePanel::toggle_lock() {
   const bool lock = !session_->locked();
   const VariableFigures variable = *session_->variable();
   if (!edit(lock ? Text::tr("lock the bins") : Text::tr("unlock the bins"),
-            [&](Project project) { return with_lock(std::move(project), variable, lock); }))
+            [&](Project project) { return with_lock(std::move(project), variable, lock); })) {
     refresh();
+  }
 }
 
 void VariablePanel::use_constraints_everywhere() {
@@ -178,8 +180,9 @@ void VariablePanel::take_bins_from_project() {
                     std::vector<std::string> taken;
                     project = take_bins(std::move(project), document_->results(Stage::Variables)->figures,
                                         open_finished_project(path.toStdString()).figures, taken);
-                    if (taken.empty())
+                    if (taken.empty()) {
                       throw InputError(Text::tr("That project has no bins for any unlocked variable of this one."));
+                    }
                     return project;
                   });
 }

@@ -37,6 +37,7 @@ class VariablePanel : public QWidget {
 
   Document* document_;
   BinSession* session_;
+  std::string shown_name_;
   QLabel* state_;
   ParameterForm* constraints_;
   QComboBox* unseen_;

@@ -41,11 +41,12 @@ AnalysesPage::AnalysesPage(Document& document)
     view_->setEnabled(!busy);
     if (!busy) working_->show_message({});
     QTimer::singleShot(300, this, [this] {
-      if (worker_.busy())
+      if (worker_.busy()) {
         working_->show_message(tr("Working…"), {{.text = tr("Cancel"), .act = [this] {
                                                    worker_.cancel();
                                                    show_result({}, tr("Cancelled. Change a setting to run it again."));
                                                  }}});
+      }
     });
   });
 }
@@ -63,8 +64,9 @@ Arguments AnalysesPage::arguments() const {
   const Project& project = document().project();
   Arguments own;
   for (const SavedAnalysis& saved : project.analyses) {
-    for (const auto& [name, value] : saved.name == analysis().name ? saved.arguments : std::vector<SavedArgument>())
+    for (const auto& [name, value] : saved.name == analysis().name ? saved.arguments : std::vector<SavedArgument>()) {
       own.given[name] = value;
+    }
   }
   Roles roles = project.roles;
   if (own.get("target", roles.target.column) != roles.target.column) roles.target = {};
@@ -92,8 +94,9 @@ void AnalysesPage::refresh() {
   const Arguments given = arguments();
   form_->set_columns(table.names());
   form_->set_arguments(given);
-  if (const auto before = std::exchange(last_run_, std::tuple(analysis().name, table, given)); before != last_run_)
+  if (const auto before = std::exchange(last_run_, std::tuple(analysis().name, table, given)); before != last_run_) {
     run(table, given);
+  }
 }
 
 void AnalysesPage::run(const Table& table, const Arguments& given) {

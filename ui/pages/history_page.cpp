@@ -53,8 +53,9 @@ void HistoryPage::ask_note() {
   prompt_->ask({{.title = tr("Note"), .answer = qs(entry.note)}}, [this, index, entry](const QStringList& answers) {
     return document().try_edit({.description = Text::tr("Note on \"%1\"").with(entry.description), .recorded = false},
                                [&](Project project) {
-                                 if (index < project.history.size())
+                                 if (index < project.history.size()) {
                                    project.history[index].note = answers.front().toStdString();
+                                 }
                                  return project;
                                });
   });

@@ -133,8 +133,9 @@ QCPAbstractPlottable* ChartView::add_series(const Series& series, QCPBars*& stac
     spans->setWidth(0.62);
     spans->setBrush(faded(colour, 0.8));
     for (const auto set_pen :
-         {&QCPStatisticalBox::setMedianPen, &QCPStatisticalBox::setWhiskerPen, &QCPStatisticalBox::setWhiskerBarPen})
+         {&QCPStatisticalBox::setMedianPen, &QCPStatisticalBox::setWhiskerPen, &QCPStatisticalBox::setWhiskerBarPen}) {
       (spans->*set_pen)(Qt::NoPen);
+    }
     spans->setPen(Qt::NoPen);
     return spans;
   }
@@ -147,16 +148,18 @@ QCPAbstractPlottable* ChartView::add_series(const Series& series, QCPBars*& stac
                       : series.kind == Kind::Steps ? QCPGraph::lsStepLeft
                                                    : QCPGraph::lsLine);
   if (series.kind == Kind::Area) graph->setBrush(faded(colour, 0.3));
-  if (series.kind == Kind::Points || series.kind == Kind::LinePoints)
+  if (series.kind == Kind::Points || series.kind == Kind::LinePoints) {
     graph->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssDisc, colour, 5));
+  }
   if (!series.low.empty() && sorted) {
     auto* errors = new QCPErrorBars(key_axis(), values);
     errors->setDataPlottable(graph);
     errors->setPen(QPen(faded(colour, 0.7), 1.2));
     errors->setWhiskerWidth(0);
     errors->setSymbolGap(0);
-    for (std::size_t i = 0; i < series.y.size(); ++i)
+    for (std::size_t i = 0; i < series.y.size(); ++i) {
       errors->addData(series.y[i] - series.low[i], series.high[i] - series.y[i]);
+    }
   }
   return graph;
 }
@@ -171,8 +174,9 @@ void ChartView::set_ranges() {
       const double reach = series.kind == Kind::Bars ? bar_pitch(series) / 2 : 0;
       keys.add(series.x[i] - reach);
       keys.add(series.x[i] + reach);
-      if (series.kind != Kind::Spans)
+      if (series.kind != Kind::Spans) {
         extent.add(series.kind == Kind::Bars ? stacked[series.x[i]] += series.y[i] : series.y[i]);
+      }
       if (series.kind == Kind::Bars) extent.add(0);
     }
     for (const auto* ends : {&series.low, &series.high}) {
@@ -196,15 +200,16 @@ void ChartView::paint_heat(QPainter& painter) const {
       painter.fillRect(cell,
                        faded(value < 0 ? theme().bad : theme().train, 0.04 + 0.8 * std::min(std::abs(value), 1.0)));
       painter.setPen(std::abs(value) > 0.7 ? theme().surface : theme().text);
-      if (cell.width() > 29 && cell.height() > 12)
+      if (cell.width() > 29 && cell.height() > 12) {
         painter.drawText(cell, Qt::AlignCenter | Qt::TextDontClip, shown(value, fixed(2)));
+      }
     }
   }
 }
 
 void ChartView::paint_markers(QPainter& painter) const {
   const QRectF bounds = plot_->axisRect()->rect();
-  std::vector<QRectF> taken;
+  std::vector<QPointF> centres;
   for (const Marker& marker : chart_.markers) {
     const QColor colour = theme().of(marker.tone);
     const double x = std::clamp(key_axis()->coordToPixel(marker.x), bounds.left(), bounds.right());
@@ -214,13 +219,20 @@ void ChartView::paint_markers(QPainter& painter) const {
     painter.setPen(QPen(colour, marker_step_ > 0 && hasFocus() ? 2.5 : 1.4,
                         whole && marker_step_ == 0 ? Qt::DotLine : Qt::SolidLine));
     painter.drawLine(line);
-    QPointF centre = whole ? line.p1() : line.center();
+    centres.push_back(whole ? line.p1() : line.center());
+  }
+  // After all the lines, so that none strikes through a label.
+  std::vector<QRectF> taken;
+  for (std::size_t i = 0; i < centres.size(); ++i) {
+    const Marker& marker = chart_.markers[i];
+    QPointF& centre = centres[i];
     const auto clashes = [&](const QRectF& other) {
       return other.intersects(plate_rect(qs(marker.label), centre, bounds));
     };
     while (std::ranges::any_of(taken, clashes) && centre.y() < bounds.bottom()) centre.ry() += 4;
-    if (!marker.label.empty())
-      taken.push_back(draw_plate(painter, qs(marker.label), centre, bounds, theme().surface, colour));
+    if (!marker.label.empty()) {
+      taken.push_back(draw_plate(painter, qs(marker.label), centre, bounds, theme().surface, theme().of(marker.tone)));
+    }
   }
 }
 
@@ -250,8 +262,9 @@ std::optional<ChartView::Reading> ChartView::reading_near(QPointF point) const {
       least = distance;
       QStringList lines{qs(series.name), titled(chart_.x, value_text(chart_.x, series.x[i])),
                         titled(axis, value_text(axis, series.y[i]))};
-      if (!series.low.empty())
+      if (!series.low.empty()) {
         lines.push_back(tr("%1 to %2").arg(value_text(axis, series.low[i]), value_text(axis, series.high[i])));
+      }
       lines.removeAll(QString());
       nearest = {.point = at, .text = lines.join('\n')};
     }

@@ -23,12 +23,12 @@ namespace {
 /// As few decimals as tell the ticks apart.
 QString tick_text(double tick, double step, Format format) {
   const bool percentage = format.style == Style::Percent;
-  if (format.style == Style::Date || std::abs(tick) >= 1e12 || step < 1e-7)
+  if (format.style == Style::Date || std::abs(tick) >= 1e12 || step < 1e-7) {
     return shown(tick, format.style == Style::Date ? kDate : significant(3));
+  }
   int decimals = 0;
-  for (double scaled = step * (percentage ? 100 : 1);
-       decimals < 8 && std::abs(scaled - std::round(scaled)) > 1e-6 * scaled; scaled *= 10)
-    ++decimals;
+  double scaled = step * (percentage ? 100 : 1);
+  for (; decimals < 8 && std::abs(scaled - std::round(scaled)) > 1e-6 * scaled; ++decimals) scaled *= 10;
   return shown(tick, percentage ? percent(decimals) : fixed(decimals));
 }
 
@@ -97,9 +97,10 @@ QSharedPointer<QCPAxisTicker> category_ticker(QCPAxis* axis, const std::vector<T
   const int most_width = across ? std::max(pitch - 6, room.height() / 3) : room.width() / 3;
   const int stride = across && !slanted ? 1 : (metrics.height() * (slanted ? 4 : 3) / 3 - 3) / pitch + 1;
   const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
-  for (int i = 0; i < count; i += stride)
+  for (int i = 0; i < count; i += stride) {
     ticker->addTick(
         i, metrics.elidedText(qs(categories[static_cast<std::size_t>(i)]).simplified(), Qt::ElideRight, most_width));
+  }
   return ticker;
 }
 
@@ -153,7 +154,8 @@ Plot::Plot(QWidget* owner) : QCustomPlot(owner) {
   legend->setBrush(Qt::NoBrush);
   legend->setMargins({});
   legend->setRowSpacing(0);
-  legend->setIconSize(16, 9);
+  legend->setIconSize(14, 9);
+  legend->setColumnSpacing(7);
   legend->setIconTextPadding(4);
   legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
   axisRect()->setMinimumSize(40, 40);
@@ -207,7 +209,7 @@ void Plot::show_legend(const std::vector<QCPAbstractPlottable*>& entries) {
   int total = 0;
   int widest = 0;
   for (const QCPAbstractPlottable* entry : entries) {
-    const int entry_width = QFontMetrics(chart_font()).horizontalAdvance(entry->name()) + 30;
+    const int entry_width = QFontMetrics(chart_font()).horizontalAdvance(entry->name()) + 25;
     total += entry_width;
     widest = std::max(widest, entry_width);
   }
@@ -253,8 +255,9 @@ QByteArray Plot::picture(const QString& suffix) {
 void Plot::save() {
   const QString path =
       ask_where_to_save(parentWidget(), tr("Save chart"), tr("chart"), "PNG (*.png);;SVG (*.svg);;PDF (*.pdf)");
-  if (!path.isEmpty())
+  if (!path.isEmpty()) {
     write_or_complain(parentWidget(), path, picture(QFileInfo(path).suffix().toLower()).toStdString());
+  }
 }
 
 QRectF plate_rect(const QString& text, QPointF centre, const QRectF& bounds) {

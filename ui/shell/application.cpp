@@ -23,8 +23,9 @@ bool has_display() {
 }  // namespace
 
 int run_window(char* program, const std::string& file) {
-  if (!has_display())
+  if (!has_display()) {
     throw InputError(Text::tr("There is no display to open the window on. The commands need none: see --help."));
+  }
   int count = 1;
   std::array<char*, 2> arguments{program, nullptr};
   const QApplication application(count, arguments.data());

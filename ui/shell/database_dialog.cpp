@@ -1,5 +1,6 @@
 #include "ui/shell/database_dialog.h"
 
+#include <QCoreApplication>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QLineEdit>
@@ -60,8 +61,9 @@ class DatabaseDialog : public QDialog {
     source_.reading.query = query_->toPlainText().trimmed().toStdString();
     try {
       check_address(source_.path);
-      if (!is_database(source_.path))
+      if (!is_database(source_.path)) {
         throw InputError(Text::tr("This is no address of a database, and no SQLite file."));
+      }
     } catch (const Error& error) {
       fault_->setText(qs(error.message()));
       fault_->show();

@@ -92,8 +92,9 @@ MainWindow::MainWindow()
 
   const QSize roomy(1500, 900);
   resize(roomy.boundedTo(screen()->availableSize()));
-  if (!restoreGeometry(QSettings().value("geometry").toByteArray()) && size() != roomy)
+  if (!restoreGeometry(QSettings().value("geometry").toByteArray()) && size() != roomy) {
     setWindowState(Qt::WindowMaximized);
+  }
   start_->show_files(ProjectFiles::recent(), files_.recoverable());
   start_project();
   follow_document();
@@ -123,13 +124,15 @@ QList<QAction*> MainWindow::make_file_menu() {
   QMenu* recent = menu->addMenu(tr("Open &recent"));
   connect(menu, &QMenu::aboutToShow, recent, [this, recent] {
     recent->clear();
-    for (const QString& path : ProjectFiles::recent())
+    for (const QString& path : ProjectFiles::recent()) {
       recent->addAction(without_mnemonic(QDir::toNativeSeparators(path)), this, [this, path] { files_.open(path); });
+    }
     recent->setEnabled(!recent->isEmpty());
   });
   QMenu* example_menu = menu->addMenu(tr("Open an &example"));
-  for (const Example& example : examples())
+  for (const Example& example : examples()) {
     add_action(example_menu, qs(example.title), {}, [this, path = qs(example.path)] { files_.open(path); });
+  }
   menu->addSeparator();
   add_action(menu, tr("&Save"), QKeySequence::Save, [this] { files_.save(); }, true);
   add_action(menu, tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { files_.save_as(); }, true);

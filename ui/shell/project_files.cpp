@@ -1,5 +1,6 @@
 #include "ui/shell/project_files.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QClipboard>
 #include <QDialog>
@@ -56,9 +57,10 @@ void ProjectFiles::open(const QString& path) {
       const SavedProject saved = open_project(name);
       document_->open(saved, QFileInfo(path).absoluteFilePath());
       remember(path);
-      if (!saved.intact)
+      if (!saved.intact) {
         emit failed(tr(
             "The saved results did not match their checksum, so they are being estimated again from the decisions."));
+      }
       return;
     }
     check_address(name);
@@ -91,8 +93,9 @@ bool ProjectFiles::save_to(const QString& path) {
     typing->setFocus();
   }
   if (!attempt([&] { keep_pasted_data_beside(path); }) || !wait_for_results() ||
-      !attempt([&] { document_->save(QFileInfo(path).absoluteFilePath()); }))
+      !attempt([&] { document_->save(QFileInfo(path).absoluteFilePath()); })) {
     return false;
+  }
   remember(path);
   return true;
 }
@@ -147,9 +150,10 @@ void ProjectFiles::choose_data() {
 void ProjectFiles::open_clipboard() {
   attempt([&] {
     const std::string text = QApplication::clipboard()->text().toStdString();
-    if (trimmed(text).empty())
+    if (trimmed(text).empty()) {
       throw InputError(
           Text::tr("The clipboard holds no text. Copy a range of cells, with its header, and paste again."));
+    }
     if (!may_close()) return;
     // In a file like any other data, so that recovery finds it. Saving the project puts a copy beside that.
     QDir().mkpath(pasted_folder());

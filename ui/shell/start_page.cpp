@@ -34,9 +34,10 @@ StartPage::StartPage(const QList<QAction*>& ways_to_open) : recoverable_(new War
                          0, 14);
 
   QHBoxLayout* buttons = row({{}});
-  for (QAction* action : ways_to_open)
+  for (QAction* action : ways_to_open) {
     buttons->addWidget(button(
         action->text().remove('&'), [action] { action->trigger(); }, action == ways_to_open.front() ? "primary" : ""));
+  }
   buttons->addStretch(1);
   QLabel* invitation = label(tr("Drop a data file or a project here"), "title");
   invitation->setAlignment(Qt::AlignCenter);

@@ -22,12 +22,14 @@ QString summary_of(const Document& document) {
     if (data.samples[kind].total() == 0) continue;
     shares.push_back(
         Text::list({title_of(kind), Text::number(data.samples[kind].total() / all.total(), percent(0))}, " "));
-    if (model != nullptr && model->scores[kind].total().has_both())
+    if (model != nullptr && model->scores[kind].total().has_both()) {
       ginis.push_back(Text::number(discrimination(model->scores[kind]).gini(), percent()));
+    }
   }
   if (!shares.empty()) parts.push_back(Text::list(shares, " / "));
-  if (!ginis.empty())
+  if (!ginis.empty()) {
     parts.push_back(Text::tr("%1: Gini %2").with(document.model_settings().name, Text::list(ginis, " / ")));
+  }
   return qs(Text::list(parts, "      "));
 }
 
@@ -49,8 +51,9 @@ StatusBar::StatusBar(Document& document)
   progress_->setTextVisible(false);
   progress_->setAccessibleName(tr("Progress"));
   addWidget(summary_, 1);
-  for (QWidget* part : std::initializer_list<QWidget*>{stage_, progress_, cancel_button_, saved_})
+  for (QWidget* part : std::initializer_list<QWidget*>{stage_, progress_, cancel_button_, saved_}) {
     addPermanentWidget(part);
+  }
   delay_.setSingleShot(true);
   delay_.setInterval(200);
   connect(&delay_, &QTimer::timeout, this, &StatusBar::show_work);

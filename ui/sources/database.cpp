@@ -51,13 +51,15 @@ class Connection {
  public:
   explicit Connection(const std::string& address) {
     // Qt finds its drivers only through an application, and the command line has none.
-    if (QCoreApplication::instance() == nullptr)
+    if (QCoreApplication::instance() == nullptr) {
       application_ = std::make_unique<QCoreApplication>(argument_count_, arguments_.data());
+    }
     static std::atomic<int> connections = 0;
     const QString text = QString::fromStdString(address);
     const char* driver = text.startsWith("odbc:") ? "QODBC" : is_server_address(address) ? "QPSQL" : "QSQLITE";
-    if (!QSqlDatabase::isDriverAvailable(driver))
+    if (!QSqlDatabase::isDriverAvailable(driver)) {
       throw InputError(Text::tr("Qt's database driver %1 is not installed.").with(driver));
+    }
     database_ = QSqlDatabase::addDatabase(driver, QString::number(++connections));
     database_.setPassword(password_for(address));
     if (text.startsWith("odbc:")) {
@@ -109,17 +111,20 @@ QString statement_for(const QSqlDatabase& database, const std::string& address, 
   while (query.endsWith(';')) query = query.chopped(1).trimmed();
   if (query.contains(QRegularExpression(R"(^(select|with)\s)", QRegularExpression::CaseInsensitiveOption))) {
     // Dialects disagree on what is a string or a comment, so no semicolon at all is the only sure test.
-    if (query.contains(';'))
+    if (query.contains(';')) {
       throw InputError(Text::tr("The query must be a single SELECT, with no semicolon inside it."));
+    }
     return query;
   }
   std::vector<std::string> tables;
-  for (const QString& table : database.tables(QSql::Tables) + database.tables(QSql::Views))
+  for (const QString& table : database.tables(QSql::Tables) + database.tables(QSql::Views)) {
     tables.push_back(table.toStdString());
+  }
   const auto found = query.isEmpty() && tables.size() == 1 ? 0 : find_name(query.toStdString(), tables);
-  if (!found)
+  if (!found) {
     throw InputError(Text::tr("%1: Name one of its tables, or give a SELECT (--query). The tables are: %2.")
                          .with(address, Text::names(tables, 20)));
+  }
   return "SELECT * FROM " +
          database.driver()->escapeIdentifier(QString::fromStdString(tables[*found]), QSqlDriver::TableName);
 }
@@ -127,8 +132,9 @@ QString statement_for(const QSqlDatabase& database, const std::string& address, 
 std::string field_of(const QVariant& value) {
   if (value.isNull()) return {};
   if (value.typeId() == QMetaType::Double) return exact_text(value.toDouble());
-  if (value.typeId() == QMetaType::QDate || value.typeId() == QMetaType::QDateTime)
+  if (value.typeId() == QMetaType::QDate || value.typeId() == QMetaType::QDateTime) {
     return value.toDate().toString(Qt::ISODate).toStdString();
+  }
   if (value.typeId() == QMetaType::Bool) return value.toBool() ? "1" : "0";
   if (value.typeId() == QMetaType::QByteArray) return value.toByteArray().toHex().toStdString();
   return double_quoted(value.toString().toStdString());
@@ -164,8 +170,9 @@ std::string query_database(const std::string& address, const std::string& query,
   if (!rows.exec(statement_for(database, address, QString::fromStdString(query)))) refuse(address, rows.lastError());
   const QSqlRecord header = rows.record();
   std::string text;
-  for (int c = 0; c < header.count(); ++c)
+  for (int c = 0; c < header.count(); ++c) {
     text += double_quoted(header.fieldName(c).toStdString()) + (c + 1 < header.count() ? ',' : '\n');
+  }
   while (rows.next()) {
     job.check();
     for (int c = 0; c < header.count(); ++c) (text += field_of(rows.value(c))) += c + 1 < header.count() ? ',' : '\n';

@@ -20,8 +20,9 @@ Banner::Banner(Mood mood, bool closable) : text_(paragraph({}, "")), buttons_(ro
   text_->setTextInteractionFlags(Qt::TextSelectableByMouse);
   QHBoxLayout* layout = row({sign, {text_, 1}, buttons_});
   layout->setContentsMargins(kGap, 5, kGap, 5);
-  if (closable)
+  if (closable) {
     layout->addWidget(tool_button(make_action(this, tr("Dismiss"), {}, [this] { show_message({}); }, "close"), false));
+  }
   setLayout(layout);
   hide();
 }

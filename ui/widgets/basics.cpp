@@ -118,8 +118,9 @@ QAction* make_action(QWidget* owner, const QString& text, const QKeySequence& sh
   if (!icon_name.isEmpty()) action->setIcon(icon(icon_name));
   action->setShortcut(shortcut);
   action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
-  if (!shortcut.isEmpty())
+  if (!shortcut.isEmpty()) {
     action->setToolTip(QString("%1 (%2)").arg(action->toolTip(), shortcut.toString(QKeySequence::NativeText)));
+  }
   owner->addAction(action);
   QObject::connect(action, &QAction::triggered, owner, on_trigger);
   return action;

@@ -28,8 +28,9 @@ void CheckList::set_items(const std::vector<std::string>& names, const std::vect
     clear();
     for (const std::string& name : names) addItem(qs(name));
   }
-  for (int i = 0; i < count(); ++i)
+  for (int i = 0; i < count(); ++i) {
     item(i)->setCheckState(contains(ticked, names[static_cast<std::size_t>(i)]) ? Qt::Checked : Qt::Unchecked);
+  }
   setFixedHeight(std::clamp(count(), 1, 7) * std::max(sizeHintForRow(0), kRowHeight) + kGap + 2);
 }
 

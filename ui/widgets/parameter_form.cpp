@@ -28,8 +28,9 @@ std::string from_typed(Kind kind, const QString& typed) {
 }
 
 QString for_typing(Kind kind, const std::string& text) {
-  if (const auto share = kind == Kind::Share ? parse_number(text + "e2") : std::nullopt)
+  if (const auto share = kind == Kind::Share ? parse_number(text + "e2") : std::nullopt) {
     return numbers_for_typing(exact_text(*share)) + '%';
+  }
   return is_numeric(kind) ? numbers_for_typing(text) : qs(text);
 }
 
@@ -117,9 +118,10 @@ void ParameterForm::display(const Row& row) const {
 
 QString ParameterForm::in_own_words(QString message) const {
   message = without_flags(message);
-  for (const Row& row : rows_)
+  for (const Row& row : rows_) {
     message.replace(QRegularExpression("--" + qs(row.parameter.name) + "(?![a-z-])"),
                     '"' + qs(row.parameter.title) + '"');
+  }
   return message;
 }
 
@@ -141,6 +143,10 @@ void ParameterForm::set_arguments(const Arguments& arguments) {
     set_flag(row.field, "invalid", false);
     display(row);
   }
+}
+
+void ParameterForm::forget_refusals() {
+  for (const Row& row : rows_) row.error->hide();
 }
 
 void ParameterForm::set_columns(const std::vector<std::string>& columns) {
@@ -168,7 +174,7 @@ void ParameterForm::set_shown(const std::string& name, bool shown) {
   if (!shown) row.error->hide();
 }
 
-void ParameterForm::set_hint(const std::string& name, const QString& hint) {
+void ParameterForm::set_hint(const std::string& name, const QString& hint) const {
   if (auto* line = qobject_cast<QLineEdit*>(field(name))) line->setPlaceholderText(hint);
 }
 
@@ -185,9 +191,10 @@ Text describe_setting(const Parameter& parameter, const std::string& text) {
 
 Parameters pick(const Parameters& parameters, const std::vector<std::string>& names) {
   Parameters picked;
-  for (const std::string& name : names)
+  for (const std::string& name : names) {
     std::ranges::copy_if(parameters, std::back_inserter(picked),
                          [&](const Parameter& parameter) { return parameter.name == name; });
+  }
   return picked;
 }
 

@@ -23,13 +23,15 @@ class ParameterForm : public QWidget {
 
   /// A field that is being typed in, or that was refused, keeps its text.
   void set_arguments(const Arguments& arguments);
+  /// For when the form turns to another subject.
+  void forget_refusals();
   /// What the column parameters can choose from.
   void set_columns(const std::vector<std::string>& columns);
   void set_choices(const std::string& name, const std::vector<Parameter::Choice>& choices);
   void widen_fields(int width);
   void set_shown(const std::string& name, bool shown);
   /// Grey text for an empty field, such as the value that was detected.
-  void set_hint(const std::string& name, const QString& hint);
+  void set_hint(const std::string& name, const QString& hint) const;
   /// A message of the core, with each flag replaced by the title of its field.
   [[nodiscard]] QString in_own_words(QString message) const;
   [[nodiscard]] QWidget* field(const std::string& name) const;

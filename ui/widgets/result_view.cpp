@@ -18,6 +18,7 @@ void ResultView::set_result(const Result& result) {
   auto* warnings = new WarningList(3);
   sheet_->addWidget(warnings);
   std::vector<WarningList::Entry> entries;
+  entries.reserve(result.warnings.size());
   for (const Text& warning : result.warnings) entries.push_back({.message = qs(warning)});
   warnings->set_warnings(entries);
   if (!result.values.empty()) {

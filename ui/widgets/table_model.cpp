@@ -24,9 +24,10 @@ bool TableModel::set_table(ResultTable table) {
   table_ = std::move(table);
   extents_.assign(table_.columns.size(), {0, 0});
   for (const ResultRow& row : table_.rows) {
-    for (std::size_t c = 0; c < extents_.size(); ++c)
+    for (std::size_t c = 0; c < extents_.size(); ++c) {
       extents_[c] = {std::fmin(extents_[c].first, row.cells[c].number),
                      std::fmax(extents_[c].second, row.cells[c].number)};
+    }
   }
   if (same_shape) {
     reorder();
@@ -93,7 +94,7 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
       if (marked_ == source_row(index.row())) return faded(theme().accent, 0.35);
       return row.emphasis == Emphasis::Warning ? theme().warning_tint : QVariant();
     case Qt::DecorationRole:
-      return row.emphasis == Emphasis::Warning && column == (table_.grouped || table_.columns[0].format ? 1 : 0)
+      return row.emphasis == Emphasis::Warning && column == (table_.grouped || table_.columns[0].format ? 1U : 0U)
                  ? icon("warning", &Theme::warning)
                  : QVariant();
     case Qt::FontRole: {
@@ -112,8 +113,9 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
 QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const {
   if (orientation != Qt::Horizontal || section < 0 || section >= columnCount()) return {};
   const Field& field = table_.columns[static_cast<std::size_t>(section)];
-  if (role == Qt::DisplayRole)
+  if (role == Qt::DisplayRole) {
     return qs(field.title) + (section != sort_column_ ? "" : sort_order_ == Qt::AscendingOrder ? " ↑" : " ↓");
+  }
   if (role == Qt::ToolTipRole) return tooltip(qs(field.help));
   return role == Qt::TextAlignmentRole ? alignment_of(field) : QVariant();
 }
@@ -145,8 +147,9 @@ void TableModel::reorder() {
   emit layoutAboutToBeChanged({}, VerticalSortHint);
   std::vector<int> new_row(order.size());
   for (std::size_t i = 0; i < order.size(); ++i) new_row[order[i]] = static_cast<int>(i);
-  for (const QModelIndex& old : persistentIndexList())
+  for (const QModelIndex& old : persistentIndexList()) {
     changePersistentIndex(old, index(new_row[source_row(old.row())], old.column()));
+  }
   order_ = std::move(order);
   emit layoutChanged({}, VerticalSortHint);
 }

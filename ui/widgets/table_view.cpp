@@ -11,41 +11,38 @@
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QStyle>
-#include <QStyledItemDelegate>
 #include <utility>
 
 #include "core/results/render.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/cell_painter.h"
 #include "ui/widgets/file_dialogs.h"
 
 namespace scorewright::ui {
 namespace {
 
-constexpr int kPadding = 18;
+constexpr int kPadding = 2 * CellPainter::kPadding;
 constexpr int kLeastTextWidth = 90;
 
 /// Draws a cell's bar, and a hairline above each group of rows.
-class CellPainter : public QStyledItemDelegate {
+class FigurePainter : public CellPainter {
  public:
-  using QStyledItemDelegate::QStyledItemDelegate;
+  using CellPainter::CellPainter;
 
-  void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-    QStyleOptionViewItem plain = option;
-    plain.state &= ~QStyle::State_HasFocus;
-    QStyledItemDelegate::paint(painter, plain, index);
+ protected:
+  void decorate(QPainter& painter, const QRect& cell, const QModelIndex& index) const override {
     if (const QVariant bar = index.data(TableModel::kBarRole); bar.isValid()) {
-      const QRectF room = QRectF(option.rect).adjusted(6, 4, -4, -4);
+      const QRectF room = QRectF(cell).adjusted(6, 4, -4, -4);
       const QPointF ends = bar.toPointF();
-      painter->fillRect(
+      painter.fillRect(
           QRectF(room.left() + ends.x() * room.width(), room.top(), (ends.y() - ends.x()) * room.width(), room.height())
               .normalized(),
           faded(ends.y() < ends.x() ? theme().bad : theme().good, 0.28));
     }
     const bool grouped = qobject_cast<const TableModel*>(index.model())->table().grouped;
     if (index.row() > 0 && (!grouped || !index.siblingAtColumn(0).data().toString().isEmpty())) {
-      painter->fillRect(option.rect.adjusted(0, 0, 0, 1 - option.rect.height()),
-                        grouped ? theme().border : theme().grid);
+      painter.fillRect(cell.adjusted(0, 0, 0, 1 - cell.height()), grouped ? theme().border : theme().grid);
     }
   }
 };
@@ -55,11 +52,10 @@ class CellPainter : public QStyledItemDelegate {
 TableView::TableView(const QString& name) : model_(new TableModel(this)) {
   setAccessibleName(name);
   setModel(model_);
-  setItemDelegate(new CellPainter(this));
+  setItemDelegate(new FigurePainter(this));
   setShowGrid(false);
   setWordWrap(false);
   setTabKeyNavigation(false);
-  setIconSize({14, 14});
   setSelectionBehavior(SelectRows);
   setHorizontalScrollMode(ScrollPerPixel);
   verticalHeader()->hide();
@@ -119,13 +115,13 @@ void TableView::measure_columns() {
     });
     setColumnHidden(c, empty || (field.detail && !all_columns_->isChecked()));
     if (isColumnHidden(c)) continue;
-    int width = field.bar ? 52 : 0;
+    int width = field.bar ? 40 : 0;
     for (int r = 0; r < std::min(model_->rowCount(), kRowsMeasured); ++r) {
       const QModelIndex cell = model_->index(r, c);
       const bool marked = c < 2 && cell.data(Qt::DecorationRole).isValid();
-      width =
-          std::max(width, (field.format ? fontMetrics() : metrics).horizontalAdvance(cell.data().toString().left(120)) +
-                              (marked ? 22 : 0));
+      width = std::max(width, (cell.data(Qt::FontRole).isValid() ? metrics : fontMetrics())
+                                      .horizontalAdvance(cell.data().toString().left(120)) +
+                                  (marked ? 18 : 0));
     }
     widths_[index] =
         std::max(
@@ -147,7 +143,7 @@ void TableView::fit_columns() {
     }
   }
   const int visible = static_cast<int>(widths.size()) - static_cast<int>(std::ranges::count(widths, 0));
-  const int extra = std::clamp(spare() / std::max(visible, 1), 0, 90);
+  const int extra = std::clamp(spare() / std::max(visible, 1), 0, 160);
   for (std::size_t c = 0; c < widths.size(); ++c) {
     if (widths[c] > 0) setColumnWidth(static_cast<int>(c), widths[c] + extra);
   }
@@ -177,13 +173,15 @@ void TableView::select_rows(const std::vector<std::size_t>& rows) {
   const QScopedValueRollback quiet(quiet_, true);
   QItemSelection selection;
   for (const std::size_t row : rows) {
-    if (row < table().rows.size())
+    if (row < table().rows.size()) {
       selection.select(model_->index(model_->row_of(row), 0),
                        model_->index(model_->row_of(row), model_->columnCount() - 1));
+    }
   }
   selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
-  if (!selection.isEmpty())
+  if (!selection.isEmpty()) {
     selectionModel()->setCurrentIndex(selection.first().topLeft(), QItemSelectionModel::NoUpdate);
+  }
 }
 
 std::optional<std::size_t> TableView::row_at(QPoint global) const {
@@ -201,8 +199,9 @@ void TableView::copy() const {
   const bool some = selected_rows().size() > 1;
   part.rows.clear();
   for (int row = 0; row < model_->rowCount(); ++row) {
-    if (!some || selectionModel()->isSelected(model_->index(row, 0)))
+    if (!some || selectionModel()->isSelected(model_->index(row, 0))) {
       part.rows.push_back(table().rows[model_->source_row(row)]);
+    }
   }
   QApplication::clipboard()->setText(qs(render_for_pasting(part, language())));
 }

@@ -11,7 +11,7 @@ ValuesView::ValuesView(Shape shape, int tiles_in_a_row)
     : shape_(shape), tiles_in_a_row_(tiles_in_a_row), grid_(new QGridLayout(this)) {
   grid_->setContentsMargins(0, 0, 0, 0);
   grid_->setHorizontalSpacing(shape == Shape::Tiles ? 0 : kGap);
-  grid_->setVerticalSpacing(shape == Shape::Tiles ? 0 : 4);
+  grid_->setVerticalSpacing(shape == Shape::Tiles ? 0 : 2);
   grid_->setColumnStretch(shape == Shape::Tiles ? tiles_in_a_row : 0, 1);
   setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 }

@@ -1,5 +1,7 @@
 #include "core/binning/optimal.h"
 
+#include <numbers>
+
 #include "core/stats/random.h"
 #include "tests/support/helpers.h"
 
@@ -13,15 +15,16 @@ bool has_shape(const std::vector<Counts>& bins, Shape shape) {
     if (change != 0 && (rises.empty() || rises.back() != (change > 0))) rises.push_back(change > 0);
   }
   if (shape == Shape::Free || rises.empty()) return true;
-  if (shape == Shape::Ascending || shape == Shape::Descending)
+  if (shape == Shape::Ascending || shape == Shape::Descending) {
     return rises.size() == 1 && rises[0] == (shape == Shape::Ascending);
+  }
   return rises.size() == 1 || (rises.size() == 2 && rises[0] == (shape == Shape::Peak));
 }
 
 bool differ(Counts a, Counts b, double max_p) {
   const double pooled = (a + b).bad_rate();
   const double z = (a.bad_rate() - b.bad_rate()) / std::sqrt(pooled * (1 - pooled) * (1 / a.total() + 1 / b.total()));
-  return std::erfc(std::abs(z) / std::sqrt(2.0)) <= max_p;
+  return std::erfc(std::abs(z) / std::numbers::sqrt2) <= max_p;
 }
 
 /// The IV of the partition that starts a bin at each set bit, or -1 if it breaks a constraint.
@@ -35,8 +38,9 @@ double iv_if_allowed(const std::vector<Counts>& cells, unsigned starts, Counts t
   double iv = 0;
   for (std::size_t i = 0; i < bins.size(); ++i) {
     if (!bins[i].has_both() || bins[i].total() < constraints.min_count ||
-        (i > 0 && !differ(bins[i - 1], bins[i], constraints.max_p)))
+        (i > 0 && !differ(bins[i - 1], bins[i], constraints.max_p))) {
       return -1;
+    }
     iv += (bins[i].goods / total.goods - bins[i].bads / total.bads) *
           std::log(bins[i].goods / total.goods * total.bads / bins[i].bads);
   }
@@ -48,16 +52,18 @@ TEST(OptimalBinning, EqualsExhaustiveSearch) {
   for (int trial = 0; trial < 1500; ++trial) {
     std::vector<Counts> cells(2 + random.below(8));
     const std::size_t most = trial % 2 == 0 ? 5 : 60;  // Small counts give ties and zeros.
-    for (Counts& cell : cells)
+    for (Counts& cell : cells) {
       cell = {.goods = static_cast<double>(random.below(most)), .bads = static_cast<double>(random.below(most))};
+    }
     const Counts total = sum(cells) + Counts{.goods = 3, .bads = 8};
     const Constraints constraints{.shape = static_cast<Shape>(1 + random.below(5)),
                                   .max_bins = 1 + random.below(6),
                                   .min_count = static_cast<double>(random.below(2 * most)),
                                   .max_p = trial % 3 == 0 ? 0.3 : 1};
     double best = -1;
-    for (unsigned starts = 0; starts < 1U << cells.size(); starts += 2)
+    for (unsigned starts = 0; starts < 1U << cells.size(); starts += 2) {
       best = std::max(best, iv_if_allowed(cells, starts, total, constraints));
+    }
     const Partition found = best_partition(cells, total, constraints);
     unsigned starts = 0;
     for (const std::size_t start : found.starts) starts |= 1U << start;

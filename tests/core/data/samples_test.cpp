@@ -60,13 +60,15 @@ TEST(Outcomes, UnusableTargetsAreRefusedByName) {
 
 TEST(Samples, ABorrowerStaysInOne) {
   std::string text = "who,bad\n";
-  for (int borrower = 0; borrower < 200; ++borrower)
+  for (int borrower = 0; borrower < 200; ++borrower) {
     text += repeated_rows(std::to_string(borrower), 2, borrower % 4 == 0 ? 1 : 0);
+  }
   const Table table = table_of(text);
   const Samples samples = draw_samples(table, {.target = {.column = "bad"}, .id = "who"}, {});
   const std::vector<double> trained = samples.of.train.gather(table.column("who").values());
-  for (const double borrower : samples.of.test.gather(table.column("who").values()))
+  for (const double borrower : samples.of.test.gather(table.column("who").values())) {
     EXPECT_THAT(trained, Not(Contains(borrower)));
+  }
   EXPECT_EQ(samples.of.test.counts(), (Counts{120, 15}));
 }
 
@@ -103,8 +105,9 @@ TEST(Profile, SetsIdentifiersAndConstantsAsideWithAReason) {
   EXPECT_THAT(profile(loans.column("id")).set_aside.str(), HasSubstr("identifier"));
   EXPECT_THAT(profile(loans.column("id").as_category().renamed("holder")).set_aside.str(), HasSubstr("identifier"));
   EXPECT_THAT(profile(Column::numbers("one", {1, 1, 1})).set_aside.str(), HasSubstr("Constant"));
-  for (const char* name : {"age", "income", "noise", "region"})
+  for (const char* name : {"age", "income", "noise", "region"}) {
     EXPECT_EQ(profile(loans.column(name)).set_aside.str(), "") << name;
+  }
 }
 
 }  // namespace

@@ -16,8 +16,9 @@ std::string utf16(const std::string& ascii, bool big_endian) {
 }
 
 std::string replaced(std::string text, const std::string& from, const std::string& to) {
-  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
+  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
     text.replace(at, from.size(), to);
+  }
   return text;
 }
 
@@ -68,6 +69,8 @@ std::vector<std::pair<std::string, std::string>> messy_forms() {
       {"padded title", "Loan book,,,\nAs of,2022-01-01,,\n,,,\n" + clean},
       {"second header", "X1,X2,X3,X4\n" + clean},
       {"group header", "Who,Money,,When\n" + clean},
+      {"units", replaced(clean, "opened\n", "opened\n,EUR,-,\n")},
+      {"totals", clean + "Total,1214.5,,\n"},
       {"empty rows", "\n" + replaced(clean, "\nBob", "\n\n,,,\nBob") + "\n\n"},
       {"empty columns", replaced(clean, "\n", ",,\n")},
       {"stray spaces", replaced(clean, ",", " , ")},
@@ -78,8 +81,9 @@ std::vector<std::pair<std::string, std::string>> messy_forms() {
       {"SAS dates", with_dates("31JAN2020", "01DEC2021:00:00:00", "15JUN2019")},
       {"times of day", with_dates("2020-01-31T23:59:00Z", "2021/12/01 08:00", "2019-06-15 1:02:03 PM")},
       {"a serial among dates", with_dates("2020-01-31", "44531", "2019-06-15")}};
-  for (const std::string marker : {"NA", "NULL", ".", "?", "#N/A", "#DIV/0!", "-"})
+  for (const std::string marker : {"NA", "NULL", ".", "?", "#N/A", "#DIV/0!", "-"}) {
     forms.emplace_back(marker, replaced(clean, "Cy,,", "Cy," + marker + ','));
+  }
   return forms;
 }
 
@@ -155,6 +159,23 @@ TEST(Mess, AmbiguityIsSaidAndCanBeSettled) {
   EXPECT_THAT(told.report.notes, IsEmpty());
 }
 
+TEST(Mess, WhatCouldBeMisreadIsNeverReadInSilence) {
+  std::string slip = "sum\n\"12,50\"\n";
+  for (int row = 0; row < 300; ++row) slip += "\"12,500\"\n";
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"sum;bad\n950;0\n12.500;1\n8.000;0\n", "\"12.500\" is read as 12.5"},
+      {"sum,kind\n950,card\n\"12,500\",\"1,2\"\n\"8,000\",card\n", "\"12,500\" is read as 12500"},
+      {slip, "\"12,500\" is read as 12500"},
+      {"sum,n\n100 EUR,1\n40000 HUF,1\n", "mixes units"},
+      {"rate,n\n12%,1\n12,1\n", "mixes units"},
+      {"day,n\n20-01-15,1\n20-03-31,1\n", "--date-format"}};
+  for (const auto& [text, warning] : cases) {
+    EXPECT_THAT(strings_of(load_text(text).report.warnings()), Contains(HasSubstr(warning)));
+  }
+  EXPECT_THAT(refusal_of([] { table_of("id,sum,age,note\n1,900,30,\n2,800,31,\n3,1,500,40,\n"); }), HasSubstr("Row 3"));
+  EXPECT_EQ(table_of("a,b\n1,2,\n3,4,\n").rows(), 2U);
+}
+
 TEST(Mess, NumbersAreReadAsDatesWhenAsked) {
   const Table table =
       table_of("day\n44531\n20200131\n201906\n", {.types = {{.name = "day", .type = ColumnType::Date}}});
@@ -176,4 +197,5 @@ TEST(Mess, DamagedOrExplosiveGzipIsRefused) {
 }
 
 }  // namespace
+
 }  // namespace scorewright::test

@@ -27,8 +27,9 @@ std::string write_workbook(const Folder& folder, bool inline_strings) {
     return made;
   };
   worksheet_write_string(sheet, 0, 1, "Loan book", nullptr);
-  for (lxw_col_t column = 1; const char* name : {"name", "amount", "rate", "opened"})
+  for (lxw_col_t column = 1; const char* name : {"name", "amount", "rate", "opened"}) {
     worksheet_write_string(sheet, 2, column++, name, nullptr);
+  }
   const auto write_row = [&](lxw_row_t row, const char* name, double amount, double rate, double serial) {
     worksheet_write_string(sheet, row, 1, name, nullptr);
     if (is_missing(amount)) worksheet_write_formula_str(sheet, row, 2, "=1/0", nullptr, "#DIV/0!");

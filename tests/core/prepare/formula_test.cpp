@@ -18,8 +18,9 @@ const Table& firms() {
 /// The three rows' values, with a dash for missing.
 std::string values_of(const std::string& formula) {
   std::string text;
-  for (const std::string& cell : cells_of(evaluate(parse_formula(formula), firms())))
+  for (const std::string& cell : cells_of(evaluate(parse_formula(formula), firms()))) {
     text += (text.empty() ? "" : " ") + (cell.empty() ? "-" : cell);
+  }
   return text;
 }
 
@@ -83,8 +84,9 @@ TEST(Formula, FaultsPointAtTheirPlace) {
 TEST(Formula, IsRefusedPastItsLimits) {
   std::string chain = "1";
   for (int i = 0; i < 5000; ++i) chain += "+1";
-  for (const std::string& deep : {std::string(9000, '('), std::string(9000, '-') + '1', chain})
+  for (const std::string& deep : {std::string(9000, '('), std::string(9000, '-') + '1', chain}) {
     EXPECT_THAT(refusal_of([&] { parse_formula(deep); }), HasSubstr("nested deeper"));
+  }
   EXPECT_THAT(refusal_of([] { parse_formula(std::string(30'000, '1')); }), HasSubstr("longer than the limit"));
 }
 
@@ -110,8 +112,9 @@ TEST(Formula, AgreesWithDirectArithmetic) {
 }
 
 TEST(Formula, AnyNameCanBeWritten) {
-  for (const char* name : {"plain", "if", "2nd", "a b", "say \"x\"", "доход"})
+  for (const char* name : {"plain", "if", "2nd", "a b", "say \"x\"", "доход"}) {
     EXPECT_THAT(columns_in(parse_formula(formula_name(name))), ElementsAre(name));
+  }
 }
 
 TEST(Treatments, LearnFromTheTrainingSampleAndLetSpecialValuesThrough) {

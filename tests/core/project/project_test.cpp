@@ -151,11 +151,12 @@ TEST_F(ProjectFile, HoldsARelativePathAndTheHashAndMovesWithItsData) {
 
 TEST_F(ProjectFile, HoldsNoCustomersNames) {
   std::string named = "holder,x,bad\n";
-  for (int i = 0; i < 300; ++i)
+  for (int i = 0; i < 300; ++i) {
     named += "customer" + std::to_string(i) + (i % 2 == 0 ? ",1," : ",2,") +
              (i % 2 == 0 && i % 3 != 0 ? "1\n"
               : i % 7 == 0             ? "1\n"
                                        : "0\n");
+  }
   EXPECT_THAT(project_text(project, figures_of(project, named), "."), Not(HasSubstr("customer")));
 }
 

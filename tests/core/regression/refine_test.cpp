@@ -34,8 +34,9 @@ TEST(Refinement, NoFeasibleNudgeImprovesThePenalisedLikelihood) {
     }
     for (std::size_t v = 0; v < design.size(); ++v) {
       const std::vector<double>& anchor = plain.predictors[v].of_code;
-      for (std::size_t bin = 0; bin + 2 < anchor.size(); ++bin)
+      for (std::size_t bin = 0; bin + 2 < anchor.size(); ++bin) {
         total -= kLambda / 2 * std::pow(effects.predictors[v].of_code[bin] - anchor[bin], 2);
+      }
     }
     return total;
   };
@@ -100,8 +101,9 @@ TEST(Kernels, GiveTheBitsOfThePlainLoop) {
                      sums.data());
   for (std::size_t cell = 0; cell < sums.size(); ++cell) {
     std::array<double, 4> parts{};
-    for (std::size_t row = 0; row < kTileRows; ++row)
+    for (std::size_t row = 0; row < kTileRows; ++row) {
       parts.at(row % 4) += tile[cell / kColumns * kTileRows + row] * tile[cell % kColumns * kTileRows + row];
+    }
     EXPECT_EQ(sums[cell], (parts[0] + parts[1]) + (parts[2] + parts[3]));
   }
 }

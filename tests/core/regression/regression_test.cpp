@@ -20,8 +20,9 @@ Result on_text(const std::string& text, Arguments arguments) {
 
 void expect_column(const ResultTable& table, const char* column, const std::vector<double>& expected,
                    std::size_t first_row = 0) {
-  for (std::size_t i = 0; i < expected.size(); ++i)
+  for (std::size_t i = 0; i < expected.size(); ++i) {
     EXPECT_NEAR(table.at(first_row + i, column).number / expected[i], 1, 2e-6) << column << ' ' << i;
+  }
 }
 
 TEST(Regression, LogitAgreesWithR) {
@@ -110,8 +111,9 @@ std::string proxy_data() {
   for (int row = 0; row < 6000; ++row) {
     const double a = random.normal();
     const double b = random.normal();
-    for (const double value : {a, b, a + b + 0.7 * random.normal(), a + 0.3 * random.normal(), random.normal()})
+    for (const double value : {a, b, a + b + 0.7 * random.normal(), a + 0.3 * random.normal(), random.normal()}) {
       text += exact_text(value) + ',';
+    }
     text += random.uniform() < logistic(-1 + a + b) ? "1\n" : "0\n";
   }
   return text;

@@ -52,8 +52,9 @@ TEST(Scoring, TheScoreIsExactlyTheSumOfThePrintedPoints) {
     const Table scored = score(card, loans(), {.points = true}).table();
     for (std::size_t row = 0; row < scored.rows(); row += 7) {
       long cents = 0;
-      for (const Characteristic& variable : card.characteristics)
+      for (const Characteristic& variable : card.characteristics) {
         cents += std::lround(100 * scored.column("points_" + variable.name).values()[row]);
+      }
       ASSERT_EQ(scored.column("score").values()[row], static_cast<double>(cents) / 100);
     }
   }
@@ -98,8 +99,9 @@ TEST(Scaling, UnroundedPointsGiveTheRegressionsOwnPd) {
   const Table scored = score(scorecard_of(model), loans(), {.woe = true}).table();
   for (std::size_t row = 0; row < 200; ++row) {
     double linear = 0;
-    for (const Coefficient& term : model.regression.coefficients)
+    for (const Coefficient& term : model.regression.coefficients) {
       linear += term.estimate * (term.variable.empty() ? 1 : scored.column("woe_" + term.term).values()[row]);
+    }
     ASSERT_NEAR(scored.column("pd").values()[row], logistic(linear), 1e-7);
   }
 }
@@ -109,8 +111,9 @@ TEST(Scaling, ARangeIsReachedExactlyAtBothEnds) {
   project.models[0].scaling = {.kind = ScalingKind::Range, .lowest = 1, .highest = 100};
   const Scorecard card = card_of(project);
   Range total{.low = 0, .high = 0};
-  for (const Characteristic& variable : card.characteristics)
+  for (const Characteristic& variable : card.characteristics) {
     total = {.low = total.low + card.points_range(variable).low, .high = total.high + card.points_range(variable).high};
+  }
   EXPECT_EQ(total, (Range{1, 100}));
 }
 
@@ -119,13 +122,15 @@ TEST(Scoring, ReasonsAreTheVariablesFurthestBelowTheirBest) {
   const Table scored = score(card, loans(), {.points = true}).table();
   for (std::size_t row = 0; row < 300; ++row) {
     std::vector<std::pair<double, std::string>> gaps;
+    gaps.reserve(card.characteristics.size());
     for (const Characteristic& variable : card.characteristics) {
       gaps.emplace_back(std::ranges::max(variable.points) - scored.column("points_" + variable.name).values()[row],
                         variable.name);
     }
     std::ranges::stable_sort(gaps, std::greater(), [](const auto& gap) { return gap.first; });
-    for (std::size_t i = 0; i < 3; ++i)
+    for (std::size_t i = 0; i < 3; ++i) {
       ASSERT_EQ(scored.column("reason_" + std::to_string(i + 1)).text_at(row), gaps[i].first > 0 ? gaps[i].second : "");
+    }
   }
 }
 

@@ -55,10 +55,11 @@ TEST(Associate, AWeightActsAsThatManyCopiesAndGapsAreLeftOutByPair) {
                                 .table("pairs");
   EXPECT_LT(found.at(0, "count").number, found.at(1, "count").number);
   for (std::size_t row = 0; row < 6; ++row) {
-    for (const Field& column : found.columns)
+    for (const Field& column : found.columns) {
       EXPECT_THAT(found.at(row, column.key).number,
                   testing::NanSensitiveDoubleNear(expected.at(row, column.key).number, 1e-9))
           << column.key;
+    }
   }
 }
 
@@ -78,8 +79,9 @@ TEST(Screening, KeepsTheStrongestMeasureOfEachHiddenCause) {
   for (int row = 0; row < 5000; ++row) {
     const double a = random.normal();
     const double b = random.normal();
-    for (const double value : {a + 0.6 * random.normal(), a, b, b + 0.6 * random.normal()})
+    for (const double value : {a + 0.6 * random.normal(), a, b, b + 0.6 * random.normal()}) {
       text += exact_text(value) + ',';
+    }
     text += random.uniform() < logistic(-1 + 1.2 * a + 0.8 * b) ? "1\n" : "0\n";
   }
   Pipeline pipeline(loader_of(text));

@@ -8,6 +8,7 @@
 #include "core/io/csv_writer.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/cell_painter.h"
 
 namespace scorewright::ui {
 namespace {
@@ -38,9 +39,10 @@ QVariant DataModel::data(const QModelIndex& index, int role) const {
   if (!index.isValid()) return {};
   const Column& column = table_.columns()[static_cast<std::size_t>(index.column())];
   const auto row = static_cast<std::size_t>(index.row());
-  if (role == Qt::DisplayRole)
+  if (role == Qt::DisplayRole) {
     return column.type() == ColumnType::Number ? shown(column.values()[row], kExact)
                                                : qs(column.text_at(row)).left(200);
+  }
   if (role == Qt::BackgroundRole && column.missing_at(row)) return theme().hover;
   return role == Qt::TextAlignmentRole ? alignment_of(column) : QVariant();
 }
@@ -57,6 +59,7 @@ QVariant DataModel::headerData(int section, Qt::Orientation orientation, int rol
 DataGrid::DataGrid(const QString& name) : model_(new DataModel(this)) {
   setAccessibleName(name);
   setModel(model_);
+  setItemDelegate(new CellPainter(this));
   setShowGrid(false);
   setWordWrap(false);
   setTabKeyNavigation(false);
@@ -85,8 +88,9 @@ void DataGrid::set_table(const Table& table) {
   model_->set_table(table);
   for (int c = 0; c < model_->columnCount(); ++c) {
     int width = std::max(fontMetrics().horizontalAdvance(qs(table.columns()[static_cast<std::size_t>(c)].name())), 52);
-    for (int r = 0; r < std::min(model_->rowCount(), 20); ++r)
+    for (int r = 0; r < std::min(model_->rowCount(), 20); ++r) {
       width = std::max(width, fontMetrics().horizontalAdvance(model_->index(r, c).data().toString()));
+    }
     setColumnWidth(c, std::min(width, 220) + 22);
   }
 }

@@ -100,6 +100,7 @@ void DataPage::refresh() {
   samples_->refresh();
   import_->refresh();
   std::vector<std::string> names;
+  names.reserve(table.columns.size());
   for (const ColumnFigures& column : table.columns) names.push_back(column.profile.name);
   roles_->set_columns(names);
   roles_->set_arguments(role_settings().arguments_of(project.roles));

@@ -140,8 +140,9 @@ void DerivedView::show_fields() {
   const SharedResults binned = document_->results(Stage::Variables);
   QStringList names;
   for (const Column& column : table.columns()) {
-    if (cross ? binned->figures.variable(column.name()) != nullptr : column.type() == ColumnType::Number)
+    if (cross ? binned->figures.variable(column.name()) != nullptr : column.type() == ColumnType::Number) {
       names.push_back(qs(column.name()));
+    }
   }
   for (int i = 0; QComboBox* source : sources_) {
     const auto kept = static_cast<int>(names.indexOf(source->currentText()));
@@ -177,8 +178,9 @@ Derivation DerivedView::draft() const {
 
 Table DerivedView::treated_rows(const Derivation& derivation) const {
   const SharedResults results = document_->results(Stage::Variables);
-  if (!results->samples || results->stage < Stage::Variables)
+  if (!results->samples || results->stage < Stage::Variables) {
     throw InputError(Text::tr("This learns from the training sample, so choose the target first."));
+  }
   check_derivation(derivation);
   const auto bins_of = [&](const std::string& name) {
     const VariableFigures* variable = results->figures.variable(name);
@@ -217,8 +219,9 @@ void DerivedView::show_preview() {
   const std::string name =
       (name_->text().trimmed().isEmpty() ? name_->placeholderText() : name_->text().trimmed()).toStdString();
   const Column* namesake = document_->results(Stage::Data)->table.find(name);
-  if (fault.isEmpty() && namesake != nullptr && namesake->name() != edited_)
+  if (fault.isEmpty() && namesake != nullptr && namesake->name() != edited_) {
     fault = tr("There is a column of that name already.");
+  }
   fault_->setText(fault);
   fault_->setVisible(!fault.isEmpty());
   preview_->set_table(preview);
@@ -240,8 +243,9 @@ void DerivedView::submit() {
 void DerivedView::remove() {
   const std::string name = edited_;
   if (document_->edit({.description = Text::tr("%1: remove").with(name), .variable = name},
-                      [&](Project project) { return remove_derivation(std::move(project), name); }))
+                      [&](Project project) { return remove_derivation(std::move(project), name); })) {
     load({});
+  }
 }
 
 }  // namespace scorewright::ui

@@ -106,8 +106,9 @@ void ImportView::offer(const std::string& name, const std::string& detected,
     if (chosen.empty() && value == detected) offered.front().title = Text::tr("Detected: %1").with(title);
     offered.push_back({.value = value, .title = title});
   }
-  if (std::ranges::find(offered, chosen, &Parameter::Choice::value) == offered.end())
+  if (std::ranges::find(offered, chosen, &Parameter::Choice::value) == offered.end()) {
     offered.push_back({.value = chosen, .title = Text::verbatim(chosen)});
+  }
   form_->set_choices(name, offered);
 }
 
@@ -124,7 +125,7 @@ void ImportView::show_settings(const ReadReport& report, bool readable) {
          {"pipe", Text::tr("pipe")},
          {"space", Text::tr("space")}});
   offer("decimal", detected.decimal, {{".", Text::tr("point")}, {",", Text::tr("comma")}});
-  offer("date-format", {},
+  offer("date-format", detected.date_format,
         {{"dmy", Text::tr("day, month, year")},
          {"mdy", Text::tr("month, day, year")},
          {"ymd", Text::tr("year, month, day")}});

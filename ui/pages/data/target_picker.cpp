@@ -53,7 +53,7 @@ void TargetPicker::show_values(const ColumnProfile* column) {
       QComboBox* outcome =
           combo(tr("Outcome of %1").arg(qs(entry.level)), {tr("good"), tr("bad"), tr("indeterminate")},
                 [this, level = entry.level](int item) { classify(level, static_cast<Outcome>(item)); });
-      outcome->setFixedWidth(104);
+      outcome->setFixedWidth(126);
       QLabel* name = shrinking(label(qs(entry.level)));
       name->setToolTip(tooltip(tr("%1: %2 rows").arg(qs(entry.level), shown(entry.count, kCount))));
       values_->addLayout(row({{name, 1}, outcome}));
@@ -68,8 +68,9 @@ void TargetPicker::choose_column(int item) {
   const ColumnProfile& column = results->figures.data.columns.at(static_cast<std::size_t>(item)).profile;
   if (column.name == document_->project().roles.target.column) return;
   if (!document_->edit({.description = Text::tr("Target: %1").with(column.name)},
-                       [&](Project project) { return with_target(std::move(project), column); }))
+                       [&](Project project) { return with_target(std::move(project), column); })) {
     refresh();
+  }
 }
 
 void TargetPicker::classify(const std::string& level, Outcome outcome) {

@@ -22,9 +22,10 @@ QString typical_value(const ColumnFigures* column) {
   return shown(profile.numbers->median, profile.type == ColumnType::Date ? kDate : kExact);
 }
 
-QStringList levels_of(const VariableFigures* variable) {
+QStringList levels_of(const InputColumn& input, const VariableFigures* variable) {
   QStringList levels;
-  if (variable == nullptr) return levels;
+  for (const std::string& level : input.levels) levels.push_back(qs(level));
+  if (variable == nullptr || !levels.isEmpty()) return levels;
   for (const Bin& bin : variable->binning.bins) {
     for (const std::string& level : bin.levels) levels.push_back(qs(level));
   }
@@ -49,7 +50,7 @@ class ApplicantTab : public ModelTab {
 
   void show_model(const Results& results, const ModelFigures& model) override {
     figures_of_model_ = {.variables = results.figures.variables, .models = {model}};
-    const std::vector<ColumnTyping>& inputs = scorecard_of(model).inputs;
+    const std::vector<InputColumn>& inputs = scorecard_of(model).inputs;
     if (std::exchange(inputs_, inputs) != inputs) build_form(results.figures);
     score();
   }
@@ -58,11 +59,11 @@ class ApplicantTab : public ModelTab {
   void build_form(const Figures& figures) {
     clear_layout(form_);
     lines_.clear();
-    for (const ColumnTyping& input : inputs_) {
+    for (const InputColumn& input : inputs_) {
       const std::string& name = input.name;
       QWidget* field = nullptr;
       if (input.type == ColumnType::Category) {
-        QComboBox* box = combo(qs(name), levels_of(figures.variable(name)), [](int) {});
+        QComboBox* box = combo(qs(name), levels_of(input, figures.variable(name)), [](int) {});
         box->setEditable(true);
         box->setInsertPolicy(QComboBox::NoInsert);
         lines_.push_back(box->lineEdit());
@@ -87,7 +88,8 @@ class ApplicantTab : public ModelTab {
     Table record;
     QStringList faulty;
     for (std::size_t i = 0; i < inputs_.size(); ++i) {
-      const auto& [name, type] = inputs_[i];
+      const std::string& name = inputs_[i].name;
+      const ColumnType type = inputs_[i].type;
       const QString text = lines_[i]->text().trimmed();
       const auto value = text.isEmpty() || type == ColumnType::Category ? kMissing
                          : type == ColumnType::Date                     ? parse_iso_date(text.toStdString())
@@ -111,7 +113,7 @@ class ApplicantTab : public ModelTab {
   }
 
   Figures figures_of_model_;
-  std::vector<ColumnTyping> inputs_;
+  std::vector<InputColumn> inputs_;
   std::vector<QLineEdit*> lines_;
   std::map<std::string, QString> typed_;
   QGridLayout* form_ = new QGridLayout;

@@ -55,8 +55,9 @@ QLayout* ModelPage::make_model_bar() {
   QAction* copy = make_action(
       this, tr("Copy the model"), Qt::CTRL | Qt::Key_D,
       [=, this] {
-        if (edit_current(Text::tr("Copy %1"), copy_model))
+        if (edit_current(Text::tr("Copy %1"), copy_model)) {
           document().select_model(document().project().models.size() - 1);
+        }
       },
       "add");
   QAction* rename = make_action(this, tr("Rename the model…"), Qt::Key_F2, [this] { ask_name(); }, "edit");
@@ -132,8 +133,9 @@ void ModelPage::show_settings() {
   for (const char* name : {"test", "criterion", "max-variables"}) recipe_->set_shown(name, method != Method::None);
   recipe_->set_shown("step", settings.recipe.selection.step.has_value());
   refinement_->set_shown("lambda", settings.refinement.enabled);
-  for (const char* name : {"base-score", "base-odds", "points-to-double"})
+  for (const char* name : {"base-score", "base-odds", "points-to-double"}) {
     scaling_->set_shown(name, settings.scaling.kind == ScalingKind::Odds);
+  }
   for (const char* name : {"lowest", "highest"}) scaling_->set_shown(name, settings.scaling.kind == ScalingKind::Range);
 }
 
@@ -145,6 +147,7 @@ void ModelPage::refresh() {
   failure_->show_message(qs(model->failure));
   figures_->set_values(model_values(*model));
   std::vector<WarningList::Entry> entries;
+  entries.reserve(model->warnings.size());
   for (const ModelWarning& warning : model->warnings) {
     entries.push_back({.message = qs(warning.message),
                        .remedies = {{.text = tr("Show the variable"),

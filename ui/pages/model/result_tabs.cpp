@@ -22,8 +22,9 @@ class ScorecardTab : public ModelTab {
         column({splitter("scorecard", Qt::Horizontal, {{card(table_), 2}, {card(ranges_, tr("Range of points")), 1}}),
                 note_}));
     connect(table_, &TableView::doubleClicked, this, [this] {
-      for (const std::size_t row : table_->selected_rows())
+      for (const std::size_t row : table_->selected_rows()) {
         emit variable_asked_for(table_->table().at(row, "variable").text.source);
+      }
     });
   }
 

@@ -69,8 +69,9 @@ class TermsTab : public ModelTab {
 
   [[nodiscard]] std::vector<std::string> selected() const {
     std::vector<std::string> names;
-    for (const std::size_t row : table_->selected_rows())
+    for (const std::size_t row : table_->selected_rows()) {
       names.push_back(table_->table().at(row, "variable").text.source);
+    }
     return names;
   }
 
