@@ -124,7 +124,7 @@ Text bar_to_entry(const VariableFigures& variable, const TermChoice& choice, con
   if (variable.separates) return Text::tr("Perfect separation: it tells every good from every bad.");
   const double iv = variable.woe().total_iv;
   if (choice.forcing == Forcing::In || iv > recipe.min_iv) return {};
-  return Text::tr("Its IV of %1 is not over %2.").with(Text::number(iv, fixed(3)), recipe.min_iv);
+  return Text::tr("Its IV of %1 is not over %2.").with(Text::number(iv, fixed(4)), recipe.min_iv);
 }
 
 Predictor binned_predictor(const VariableFigures& variable, Coding coding, Codes bins) {

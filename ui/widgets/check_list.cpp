@@ -12,6 +12,7 @@ CheckList::CheckList(const QString& name, const std::function<void(const std::ve
   setAccessibleName(name);
   set_look(this, "field");
   setUniformItemSizes(true);
+  setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
   setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   connect(this, &QListWidget::itemChanged, this, [this, on_change] {
     std::vector<std::string> ticked;
