@@ -8,8 +8,8 @@ namespace scorewright {
 
 const std::vector<Analysis>& catalogue() {
   static const std::vector<Analysis> analyses{
-      profile_analysis(), associate_analysis(), factors_analysis(),
-      bin_analysis(),     regress_analysis(),   discrimination_analysis(),
+      profile_analysis(),        associate_analysis(),    factors_analysis(),   bin_analysis(),      regress_analysis(),
+      discrimination_analysis(), default_rate_analysis(), calibrate_analysis(), isotonic_analysis(),
   };
   return analyses;
 }
@@ -40,6 +40,14 @@ Result Analysis::run(const Table& table, const Arguments& arguments, const Job& 
   Result result = compute(table, arguments, job);
   if (result.title.empty()) result.title = title;
   return result;
+}
+
+Parameter score_parameter() {
+  return {.name = "score",
+          .kind = Parameter::Kind::Column,
+          .title = Text::tr("Score"),
+          .help = Text::tr("A column in which higher is safer."),
+          .required = true};
 }
 
 Parameter columns_parameter(Text help) {

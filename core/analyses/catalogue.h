@@ -12,6 +12,12 @@ Analysis factors_analysis();
 Analysis bin_analysis();
 Analysis regress_analysis();
 Analysis discrimination_analysis();
+Analysis default_rate_analysis();
+Analysis calibrate_analysis();
+Analysis isotonic_analysis();
+
+/// `--score`, required.
+Parameter score_parameter();
 
 /// `--columns`, required.
 Parameter columns_parameter(Text help);

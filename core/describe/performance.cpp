@@ -110,22 +110,29 @@ Chart ks_chart(const Curves& curves, const ScoreScale& scale) {
   return chart;
 }
 
+std::vector<std::pair<double, Counts>> equal_bars(const Tally& scores) {
+  const double span = scores.values.back() - scores.values.front();
+  const bool whole = std::ranges::all_of(scores.values, [](double score) { return score == std::floor(score); });
+  // Whole scores need bars of a whole width, or some would hold more scores than others.
+  const double width = whole ? std::ceil((span + 1) / 40) : span > 0 ? span / 39.5 : 1;
+  const double from = scores.values.front() - (whole ? 0.5 : 0);
+  std::vector<std::pair<double, Counts>> bars;
+  for (int bar = -1; bar <= 41 && from + (bar - 1) * width <= scores.values.back(); ++bar) {
+    bars.emplace_back(from + (bar + 0.5) * width, scores.in_range(from + bar * width, from + (bar + 1) * width));
+  }
+  return bars;
+}
+
 Chart score_distribution_chart(const Curve& curve, const ScoreScale& scale) {
   Chart chart{.key = "score_distribution",
               .title = Text::tr("Distributions of goods and bads: %1").with(curve.name),
               .x = axis_for(scale.field),
               .y = {.title = Text::tr("Share of the class"), .format = percent(), .low = 0}};
   const Tally& scores = *curve.scores;
-  const double span = scores.values.back() - scores.values.front();
-  const bool whole = std::ranges::all_of(scores.values, [](double score) { return score == std::floor(score); });
-  // Whole scores need bars of a whole width, or some would hold more scores than others.
-  const double width = whole ? std::ceil((span + 1) / 40) : span > 0 ? span / 39.5 : 1;
-  const double from = scores.values.front() - (whole ? 0.5 : 0);
   Series goods{.name = Text::tr("Goods"), .kind = Series::Kind::Area, .tone = Tone::Good};
   Series bads{.name = Text::tr("Bads"), .kind = Series::Kind::Area, .tone = Tone::Bad};
-  for (int bar = -1; bar <= 41 && from + (bar - 1) * width <= scores.values.back(); ++bar) {
-    const Counts counts = scores.in_range(from + bar * width, from + (bar + 1) * width);
-    goods.add(scale.shown(from + (bar + 0.5) * width), counts.goods / scores.total().goods);
+  for (const auto& [middle, counts] : equal_bars(scores)) {
+    goods.add(scale.shown(middle), counts.goods / scores.total().goods);
     bads.add(goods.x.back(), counts.bads / scores.total().bads);
   }
   chart.series = {goods, bads};

@@ -32,6 +32,8 @@ Chart cap_chart(const Curves& curves);
 Chart roc_chart(const Curves& curves);
 Chart lift_chart(const Curves& curves);
 Chart ks_chart(const Curves& curves, const ScoreScale& scale);
+/// About forty bars of equal width, each at its middle, with an empty one at each end.
+std::vector<std::pair<double, Counts>> equal_bars(const Tally& scores);
 /// The shares of goods and of bads by score.
 Chart score_distribution_chart(const Curve& curve, const ScoreScale& scale);
 
