@@ -8,12 +8,13 @@
 namespace scorewright {
 namespace {
 
-/// From the first date in the data to the day after the last.
+/// From the first opening to the day after the last opening or repayment. Only up to then is it sure that a loan
+/// with no end was still performing.
 Range span_of(std::span<const Lifetime> loans) {
   Range span{.low = kInfinity, .high = -kInfinity};
   for (const Lifetime& loan : loans) {
     span = {.low = std::min(span.low, loan.opened),
-            .high = std::max(span.high, (std::isfinite(loan.ended) ? loan.ended : loan.opened) + 1)};
+            .high = std::max(span.high, (std::isfinite(loan.ended) && !loan.defaulted ? loan.ended : loan.opened) + 1)};
   }
   return span;
 }
@@ -47,9 +48,9 @@ Result compute(const Table& table, const Arguments& arguments, const Job& /*job*
         Text::tr("No loan performs between %1 and %2.").with(Text::number(from, kDate), Text::number(to, kDate)));
   }
   if (to > data.high + 31) {
-    result.warnings.push_back(
-        Text::tr("The data's last date is %1. Open loans are taken to perform from then on, which lowers the rates.")
-            .with(Text::number(data.high - 1, kDate)));
+    result.warnings.push_back(Text::tr("No loan opens or is repaid after %1. Open loans are taken to perform from then "
+                                       "on, which lowers the rates.")
+                                  .with(Text::number(data.high - 1, kDate)));
   }
 
   const ResultTable overall = default_series_table({}, {}, {&whole, 1});
@@ -83,34 +84,34 @@ Analysis default_rate_analysis() {
   return {.name = "default-rate",
           .title = Text::tr("Default rates"),
           .description = Text::tr("Censored and cohort rates from dates, their series, and vintage curves."),
-          .parameters = {{.name = "opened",
-                          .kind = Kind::Column,
-                          .title = Text::tr("Opened"),
-                          .help = Text::tr("The day on which each loan was opened."),
-                          .required = true},
-                         {.name = "defaulted",
-                          .kind = Kind::Column,
-                          .title = Text::tr("Defaulted"),
-                          .help = Text::tr("The day of default; empty if there was none."),
-                          .required = true},
-                         {.name = "closed",
-                          .kind = Kind::Column,
-                          .title = Text::tr("Closed"),
-                          .help = Text::tr("The day of repayment; empty while the loan is open.")},
-                         {.name = "from",
-                          .kind = Kind::Date,
-                          .title = Text::tr("From"),
-                          .help = Text::tr("The first day of the span. By default, the first in the data.")},
-                         {.name = "to",
-                          .kind = Kind::Date,
-                          .title = Text::tr("Before"),
-                          .help = Text::tr("The day after the span. By default, the day after the last in the data.")},
-                         {.name = "skip-first",
-                          .kind = Kind::Flag,
-                          .title = Text::tr("Leave out the first year"),
-                          .help = Text::tr(
-                              "Keep the first year out of the central tendency, since it hides earlier defaults.")},
-                         weight_parameter()},
+          .parameters =
+              {{.name = "opened",
+                .kind = Kind::Column,
+                .title = Text::tr("Opened"),
+                .help = Text::tr("The day on which each loan was opened."),
+                .required = true},
+               {.name = "defaulted",
+                .kind = Kind::Column,
+                .title = Text::tr("Defaulted"),
+                .help = Text::tr("The day of default; empty if there was none."),
+                .required = true},
+               {.name = "closed",
+                .kind = Kind::Column,
+                .title = Text::tr("Closed"),
+                .help = Text::tr("The day of repayment; empty while the loan is open.")},
+               {.name = "from",
+                .kind = Kind::Date,
+                .title = Text::tr("From"),
+                .help = Text::tr("The first day of the span. By default, the first in the data.")},
+               {.name = "to",
+                .kind = Kind::Date,
+                .title = Text::tr("Before"),
+                .help = Text::tr("The day after the span. By default, the day after the last opening or repayment.")},
+               {.name = "skip-first",
+                .kind = Kind::Flag,
+                .title = Text::tr("Leave out the first year"),
+                .help = Text::tr("Keep the first year out of the central tendency, since it hides earlier defaults.")},
+               weight_parameter()},
           .compute = compute};
 }
 

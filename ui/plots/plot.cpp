@@ -92,10 +92,11 @@ QSharedPointer<QCPAxisTicker> category_ticker(QCPAxis* axis, const std::vector<T
   const int pitch = std::max(1, (across ? room.width() - 110 : room.height() - 60) / count);
   int widest = 0;
   for (const Text& category : categories) widest = std::max(widest, metrics.horizontalAdvance(qs(category)));
-  const bool slanted = across && widest > pitch - 6;
+  const bool slanted = across && widest > std::max(pitch - 6, 24);
   axis->setTickLabelRotation(slanted ? -40 : 0);
-  const int most_width = across ? std::max(pitch - 6, room.height() / 3) : room.width() / 3;
-  const int stride = across && !slanted ? 1 : (metrics.height() * (slanted ? 4 : 3) / 3 - 3) / pitch + 1;
+  const int most_width = across ? std::max({pitch - 6, room.height() / 3, 26}) : room.width() / 3;
+  const int stride =
+      across && !slanted ? (widest + 2) / pitch + 1 : (metrics.height() * (slanted ? 4 : 3) / 3 - 3) / pitch + 1;
   const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
   for (int i = 0; i < count; i += stride) {
     ticker->addTick(
