@@ -66,7 +66,7 @@ class ScreeningTab : public ModelTab {
   void show_screening(Screening screening, const QString& problem) {
     screening_ = std::move(screening);
     std::vector<std::string> names;
-    for (const Screening::Member& member : screening_.members) names.push_back(member.name);
+    std::ranges::transform(screening_.members, std::back_inserter(names), &Screening::Member::name);
     const std::size_t groups = names.empty() ? 0 : screening_.members.back().group + 1;
     note_->setText(problem.isEmpty() ? qs(Text::tr("Candidates: %1. Groups: %2.").with(names.size(), groups))
                                      : problem);
