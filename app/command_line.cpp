@@ -96,6 +96,7 @@ class Binding {
     Arguments arguments;
     for (const Operand& operand : command_.operands) {
       const auto& words = app_->get_option(operand.name)->results();
+      if (words.empty() && !operand.required) continue;
       if (words.empty()) throw UsageError(Text::tr("%1 is required. %2").with(operand.name, operand.help));
       arguments.given[operand.name] = words.front();
     }
@@ -164,7 +165,8 @@ int execute(const Binding& binding, const Terminal& terminal) {
                 << std::flush;
   for (const Text& warning : result.warnings) *terminal.err << "warning: " << printable(warning.str()) << '\n';
   if (!*terminal.out) throw InputError(Text::tr("The result could not be written to standard output."));
-  return kDone;
+  const auto& found_fault = binding.command().found_fault;
+  return found_fault && found_fault(arguments, result) ? kFoundFault : kDone;
 }
 
 /// A first word that is no command names a file to open, unless it looks like a slip of the finger.
@@ -202,7 +204,9 @@ int dispatch(const std::vector<std::string>& words, const Terminal& terminal) {
                     .example = "scorewright run bin loans.csv --target bad --column age",
                     .run = [](const Arguments&, const Job&) { return list_of_analyses(); }};
   std::vector<std::string> names;
-  for (const Command& command : {build_command(), show_command(), refit_command(), score_command(), run}) {
+  for (const Command& command :
+       {build_command(), show_command(), refit_command(), score_command(), validate_command(), report_command(),
+        export_command(), verify_command(), compare_command(), reproduce_command(), run}) {
     names.push_back(bindings.emplace_back(app, command).command().name);
   }
   CLI::App& run_app = *bindings.back().app().require_subcommand(0, 1);

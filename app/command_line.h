@@ -7,7 +7,7 @@
 
 namespace scorewright::app {
 
-enum ExitStatus : std::uint8_t { kDone = 0, kBadInput = 1, kBadUsage = 2 };
+enum ExitStatus : std::uint8_t { kDone = 0, kBadInput = 1, kBadUsage = 2, kFoundFault = 3 };
 
 struct Terminal {
   std::ostream* out = nullptr;

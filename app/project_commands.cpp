@@ -1,11 +1,15 @@
 #include "app/command.h"
 #include "app/preparation_flags.h"
+#include "core/analyses/exhibitor.h"
 #include "core/analyses/project_settings.h"
 #include "core/base/error.h"
+#include "core/deploy/pack.h"
 #include "core/describe/scorecard.h"
 #include "core/project/edits.h"
+#include "core/project/new_data.h"
 #include "core/project/pipeline.h"
 #include "core/project/project_file.h"
+#include "core/project/scale.h"
 #include "ui/sources/sources.h"
 
 namespace scorewright::app {
@@ -30,6 +34,13 @@ std::vector<ParameterGroup> decision_groups(bool target_required) {
       columns_parameter("exclude", Text::tr("Variables that are binned, but kept out of the model.")),
       columns_parameter("raw", Text::tr("Variables that enter by their value, in place of their WoE.")),
       columns_parameter("dummies", Text::tr("Variables that enter with a dummy for each bin."))};
+  const Parameters other_data{{.name = "calibration-data",
+                               .kind = Kind::Word,
+                               .help = Text::tr("Other loans with outcomes to calibrate on, in place of a sample.")}};
+  const Parameters bank_scale{
+      {.name = "master-scale",
+       .kind = Kind::Word,
+       .help = Text::tr("A table of grade, pd_from, pd_to and pd to map the scores onto, or example:master-scale.")}};
   return {
       {.title = Text::tr("Roles"), .parameters = roles + uses},
       {.title = Text::tr("Preparation"), .parameters = preparation_parameters()},
@@ -38,7 +49,31 @@ std::vector<ParameterGroup> decision_groups(bool target_required) {
       {.title = Text::tr("Screening"), .parameters = screening},
       {.title = Text::tr("Model"), .parameters = recipe_settings().parameters() + terms},
       {.title = Text::tr("Points"), .parameters = refinement_settings().parameters() + scaling_settings().parameters()},
+      {.title = Text::tr("Calibration"), .parameters = scale_settings().parameters() + other_data},
+      {.title = Text::tr("Grades"), .parameters = grade_settings().parameters() + bank_scale},
+      documentation_group(),
       reading_group()};
+}
+
+ScaleSettings with_scale_options(ScaleSettings scale, const Arguments& arguments) {
+  scale = scale_settings().applied(scale, arguments);
+  if (arguments.has("calibrate-on") || arguments.has("calibration-data")) {
+    scale.data = {.path = arguments.text("calibration-data")};
+  }
+  if (arguments.has("days") && scale.calibration.method != CalibrationMethod::Frequency) {
+    throw UsageError(Text::tr("Only the frequency method can use performing days (--days)."));
+  }
+  const int ways = static_cast<int>(arguments.has("grades") || arguments.has("grading")) +
+                   static_cast<int>(arguments.has("boundaries")) + static_cast<int>(arguments.has("master-scale"));
+  if (ways > 1) throw UsageError(Text::tr("Give only one of --grades or --grading, --boundaries, and --master-scale."));
+  scale.grades = grade_settings().applied(scale.grades, arguments);
+  if (arguments.has("grade-names") && !arguments.has("grades")) {
+    scale.grades.count = std::max(static_cast<int>(scale.grades.names.size()), 1);
+  }
+  if (const std::string path = arguments.text("master-scale"); !path.empty()) {
+    blaming(path, [&] { scale.grades.bank_scale = bank_scale_from(ui::load_source({.path = path}, {}).table); });
+  }
+  return scale;
 }
 
 /// Applies the flags that need no data, so that wrong usage is found before a large file is read.
@@ -62,6 +97,8 @@ Project with_options(Project project, const Arguments& arguments) {
     }
     model.scaling.kind = ScalingKind::Odds;
   }
+  model.scale = with_scale_options(model.scale, arguments);
+  project.documentation = documentation_settings().applied(project.documentation, arguments);
   project = with_preparation(std::move(project), arguments);
   check_project(project);
   return project;
@@ -104,10 +141,60 @@ Project with_columns(Project project, const Arguments& arguments, const Table& t
   return project;
 }
 
+void refuse_overwriting_inputs(const Project& project, const Arguments& arguments) {
+  refuse_overwriting(arguments.text("output"), {arguments.text("master-scale"), project.data.path});
+  refuse_overwriting_data(arguments.text("output"), project);
+}
+
+Result finish(Project project, const Figures& figures, const Arguments& arguments) {
+  if (!arguments.text("boundaries").empty()) {
+    project.models[project.champion].scale.grades.reviewed_for =
+        points_fingerprint(scorecard_of(finished_model(project, figures)));
+  }
+  Result result = project_result(project, figures);
+  if (!arguments.text("output").empty()) save_project(arguments.text("output"), project, figures);
+  return result;
+}
+
+/// Needs no development data, since the project file has the counts of every score.
+Result calibrate_again(SavedProject saved, const Arguments& arguments, const Job& job) {
+  const Project project = with_options(saved.project, arguments);
+  const ScaleSettings& scale = project.models[project.champion].scale;
+  saved.project.models[project.champion].scale = scale;
+  saved.project.documentation = project.documentation;
+  const std::array others{"data", "rebin", "ignore", "use", "force", "exclude", "raw", "dummies", "screen"};
+  if (saved.project != project || std::ranges::any_of(others, [&](const char* flag) { return arguments.has(flag); })) {
+    throw UsageError(Text::tr("With --keep-points, only the options of the calibration and the grades can be given."));
+  }
+  refuse_overwriting_inputs(project, arguments);
+  const auto model =
+      std::ranges::find(saved.figures.models, project.models[project.champion].name, &ModelFigures::name);
+  if (model == saved.figures.models.end())
+    throw InputError(Text::tr("The project has no scorecard yet. Open it and choose a target."));
+  const Scorecard card = scorecard_of(*model);
+  rate_model(*model, scale, [&] {
+    if (!scale.data.path.empty()) {
+      return other_loans(
+          project, card, scale,
+          load_for_model(ui::load_source, source_for_model(project, saved.figures, card, scale.data), job));
+    }
+    if (scale.days.empty()) return own_loans(*model, scale.sample);
+    throw UsageError(
+        Text::tr("Performing days need the rows of the data. Leave out --keep-points, or give --calibration-data."));
+  });
+  // These were found with the old PDs and grades.
+  saved.figures.validation.reset();
+  saved.figures.exhibits.clear();
+  Result result = finish(project, saved.figures, arguments);
+  result.warnings.push_back(
+      Text::tr("The saved validation and analyses were of the old PDs, and are dropped. They return when the project "
+               "is opened or refitted with its data."));
+  return result;
+}
+
 Result estimate(Project project, const Arguments& arguments, const Job& job) {
-  const std::string output = arguments.text("output");
-  refuse_overwriting(output, {project.data.path});
   project = with_options(std::move(project), arguments);
+  refuse_overwriting_inputs(project, arguments);
   Pipeline pipeline(ui::load_source);
   Figures figures;
   blaming(project.data.path, [&] {
@@ -119,11 +206,11 @@ Result estimate(Project project, const Arguments& arguments, const Job& job) {
       project = keep_strongest(project, project.champion,
                                screen_variables(binned, project.models[project.champion].recipe, options, job));
     }
-    figures = build_figures(pipeline, project, job);
+    const Snapshot snapshot = build_snapshot(pipeline, project, job);
+    figures = snapshot.figures;
+    figures.exhibits = Exhibitor(ui::load_source).run_reported(project, snapshot, job);
   });
-  Result result = project_result(project, figures);
-  if (!output.empty()) save_project(output, project, figures);
-  return result;
+  return finish(std::move(project), figures, arguments);
 }
 
 Result build(const Arguments& arguments, const Job& job) {
@@ -131,12 +218,9 @@ Result build(const Arguments& arguments, const Job& job) {
 }
 
 Result show(const Arguments& arguments, const Job& /*job*/) {
-  SavedProject saved = open_finished_project(arguments.text("PROJECT"));
-  if (const std::string name = arguments.text("model"); !name.empty()) {
-    saved.project.champion = model_index(saved.project, name);
-  }
+  const SavedProject saved = open_chosen_model(arguments);
   Result result = project_result(saved.project, saved.figures);
-  const DataState state = data_state(saved);
+  const DataState state = is_pack_file(arguments.text("PROJECT")) ? DataState::Same : data_state(saved);
   if (state == DataState::Moved) {
     result.warnings.push_back(Text::tr("The data has moved or is missing. These are the saved figures."));
   }
@@ -148,6 +232,8 @@ Result show(const Arguments& arguments, const Job& /*job*/) {
 }
 
 Result refit(const Arguments& arguments, const Job& job) {
+  if (arguments.get<bool>("keep-points"))
+    return calibrate_again(open_finished_project(arguments.text("PROJECT")), arguments, job);
   const bool keep_bins = arguments.get<bool>("keep-bins");
   const bool keep_variables = arguments.get<bool>("keep-variables");
   const SavedProject saved =
@@ -199,10 +285,8 @@ Command show_command() {
   return {.name = "show",
           .description = Text::tr("Print a project's scorecard and its figures, from the project file alone."),
           .example = "scorewright show model.scorewright --details",
-          .operands = {{.name = "PROJECT", .help = Text::tr("A project file.")}},
-          .groups = {{.parameters = {{.name = "model",
-                                      .kind = Kind::Word,
-                                      .help = Text::tr("A model other than the champion.")}}}},
+          .operands = {model_operand()},
+          .groups = {{.parameters = {model_parameter()}}},
           .run = show};
 }
 
@@ -228,7 +312,10 @@ Command refit_command() {
        .help = Text::tr("Give up all bins that were made by hand or kept, unless they are locked.")},
       {.name = "keep-variables",
        .kind = Kind::Flag,
-       .help = Text::tr("Keep the model's variables, in place of selecting again.")}};
+       .help = Text::tr("Keep the model's variables, in place of selecting again.")},
+      {.name = "keep-points",
+       .kind = Kind::Flag,
+       .help = Text::tr("Only calibrate and grade again. This needs no development data.")}};
   command.groups.insert(command.groups.begin(), {.parameters = own});
   return command;
 }

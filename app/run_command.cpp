@@ -15,10 +15,7 @@ Result run(const Analysis& analysis, const Arguments& arguments, const Job& job)
   const std::string data = arguments.text("DATA");
   const std::string output = arguments.text("output");
   const std::string rows = arguments.text("rows");
-  if (!output.empty() && !output.ends_with(".json") && !output.ends_with(".txt")) {
-    throw UsageError(Text::tr("The name after -o must end in .json or .txt, which says what to write."));
-  }
-  refuse_overwriting(output, {data});
+  check_result_file(output, {data});
   refuse_overwriting(rows, {data});
   const LoadedTable loaded = ui::load_source({.path = data, .reading = reading_settings().applied({}, arguments)}, job);
   Result result;
@@ -31,14 +28,14 @@ Result run(const Analysis& analysis, const Arguments& arguments, const Job& job)
     }
     write_file(rows, csv_text(result.rows));
   }
-  if (!output.empty()) write_file(output, output.ends_with(".json") ? render_json(result) : render_text(result, true));
+  write_result_file(output, result, job);
   return result;
 }
 
 }  // namespace
 
 std::vector<Command> analysis_commands() {
-  const Parameters files{output_parameter(Text::tr("Also write the result to a .json or .txt file."), false),
+  const Parameters files{result_file_parameter(),
                          {.name = "rows",
                           .kind = Parameter::Kind::Word,
                           .help = Text::tr("Write the figures for each loan to a CSV file, where there are any.")}};

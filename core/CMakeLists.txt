@@ -9,7 +9,7 @@ find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 find_package(TBB CONFIG REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(CORE_MODULES REQUIRED IMPORTED_TARGET freexl libhwy libhwy-contrib libzip uchardet)
+pkg_check_modules(CORE_MODULES REQUIRED IMPORTED_TARGET freexl libhwy libhwy-contrib libzip uchardet xlsxwriter)
 find_library(READSTAT readstat REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)

@@ -8,8 +8,9 @@ namespace scorewright {
 
 const std::vector<Analysis>& catalogue() {
   static const std::vector<Analysis> analyses{
-      profile_analysis(),        associate_analysis(),    factors_analysis(),   bin_analysis(),      regress_analysis(),
-      discrimination_analysis(), default_rate_analysis(), calibrate_analysis(), isotonic_analysis(),
+      profile_analysis(),  associate_analysis(),      factors_analysis(),      bin_analysis(),
+      regress_analysis(),  discrimination_analysis(), default_rate_analysis(), calibrate_analysis(),
+      isotonic_analysis(), backtest_analysis(),       stability_analysis(),    migration_analysis(),
   };
   return analyses;
 }

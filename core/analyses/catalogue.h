@@ -15,6 +15,9 @@ Analysis discrimination_analysis();
 Analysis default_rate_analysis();
 Analysis calibrate_analysis();
 Analysis isotonic_analysis();
+Analysis backtest_analysis();
+Analysis stability_analysis();
+Analysis migration_analysis();
 
 /// `--score`, required.
 Parameter score_parameter();

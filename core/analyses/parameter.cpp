@@ -84,4 +84,13 @@ std::optional<double> Arguments::date(const std::string& name) const {
   return text(name).empty() ? std::nullopt : std::optional(read_date_argument(name, text(name)));
 }
 
+Parameters pick(const Parameters& parameters, const std::vector<std::string>& names) {
+  Parameters picked;
+  for (const std::string& name : names) {
+    std::ranges::copy_if(parameters, std::back_inserter(picked),
+                         [&](const Parameter& parameter) { return parameter.name == name; });
+  }
+  return picked;
+}
+
 }  // namespace scorewright

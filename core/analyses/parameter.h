@@ -45,6 +45,9 @@ using Parameters = std::vector<Parameter>;
 /// Joins lists of parameters.
 Parameters operator+(Parameters first, const Parameters& second);
 
+/// The parameters of these names, in this order.
+Parameters pick(const Parameters& parameters, const std::vector<std::string>& names);
+
 /// The choices of an enum, whose titles are given in the order of its values.
 template <class Enum>
 std::vector<Parameter::Choice> choices_of(const std::vector<Text>& titles) {

@@ -17,10 +17,21 @@ const Settings<Recipe>& recipe_settings();
 const Settings<Refinement>& refinement_settings();
 const Settings<Scaling>& scaling_settings();
 const Settings<ScreeningOptions>& screening_settings();
+Settings<CalibrationOptions> calibration_settings(const char* method_flag);
+/// All but the grades and the other table.
+const Settings<ScaleSettings>& scale_settings();
+const Settings<GradeOptions>& grade_settings();
+
+/// All but the other table.
+const Settings<EvidenceSettings>& evidence_settings();
+const Settings<Thresholds>& threshold_settings();
+const Settings<Documentation>& documentation_settings();
+const Settings<Deployment>& deployment_settings();
 
 Parameter weight_parameter();
 Parameter factors_parameter();
 Parameter link_parameter();
+Parameter days_parameter();
 
 /// As `binning_settings().applied`, except that a least share given alone also lifts the default floor on rows.
 BinningOptions binning_options(const BinningOptions& base, const Arguments& arguments);

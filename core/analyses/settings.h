@@ -31,8 +31,8 @@ class Settings {
   }
 
   /// Takes in all the settings of a member.
-  template <class Part>
-  Settings& add(Part Options::* member, const Settings<Part>& part) {
+  template <class Member, class Part>
+  Settings& add(Member Options::* member, const Settings<Part>& part) {
     for (const Parameter& parameter : part.parameters()) {
       add(
           parameter,

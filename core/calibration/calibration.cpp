@@ -11,7 +11,7 @@ namespace scorewright {
 namespace {
 
 std::vector<std::size_t> group_edges(const Tally& scores, const CalibrationOptions& options) {
-  require_within("groups", options.groups, 2, 1000);
+  check_options(options);
   std::vector<std::size_t> wanted{scores.size()};
   if (options.cuts.empty()) wanted = scores.equal_groups(static_cast<std::size_t>(options.groups));
   for (const double cut : options.cuts) wanted.push_back(scores.position(cut));
@@ -81,7 +81,7 @@ double exact_shift(const Tally& scores, Calibration trial, double central_tenden
   double high = 40;
   if (mean_at(low) > central_tendency || mean_at(high) < central_tendency) {
     throw InputError(Text::tr("No shift gives a mean PD of %1, since steps with a rate of 0% or 100% do not move. Use "
-                              "the logistic method (--method).")
+                              "the logistic method.")
                          .with(Text::number(central_tendency, percent(2))));
   }
   for (int halving = 0; halving < 60; ++halving) {
@@ -125,10 +125,28 @@ std::vector<ScoreGroup> score_groups(const Tally& scores, std::span<const double
   return groups;
 }
 
-Calibration calibrate(const Tally& scores, std::span<const ScoreGroup> groups, const CalibrationOptions& options) {
+std::vector<double> days_by_score(const Column& days, std::span<const double> scores, const Sample& sample,
+                                  const Tally& tallied) {
+  std::vector<double> totals(tallied.size());
+  for (std::size_t i = 0; i < sample.size(); ++i) {
+    const RowIndex row = sample.rows[i];
+    if (days.values()[row] < 0) {
+      throw InputError(Text::tr("Row %1 has a negative number of days in \"%2\".").with(row + 1, days.name()));
+    }
+    totals[tallied.position(scores[i])] += sample.weight(i) * days.values()[row];
+  }
+  return totals;
+}
+
+void check_options(const CalibrationOptions& options) {
+  require_within("groups", options.groups, 2, 1000);
   require_within("central-tendency", options.central_tendency.value_or(0.5), 1e-6, 1 - 1e-6);
   require_within("margin", options.margin, 0, 10);
   require_within("floor", options.floor, 0, 1);
+}
+
+Calibration calibrate(const Tally& scores, std::span<const ScoreGroup> groups, const CalibrationOptions& options) {
+  check_options(options);
   Calibration calibration{.margin = options.margin, .floor = options.floor};
   if (options.method == CalibrationMethod::Frequency) fit_groups(groups, calibration);
   if (options.method == CalibrationMethod::Logistic) fit_loans(scores, calibration);

@@ -58,6 +58,13 @@ struct ScoreGroup {
 std::vector<ScoreGroup> score_groups(const Tally& scores, std::span<const double> days,
                                      const CalibrationOptions& options);
 
+/// The performing days for each distinct score. `scores` has one entry for each member of the sample.
+std::vector<double> days_by_score(const Column& days, std::span<const double> scores, const Sample& sample,
+                                  const Tally& tallied);
+
+/// Throws a `UsageError` that names an option and the rule that it breaks.
+void check_options(const CalibrationOptions& options);
+
 /// Madar (2014). The frequency method fits the groups' log-odds by ordinary least squares, and the logistic method
 /// fits the loans by maximum likelihood. Throws an `Error` that says why, if there is no answer.
 Calibration calibrate(const Tally& scores, std::span<const ScoreGroup> groups, const CalibrationOptions& options);

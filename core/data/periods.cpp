@@ -2,10 +2,12 @@
 
 #include <map>
 #include <set>
+#include <utility>
 
 #include <fmt/format.h>
 
 #include "core/base/dates.h"
+#include "core/base/error.h"
 
 namespace scorewright {
 
@@ -37,6 +39,29 @@ Periods periods_of(const Column& dates) {
   periods.of_row.reserve(months.size());
   for (const int month : months) periods.of_row.push_back(month < 0 ? Periods::kUndated : index[month / length]);
   return periods;
+}
+
+Periods groups_of(const Column& column) {
+  constexpr std::size_t kMostGroups = 200;
+  if (column.type() == ColumnType::Date) return periods_of(column);
+  // A category's codes are in the order of its levels.
+  const auto key_at = [&](std::size_t row) {
+    return column.is_category() ? column.codes()[row] : column.values()[row];
+  };
+  std::map<double, std::size_t> index;
+  for (std::size_t row = 0; row < column.size(); ++row) {
+    if (!column.missing_at(row)) index.try_emplace(key_at(row), row);
+    if (index.size() > kMostGroups) {
+      throw InputError(Text::tr("\"%1\" has over %2 values, too many for periods, segments or grades.")
+                           .with(column.name(), kMostGroups));
+    }
+  }
+  Periods groups{.of_row = std::vector(column.size(), Periods::kUndated)};
+  for (auto& [key, place] : index) groups.names.push_back(column.text_at(std::exchange(place, groups.names.size())));
+  for (std::size_t row = 0; row < column.size(); ++row) {
+    if (!column.missing_at(row)) groups.of_row[row] = static_cast<std::uint16_t>(index.at(key_at(row)));
+  }
+  return groups;
 }
 
 }  // namespace scorewright

@@ -17,4 +17,7 @@ struct Periods {
 /// Months, quarters or years: the finest that give at most 24 periods with rows. Years are never joined.
 Periods periods_of(const Column& dates);
 
+/// Dates by period, and any other column by its values, in their order. Refuses over 200 values.
+Periods groups_of(const Column& column);
+
 }  // namespace scorewright

@@ -37,4 +37,8 @@ Sample Sample::complete_in(std::span<const Column> columns) const {
   return complete;
 }
 
+void Sample::append(const Sample& other) {
+  for (std::size_t i = 0; i < other.size(); ++i) add(other.rows[i], other.bad[i] != 0, other.weight(i));
+}
+
 }  // namespace scorewright

@@ -44,6 +44,7 @@ struct Sample {
   [[nodiscard]] Counts counts() const;
   void add(RowIndex row, bool is_bad, double row_weight);
 
+  void append(const Sample& other);
   /// The values of a column of numbers, one for each member.
   [[nodiscard]] std::vector<double> gather(std::span<const double> column) const;
   /// The members that have a value in all of `columns`.

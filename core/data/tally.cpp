@@ -93,6 +93,20 @@ std::vector<std::size_t> Tally::equal_groups(std::size_t groups) const {
   return edges;
 }
 
+std::vector<double> Tally::equal_cuts(std::size_t groups) const {
+  std::vector<double> cuts;
+  for (const std::size_t edge : equal_groups(groups)) {
+    if (edge > 0 && edge < size()) cuts.push_back(values[edge]);
+  }
+  return cuts;
+}
+
+bool Tally::is_sound() const {
+  const auto disordered = [](double a, double b) { return !(a < b); };
+  return below.size() == size() + 1 && std::ranges::adjacent_find(values, disordered) == values.end() &&
+         std::ranges::adjacent_find(below, disordered, &Counts::total) == below.end();
+}
+
 void Tally::append(double value, Counts counts) {
   values.push_back(value);
   below.push_back(below.back() + counts);
@@ -106,12 +120,6 @@ Tally Tally::without(std::span<const double> unwanted) const {
     if (!contains(unwanted, values[i])) rest.append(values[i], at(i));
   }
   return rest;
-}
-
-Tally Tally::mirrored() const {
-  Tally mirror{.missing = missing};
-  for (std::size_t i = size(); i-- > 0;) mirror.append(0.0 - values[i], at(i));
-  return mirror;
 }
 
 Tally tally(std::span<const double> values, const Sample& sample) {

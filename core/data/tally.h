@@ -28,11 +28,15 @@ struct Tally {
   /// Where to cut for about `groups` groups of equal weight, with ties together: each group's first index, then size().
   [[nodiscard]] std::vector<std::size_t> equal_groups(std::size_t groups) const;
 
+  /// The same as the least value of each group but the first.
+  [[nodiscard]] std::vector<double> equal_cuts(std::size_t groups) const;
+  /// False if the parts do not fit together, as in a damaged file.
+  [[nodiscard]] bool is_sound() const;
+
   /// `value` must be above all before it.
   void append(double value, Counts counts);
   [[nodiscard]] Tally without(std::span<const double> unwanted) const;
-  /// The tally of the negated values.
-  [[nodiscard]] Tally mirrored() const;
+
   SCOREWRIGHT_FIELDS(Tally, values, below, missing)
 };
 

@@ -58,7 +58,7 @@ Chart isotonic_chart(const Tally& scores, std::span<const ScoreBand> steps, std:
               .second_y = Axis{.title = field::count().title, .format = kCount, .low = 0}};
   Series loans{.name = field::count().title, .kind = Series::Kind::Area, .tone = Tone::Good, .second_axis = true};
   for (const auto& [middle, counts] : equal_bars(scores)) loans.add(middle, counts.total());
-  Series curve{.name = field::bad_rate().title, .kind = Series::Kind::Steps, .tone = Tone::Ink};
+  Series curve{.name = Text::tr("Isotonic bad rate"), .kind = Series::Kind::Steps, .tone = Tone::Ink};
   for (const ScoreBand& step : steps) curve.add(step.score_from, step.counts.bad_rate());
   curve.add(steps.back().score_to, steps.back().counts.bad_rate());
   chart.series = {loans, curve};

@@ -194,4 +194,14 @@ ResultTable history_table(const std::vector<HistoryEntry>& history) {
   return table;
 }
 
+ResultTable set_aside_table(const DataFigures& data) {
+  ResultTable table{.key = "set_aside",
+                    .title = Text::tr("Columns set aside"),
+                    .columns = {field::text("column", Text::tr("Column")), field::reason()}};
+  for (const auto& [profile, role] : data.columns) {
+    if (role == Role::SetAside) table.add({profile.name, profile.set_aside});
+  }
+  return table;
+}
+
 }  // namespace scorewright

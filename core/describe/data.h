@@ -14,6 +14,7 @@ std::vector<NamedValue> profile_values(const ColumnProfile& profile);
 /// A histogram of numbers, or bars for the most frequent levels.
 Chart distribution_chart(const ColumnProfile& profile);
 
+ResultTable set_aside_table(const DataFigures& data);
 ResultTable samples_table(const DataFigures& data);
 /// The waterfall from the file's rows to the samples.
 ResultTable exclusions_table(const DataFigures& data);

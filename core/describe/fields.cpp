@@ -23,8 +23,24 @@ Field share() {
 }
 Field goods() { return number("goods", Text::tr("Goods"), kCount, Text::tr("Loans that did not default.")); }
 Field bads() { return number("bads", Text::tr("Bads"), kCount, Text::tr("Loans that defaulted.")); }
-Field bad_rate() {
-  return number("bad_rate", Text::tr("Bad rate"), percent(), Text::tr("Bads as a share of goods and bads."));
+Field grade() { return text("grade", Text::tr("Grade")); }
+
+Field period() { return text("period", Text::tr("Period")); }
+Field light() { return text("light", Text::tr("Light")); }
+
+Field herfindahl() {
+  return number(
+      "herfindahl", Text::tr("Concentration"), fixed(3),
+      Text::tr("The ECB's Herfindahl index: 0 if all grades hold the same share, and 1 if one holds everything."));
+}
+
+Field concentration_cv() {
+  return number("concentration_cv", Text::tr("Variation of the shares"), fixed(3),
+                Text::tr("The coefficient of variation of the grades' shares."));
+}
+
+Field bad_rate(int decimals) {
+  return number("bad_rate", Text::tr("Bad rate"), percent(decimals), Text::tr("Bads as a share of goods and bads."));
 }
 
 Field woe() {

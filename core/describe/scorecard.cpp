@@ -6,10 +6,13 @@
 #include "core/describe/bins.h"
 #include "core/describe/data.h"
 #include "core/describe/fields.h"
+#include "core/describe/grades.h"
 #include "core/describe/regression.h"
 
 namespace scorewright {
 namespace {
+
+using namespace std::string_view_literals;
 
 Text raw_rule(const RawPoints& raw) {
   return Text::tr("%1 + %2 × value, rounded; a missing or special value counts as %3")
@@ -51,16 +54,6 @@ std::vector<Text> project_warnings(const Figures& figures, const ModelFigures& m
 
 ResultTable as_detail(ResultTable table) {
   table.detail = true;
-  return table;
-}
-
-ResultTable set_aside_table(const DataFigures& data) {
-  ResultTable table{.key = "set_aside",
-                    .title = Text::tr("Columns set aside"),
-                    .columns = {field::text("column", Text::tr("Column")), field::reason()}};
-  for (const auto& [profile, role] : data.columns) {
-    if (role == Role::SetAside) table.add({profile.name, profile.set_aside});
-  }
   return table;
 }
 
@@ -149,6 +142,9 @@ Result assessment_result(const Scorecard& scorecard, const Assessment& assessmen
   result.add(field::pd(), assessment.pd);
   result.add(field::low(field::pd()), assessment.pd_interval.low);
   result.add(field::high(field::pd()), assessment.pd_interval.high);
+  if (const Rating& rating = scorecard.rating; !rating.grades.empty()) {
+    result.add(field::grade(), rating.grades[rating.grade_of(assessment.score)].name);
+  }
   const Field points = field::points(scorecard.decimals);
   ResultTable lines{.key = "points", .title = Text::tr("Points"), .columns = {field::variable(), field::bin(), points}};
   for (std::size_t c = 0; c < assessment.lines.size(); ++c) {
@@ -223,6 +219,14 @@ Result project_result(const Project& project, const Figures& figures) {
   result.add(field::number("factor", Text::tr("Points per unit of the linear predictor"), fixed(3)).as_detail(),
              card.factor);
 
+  const Result scale = master_scale_result(model, project.models[project.champion].scale);
+  for (const auto& [figure, cell] : scale.values) {
+    result.add(contains(std::array{"grades"sv, "central_tendency"sv, "mean_grade_pd"sv}, figure.key)
+                   ? figure
+                   : figure.as_detail(),
+               cell);
+  }
+  result.warn(scale.warnings);
   result.tables = {samples_table(figures.data),
                    exclusions_table(figures.data),
                    set_aside_table(figures.data),
@@ -230,6 +234,8 @@ Result project_result(const Project& project, const Figures& figures) {
                    scorecard_table(figures, model),
                    coefficients_table(model.regression),
                    performance_table(curves_of(model.scores), field::sample(), score_scale(card)),
+                   scale.tables[0],
+                   scale.tables[1],
                    models_table(project, figures),
                    variables_table(figures.variables),
                    as_detail(steps_table(model.selection, false)),
@@ -243,6 +249,14 @@ Result project_result(const Project& project, const Figures& figures) {
     result.tables.back().note =
         &scores == &model.scores.test ? Text::tr("On the test sample.") : Text::tr("On the training sample.");
   }
+  return result;
+}
+
+Result scoring_result(const Scorecard& scorecard, const ScoreSummary& summary) {
+  Result result{.title = Text::tr("Scored"), .warnings = summary.warnings};
+  result.add(field::number("rows", Text::tr("Rows"), kCount), summary.rows);
+  result.add(field::number("mean_score", Text::tr("Mean score"), fixed(scorecard.decimals + 1)), summary.mean_score);
+  result.add(field::pd().named("mean_pd", Text::tr("Mean PD")), summary.mean_pd);
   return result;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/describe/performance.h"
 #include "core/project/applicant.h"
+#include "core/project/score_file.h"
 
 namespace scorewright {
 
@@ -18,6 +19,7 @@ Chart points_range_chart(const Scorecard& scorecard);
 /// The values and the lines of one applicant's score.
 Result assessment_result(const Scorecard& scorecard, const Assessment& assessment);
 
+Result scoring_result(const Scorecard& scorecard, const ScoreSummary& summary);
 /// Each model that has a scorecard, on one sample.
 Curves model_curves(const Figures& figures, SampleKind kind);
 /// A row for each model, in order.

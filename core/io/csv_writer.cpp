@@ -7,10 +7,13 @@
 
 namespace scorewright {
 
+bool looks_like_formula(std::string_view text) {
+  return text.size() > 1 && std::string_view("=+-@\t\r").find(text.front()) != std::string_view::npos &&
+         !parse_written_number(text, '.') && !parse_written_number(text, ',');
+}
+
 std::string csv_field(std::string_view text, char separator) {
-  const bool formula = text.size() > 1 && std::string_view("=+-@\t\r").find(text.front()) != std::string_view::npos &&
-                       !parse_written_number(text, '.') && !parse_written_number(text, ',');
-  std::string field = formula ? '\'' + std::string(text) : std::string(text);
+  std::string field = looks_like_formula(text) ? '\'' + std::string(text) : std::string(text);
   const bool special =
       std::ranges::any_of(field, [&](char c) { return c == separator || c == '"' || c == '\n' || c == '\r'; });
   return special ? double_quoted(field) : field;

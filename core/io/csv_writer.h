@@ -11,6 +11,8 @@ namespace scorewright {
 /// gets an apostrophe in front. Numbers such as -5 are left alone.
 std::string csv_field(std::string_view text, char separator = ',');
 
+bool looks_like_formula(std::string_view text);
+
 std::string csv_text(const Table& table);
 
 }  // namespace scorewright

@@ -56,8 +56,8 @@ Column crossed(const FrozenDerivation& cross, const Table& table) {
   const std::vector<BinIndex> second =
       BinLookup(cross.sides[1].binning).assign(table.column(cross.definition.sources[1]));
   std::vector<std::string> levels;
-  for (const std::string& a : cross.sides[0].labels) {
-    for (const std::string& b : cross.sides[1].labels) levels.push_back(std::string(a).append(" × ").append(b));
+  for (std::size_t a = 0; a < cross.sides[0].labels.size(); ++a) {
+    for (std::size_t b = 0; b < cross.sides[1].labels.size(); ++b) levels.push_back(cross.level(a, b));
   }
   std::vector<LevelCode> codes(first.size());
   for (std::size_t row = 0; row < codes.size(); ++row) {

@@ -62,6 +62,10 @@ struct FrozenDerivation {
 
   /// Throws an `InputError` that names the derivation.
   [[nodiscard]] Column apply(const Table& table) const;
+  /// A cross's level for a bin of each side.
+  [[nodiscard]] std::string level(std::size_t first, std::size_t second) const {
+    return sides[0].labels[first] + " × " + sides[1].labels[second];
+  }
   SCOREWRIGHT_FIELDS(FrozenDerivation, definition, constants, specials, sides)
 };
 

@@ -11,7 +11,7 @@ Assessment assess(const Figures& figures, const ModelFigures& model, const Table
   const std::vector<Column> columns = columns_for(card, record);
   const Scores scores = scorer.score(columns);
   Assessment result{
-      .score = scores.score[0], .pd = card.model_pd(scores.score[0]), .reasons = scorer.reasons(scores, 0)};
+      .score = scores.score[0], .pd = card.rating.pd(scores.score[0]), .reasons = scorer.reasons(scores, 0)};
   std::vector<double> terms{1};
   for (std::size_t c = 0; c < columns.size(); ++c) {
     const Characteristic& characteristic = card.characteristics[c];
@@ -29,9 +29,9 @@ Assessment assess(const Figures& figures, const ModelFigures& model, const Table
   }
   const double reach =
       terms.size() == model.regression.covariance.size() ? kZ95 * model.regression.linear_std_error(terms) : kMissing;
-  const double linear = card.linear_at(result.score);
-  result.pd_interval = {.low = probability_at(linear - reach, card.link),
-                        .high = probability_at(linear + reach, card.link)};
+  const auto pd_at = [&](double score) { return is_missing(score) ? kMissing : card.rating.pd(score); };
+  result.pd_interval = {.low = pd_at(result.score + reach * card.factor),
+                        .high = pd_at(result.score - reach * card.factor)};
   return result;
 }
 

@@ -214,12 +214,28 @@ Project remove_model(Project project, std::size_t model) {
   return project;
 }
 
-Project with_argument(Project project, const std::string& analysis, const SavedArgument& argument) {
-  const auto found = std::ranges::find(project.analyses, analysis, &SavedAnalysis::name);
-  SavedAnalysis saved = found == project.analyses.end() ? SavedAnalysis{.name = analysis} : *found;
-  store(saved.arguments, argument, &SavedArgument::name, {});
-  store(project.analyses, saved, &SavedAnalysis::name, {});
+SavedAnalysis saved_analysis(const Project& project, const std::string& name) {
+  const auto found = std::ranges::find(project.analyses, name, &SavedAnalysis::name);
+  return found == project.analyses.end() ? SavedAnalysis{.name = name} : *found;
+}
+
+Project with_analysis(Project project, const SavedAnalysis& analysis) {
+  store(project.analyses, analysis, &SavedAnalysis::name, {.name = analysis.name});
   return project;
+}
+
+Project with_argument(Project project, const std::string& analysis, const SavedArgument& argument) {
+  SavedAnalysis saved = saved_analysis(project, analysis);
+  saved.reported = saved.reported || saved.arguments.empty();
+  store(saved.arguments, argument, &SavedArgument::name, {});
+  return with_analysis(std::move(project), saved);
+}
+
+EvidenceSettings on_other_loans(const EvidenceSettings& settings, const DataSource& data) {
+  EvidenceSettings next = settings;
+  if (data.path != settings.data.path) next = {.challenger = settings.challenger, .resamples = settings.resamples};
+  next.data = data;
+  return next;
 }
 
 }  // namespace scorewright

@@ -47,6 +47,14 @@ Project with_term(Project project, std::size_t model, const TermChoice& choice);
 Project copy_model(Project project, std::size_t model);
 Project remove_model(Project project, std::size_t model);
 
+/// The defaults, if it was never set up.
+SavedAnalysis saved_analysis(const Project& project, const std::string& name);
+Project with_analysis(Project project, const SavedAnalysis& analysis);
+/// An analysis joins the report with its first argument.
 Project with_argument(Project project, const std::string& analysis, const SavedArgument& argument);
+
+/// Turns the validation to another table, or to the project's own if `data` has no path. The columns that were chosen
+/// in one table are forgotten in the next.
+EvidenceSettings on_other_loans(const EvidenceSettings& settings, const DataSource& data);
 
 }  // namespace scorewright

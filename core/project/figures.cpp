@@ -18,13 +18,6 @@ bool is_square(const std::vector<std::vector<double>>& rows, std::size_t size) {
          std::ranges::all_of(rows, [&](const std::vector<double>& row) { return row.size() == size; });
 }
 
-bool is_sound(const Tally& scores) {
-  const auto disordered = [](double a, double b) { return !(a < b); };
-  return scores.below.size() == scores.size() + 1 &&
-         std::ranges::adjacent_find(scores.values, disordered) == scores.values.end() &&
-         std::ranges::adjacent_find(scores.below, disordered, &Counts::total) == scores.below.end();
-}
-
 bool is_sound(const VariableFigures& variable) {
   const std::size_t slots = variable.binning.bins.size() + 1;
   return std::ranges::all_of(kSampleKinds, [&](SampleKind kind) { return variable.counts[kind].size() == slots; }) &&
@@ -36,10 +29,15 @@ bool is_sound(const ModelFigures& model, const Figures& figures) {
   const std::size_t terms = model.regression.coefficients.size();
   if (!is_square(model.regression.covariance, terms) ||
       !is_square(model.regression.correlation, std::max<std::size_t>(terms, 1) - 1) ||
-      !std::ranges::all_of(kSampleKinds, [&](SampleKind kind) { return is_sound(model.scores[kind]); })) {
+      !std::ranges::all_of(kSampleKinds, [&](SampleKind kind) { return model.scores[kind].is_sound(); })) {
     return false;
   }
   if (!model.scorecard) return model.selection.chosen <= model.selection.steps.size();
+  const CalibrationLoans& loans = model.scale.loans;
+  if (!loans.scores.is_sound() || (!loans.days.empty() && loans.days.size() != loans.scores.size()) ||
+      (!model.scorecard->rating.grades.empty() && !loans.scores.total().has_both())) {
+    return false;
+  }
   const auto has_figures = [&](const Characteristic& characteristic) {
     const VariableFigures* variable = figures.variable(characteristic.name);
     return variable != nullptr && variable->binning == characteristic.binning;
@@ -69,6 +67,10 @@ void check_figures(const Figures& figures) {
     check_binning(variable.binning);
     if (!is_sound(variable)) throw InputError(problem.with(variable.name));
   }
+  if (figures.validation && !is_sound(*figures.validation)) throw InputError(problem.with(figures.validation->source));
+  for (const Exhibit& exhibit : figures.exhibits) {
+    if (!is_sound(exhibit)) throw InputError(problem.with(exhibit.analysis));
+  }
   for (const ModelFigures& model : figures.models) {
     if (model.scorecard) check_scorecard(*model.scorecard);
     if (!is_sound(model, figures)) throw InputError(problem.with(model.name));
@@ -78,7 +80,7 @@ void check_figures(const Figures& figures) {
 const ModelFigures& finished_model(const Project& project, const Figures& figures) {
   const ModelFigures* model = figures.model(project.models.at(project.champion).name);
   if (model == nullptr) throw InputError(Text::tr("The project has no scorecard yet. Open it and choose a target."));
-  scorecard_of(*model);
+  if (scorecard_of(*model).rating.grades.empty()) throw InputError(model->scale.failure);
   return *model;
 }
 

@@ -7,6 +7,8 @@
 #include "core/binning/variable.h"
 #include "core/data/profile.h"
 #include "core/project/project.h"
+#include "core/results/exhibit.h"
+#include "core/validation/evidence.h"
 
 namespace scorewright {
 
@@ -36,6 +38,22 @@ struct ModelWarning {
   SCOREWRIGHT_FIELDS(ModelWarning, variable, message)
 };
 
+/// The loans on which a model is calibrated.
+struct CalibrationLoans {
+  Tally scores;
+  std::vector<double> days;  ///< Performing days for each distinct score, if they are known.
+  std::string sha256;        ///< Of the file, if it is not the project's own.
+  std::vector<Text> warnings;
+  SCOREWRIGHT_FIELDS(CalibrationLoans, scores, days, sha256, warnings)
+};
+
+struct ScaleFigures {
+  Text failure;  ///< Why the scorecard has no PDs and grades.
+  CalibrationLoans loans;
+  std::vector<Text> warnings;
+  SCOREWRIGHT_FIELDS(ScaleFigures, failure, loans, warnings)
+};
+
 struct ModelFigures {
   std::string name;
   Text failure;  ///< Why there is no scorecard.
@@ -44,8 +62,9 @@ struct ModelFigures {
   std::optional<Scorecard> scorecard;
   bool refined = false;
   PerSample<Tally> scores;  ///< As written, after rounding.
+  ScaleFigures scale;
   std::vector<ModelWarning> warnings;
-  SCOREWRIGHT_FIELDS(ModelFigures, name, failure, selection, regression, scorecard, refined, scores, warnings)
+  SCOREWRIGHT_FIELDS(ModelFigures, name, failure, selection, regression, scorecard, refined, scores, scale, warnings)
 };
 
 /// A project's results, as aggregates and never as customers' rows. Every table and chart can be made from them.
@@ -54,17 +73,21 @@ struct Figures {
   std::vector<VariableFigures> variables;
   std::vector<ModelFigures> models;  ///< In the project's order; empty until there is a target.
 
+  std::optional<Evidence> validation;  ///< Of the champion.
+  std::vector<Exhibit> exhibits;       ///< Of the analyses that are in the report.
+
   /// Null if there is none of that name.
   [[nodiscard]] const VariableFigures* variable(const std::string& name) const;
   [[nodiscard]] const ColumnFigures* column(const std::string& name) const;
   [[nodiscard]] const ModelFigures* model(const std::string& name) const;
-  SCOREWRIGHT_FIELDS(Figures, data, variables, models)
+  SCOREWRIGHT_FIELDS(Figures, data, variables, models, validation, exhibits)
 };
 
 /// Throws an `InputError` if the parts do not fit together, as in a damaged file.
 void check_figures(const Figures& figures);
 
-/// The champion's figures, which are sure to hold a scorecard. Throws an `InputError` that says why, if there is none.
+/// The champion's figures, which are sure to hold a scorecard with grades. Otherwise throws an `InputError` that says
+/// why.
 const ModelFigures& finished_model(const Project& project, const Figures& figures);
 const Scorecard& scorecard_of(const ModelFigures& model);
 

@@ -6,9 +6,13 @@
 
 #include "core/base/error.h"
 #include "core/prepare/formula.h"
+#include "core/project/cross_validation.h"
+#include "core/project/gathering.h"
 #include "core/project/memo.h"
 #include "core/project/modelling.h"
+#include "core/project/new_data.h"
 #include "core/project/preparation.h"
+#include "core/project/scale.h"
 
 namespace scorewright {
 namespace {
@@ -96,7 +100,7 @@ class Pipeline::Stages {
     snapshot.table = prepared.table;
     snapshot.derivations = prepared.derivations;
     reached(Stage::Variables);
-    if (last > Stage::Variables) build_models(project, variables, job, snapshot, reached);
+    if (last > Stage::Variables) build_models(project, variables, job, last, snapshot, reached);
   }
 
  private:
@@ -110,6 +114,7 @@ class Pipeline::Stages {
     Memo<Effects, Shared<ChosenModel>, Refinement> effects;
     Memo<ModelFigures, Shared<Effects>, Scaling> figures;
     Memo<ModelDetails, Shared<ChosenModel>> details;
+    Memo<LoadedTable, DataSource> calibration_data;
   };
 
   void prepare(const Project& project, PreparedTable& prepared, std::optional<Column>& weights, Snapshot& snapshot) {
@@ -207,8 +212,8 @@ class Pipeline::Stages {
     return variables;
   }
 
-  void build_models(const Project& project, const BinnedVariables& variables, const Job& job, Snapshot& snapshot,
-                    const std::function<void(Stage)>& reached) {
+  void build_models(const Project& project, const BinnedVariables& variables, const Job& job, Stage last,
+                    Snapshot& snapshot, const std::function<void(Stage)>& reached) {
     const PerSample<Sample>& samples = snapshot.samples->of;
     models_.resize(project.models.size());
     std::vector<Shared<ChosenModel>> chosen;
@@ -224,11 +229,14 @@ class Pipeline::Stages {
       models.push_back(*memos.figures.get(effects, settings.scaling,
                                           [&] { return finish_model(*model, *effects, samples, settings.scaling); }));
       if (auto& card = models.back().scorecard) attach_inputs(*card, snapshot);
+      rate_model(models.back(), settings.scale,
+                 [&] { return calibration_loans(project, i, models.back(), job, snapshot); });
       models.back().name = settings.name;
       models.back().refined = settings.refinement.enabled;
     }
     snapshot.figures.models = std::move(models);
     reached(Stage::Models);
+    if (last == Stage::Models) return;
     for (std::size_t i = 0; i < models_.size(); ++i) {
       const auto details =
           models_[i].details.get(chosen[i], [&] { return model_details(*chosen[i], samples.train, job); });
@@ -236,6 +244,47 @@ class Pipeline::Stages {
       snapshot.figures.models[i].selection.left_out = details->left_out;
     }
     reached(Stage::Details);
+    if (last == Stage::Details) return;
+    snapshot.figures.validation = validate(project, job, snapshot);
+    reached(Stage::Validation);
+  }
+
+  Evidence validate(const Project& project, const Job& job, const Snapshot& snapshot) {
+    // Notes and thresholds change no evidence.
+    Project decisions = project;
+    decisions.history.clear();
+    decisions.analyses.clear();
+    decisions.documentation = {};
+    decisions.deployment = {};
+    decisions.thresholds = {};
+    return *evidence_.get(decisions, [&] {
+      try {
+        Evidence evidence = gather_evidence(
+            project, snapshot,
+            [&](const DataSource& source, const Job&) {
+              return *validation_data_.get(source, [&] { return load_for_model(loader_, source, job); });
+            },
+            job);
+        if (!project.validation.of_given_scores())
+          evidence.folds = cross_validate(project, snapshot, job, evidence.warnings);
+        return evidence;
+      } catch (const InputError& error) {
+        return Evidence{.failure = error.message()};
+      }
+    });
+  }
+
+  CalibrationLoans calibration_loans(const Project& project, std::size_t index, const ModelFigures& model,
+                                     const Job& job, const Snapshot& snapshot) {
+    const ScaleSettings& scale = project.models[index].scale;
+    const Scorecard& card = scorecard_of(model);
+    if (scale.data.path.empty()) {
+      return scale.days.empty() ? own_loans(model, scale.sample) : own_loans_with_days(snapshot, card, scale);
+    }
+    const DataSource source = source_for_model(project, snapshot.figures, card, scale.data);
+    return other_loans(project, card, scale, *models_[index].calibration_data.get(source, [&] {
+      return load_for_model(loader_, source, job);
+    }));
   }
 
   DataLoader loader_;
@@ -246,6 +295,8 @@ class Pipeline::Stages {
   Memo<Periods, Column> periods_;
   std::map<std::string, ColumnMemos> columns_;
   std::vector<ModelMemos> models_;
+  Memo<LoadedTable, DataSource> validation_data_;
+  Memo<Evidence, Project> evidence_;
 };
 
 LoadedTable load_file(const DataSource& source, const Job& job) {
@@ -275,11 +326,15 @@ Snapshot Pipeline::run(const Project& project, const Job& job, const std::functi
   return snapshot;
 }
 
-Figures build_figures(Pipeline& pipeline, const Project& project, const Job& job) {
+Snapshot build_snapshot(Pipeline& pipeline, const Project& project, const Job& job) {
   Snapshot snapshot = pipeline.run(project, job);
   if (!snapshot.problem.empty()) throw InputError(snapshot.problem);
   finished_model(project, snapshot.figures);
-  return std::move(snapshot.figures);
+  return snapshot;
+}
+
+Figures build_figures(Pipeline& pipeline, const Project& project, const Job& job) {
+  return build_snapshot(pipeline, project, job).figures;
 }
 
 }  // namespace scorewright

@@ -12,8 +12,8 @@ namespace scorewright {
 using DataLoader = std::function<LoadedTable(const DataSource&, const Job&)>;
 LoadedTable load_file(const DataSource& source, const Job& job);
 
-/// How far a run has come. Each includes those before it.
-enum class Stage : std::uint8_t { Nothing, Data, Samples, Variables, Models, Details };
+/// How far a run has come. Each includes those before it. The exhibits are an `Exhibitor`'s work, after the pipeline's.
+enum class Stage : std::uint8_t { Nothing, Data, Samples, Variables, Models, Details, Validation, Exhibits };
 
 /// The results of one project at one moment. The rows that it points to never change.
 struct Snapshot {
@@ -39,7 +39,7 @@ class Pipeline {
   /// Bad data ends the run with a `problem` and the results so far. Throws `Cancelled`, and `UsageError` for a bad
   /// option. `on_stage` sees the snapshot as it grows. With `Stage::Variables` as the last, no model is fitted.
   Snapshot run(const Project& project, const Job& job = {}, const std::function<void(const Snapshot&)>& on_stage = {},
-               Stage last = Stage::Details);
+               Stage last = Stage::Validation);
 
   /// The table alone, which the next run will not read again. Throws an `InputError`.
   std::shared_ptr<const LoadedTable> load(const DataSource& source, const Job& job = {});
@@ -50,6 +50,7 @@ class Pipeline {
 };
 
 /// A whole run, which throws an `InputError` unless the champion has a scorecard.
+Snapshot build_snapshot(Pipeline& pipeline, const Project& project, const Job& job = {});
 Figures build_figures(Pipeline& pipeline, const Project& project, const Job& job = {});
 
 }  // namespace scorewright

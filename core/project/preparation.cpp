@@ -124,7 +124,7 @@ void attach_inputs(Scorecard& scorecard, const Snapshot& snapshot) {
     if (!needed.contains(profile.name)) continue;
     InputColumn& input = scorecard.inputs.emplace_back(InputColumn{.name = profile.name, .type = profile.type});
     if (scored.contains(profile.name)) continue;
-    if (profile.type == ColumnType::Number && profile.numbers) {
+    if (profile.numbers) {
       input.seen = Range{.low = profile.numbers->minimum, .high = profile.numbers->maximum};
     }
     if (profile.distinct <= kMostLevelsKept && role != Role::Id) {

@@ -5,6 +5,7 @@
 
 #include "core/base/error.h"
 #include "core/base/strings.h"
+#include "core/project/project_file.h"
 
 namespace scorewright {
 namespace {
@@ -53,7 +54,30 @@ const Derivation* Project::derivation(const std::string& name) const {
   return found == derivations.end() ? nullptr : &*found;
 }
 
+std::vector<DataSource*> Project::sources() {
+  std::vector<DataSource*> all{&data, &validation.data};
+  for (ModelSettings& model : models) all.push_back(&model.scale.data);
+  for (SavedAnalysis& analysis : analyses) all.push_back(&analysis.data);
+  return all;
+}
+
+std::vector<DataSource> Project::all_sources() const {
+  Project copy = *this;
+  std::vector<DataSource> all;
+  for (const DataSource* source : copy.sources()) all.push_back(*source);
+  return all;
+}
+
 void check_project(const Project& project) {
+  const std::vector<DataSource> sources = project.all_sources();
+  // Opening a project reads these unasked, which must never call a server.
+  if (std::any_of(sources.begin() + 1, sources.end(),
+                  [](const DataSource& source) { return is_server_address(source.path); })) {
+    throw UsageError(Text::tr("Only a project's main data can come from a server. Save the other table as a file."));
+  }
+  if (project.validation.folds != 0) require_within("folds", project.validation.folds, 2, 20);
+  if (project.validation.resamples != 0) require_within("resamples", project.validation.resamples, 200, 100'000);
+  check_options(project.thresholds);
   for (const Derivation& derivation : project.derivations) check_derivation(derivation);
   for (const std::string& filter : project.filters) check_filter(filter);
   require_within("test-share", project.split.test_share, 0, 0.95);
@@ -81,6 +105,8 @@ void check_project(const Project& project) {
     require_within("lambda", model.refinement.lambda, 0.01, 1e9);
     check_options(model.recipe.selection);
     check_options(model.scaling);
+    check_options(model.scale.calibration);
+    check_options(model.scale.grades);
   }
 }
 
@@ -90,6 +116,10 @@ std::size_t model_index(const Project& project, const std::string& name) {
   const auto index = find_name(name, names);
   if (!index) throw InputError(Text::tr("There is no model \"%1\". The models are %2.").with(name, Text::names(names)));
   return *index;
+}
+
+std::string model_name(const Project& project) {
+  return project.documentation.name.empty() ? project.models[project.champion].name : project.documentation.name;
 }
 
 }  // namespace scorewright

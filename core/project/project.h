@@ -5,10 +5,12 @@
 #include <vector>
 
 #include "core/binning/automatic.h"
+#include "core/calibration/grades.h"
 #include "core/data/samples.h"
 #include "core/io/read_options.h"
 #include "core/regression/selection.h"
 #include "core/scorecard/scaling.h"
+#include "core/validation/findings.h"
 
 namespace scorewright {
 
@@ -58,13 +60,27 @@ struct Refinement {
   SCOREWRIGHT_FIELDS(Refinement, enabled, lambda)
 };
 
+enum class CalibrationSample : std::uint8_t { Train, Test, OutOfTime, All };
+SCOREWRIGHT_ENUM_NAMES(CalibrationSample, "train", "test", "out-of-time", "all")
+
+/// What turns a model's scores into PDs and grades. None of it changes the points.
+struct ScaleSettings {
+  CalibrationSample sample = CalibrationSample::Train;
+  DataSource data;   ///< Other loans to calibrate on, in place of that sample.
+  std::string days;  ///< A column of performing days, for the frequency method.
+  CalibrationOptions calibration;
+  GradeOptions grades;
+  SCOREWRIGHT_FIELDS(ScaleSettings, sample, data, days, calibration, grades)
+};
+
 struct ModelSettings {
   std::string name = "Model 1";
   Recipe recipe;
   Refinement refinement;
   Scaling scaling;
+  ScaleSettings scale;
   std::optional<double> cut_off;
-  SCOREWRIGHT_FIELDS(ModelSettings, name, recipe, refinement, scaling, cut_off)
+  SCOREWRIGHT_FIELDS(ModelSettings, name, recipe, refinement, scaling, scale, cut_off)
 };
 
 struct SavedArgument {
@@ -73,11 +89,13 @@ struct SavedArgument {
   SCOREWRIGHT_FIELDS(SavedArgument, name, value)
 };
 
-/// How an analysis of the catalogue was last set up on this project's table.
+/// How an analysis of the catalogue was last set up.
 struct SavedAnalysis {
   std::string name;
   std::vector<SavedArgument> arguments;
-  SCOREWRIGHT_FIELDS(SavedAnalysis, name, arguments)
+  DataSource data;        ///< Another table, in place of the project's own.
+  bool reported = false;  ///< Its result is saved with the project, and is in the report.
+  SCOREWRIGHT_FIELDS(SavedAnalysis, name, arguments, data, reported)
 };
 
 /// The figures by which an edit is judged. Any may be unknown.
@@ -100,6 +118,62 @@ struct HistoryEntry {
   SCOREWRIGHT_FIELDS(HistoryEntry, description, variable, model, author, time, before, after, note)
 };
 
+/// `Latest` is the out-of-time sample if there is one, or else the test sample, or else the training sample.
+enum class ValidationSample : std::uint8_t { Latest, Test, OutOfTime, Train };
+SCOREWRIGHT_ENUM_NAMES(ValidationSample, "latest", "test", "out-of-time", "train")
+
+/// Which loans the champion is tested on, and how they are divided. An empty name leaves that part out.
+struct EvidenceSettings {
+  ValidationSample sample = ValidationSample::Latest;
+  DataSource data;     ///< In place of that sample.
+  std::string period;  ///< By default, the project's date.
+  std::string segment;
+  std::string rate;            ///< Each loan's interest rate, for the profit-aware AUC.
+  std::string previous_grade;  ///< Each loan's grade a year before, for migration.
+  std::string challenger;      ///< Another model of the project.
+  int folds = 0;
+  int resamples = 1000;
+  /// Columns made elsewhere. A score or a PD is tested in place of the champion.
+  std::string score;
+  std::string pd;
+  std::string grade;
+
+  [[nodiscard]] bool of_given_scores() const { return !score.empty() || !pd.empty(); }
+  SCOREWRIGHT_FIELDS(EvidenceSettings, sample, data, period, segment, rate, previous_grade, challenger, folds,
+                     resamples, score, pd, grade)
+};
+
+/// What a model pack and a report say about the model.
+struct Documentation {
+  std::string name;  ///< By default, the champion's.
+  std::string version = "1";
+  std::string author;
+  std::string notes;
+  std::vector<std::string> omitted;  ///< The keys of sections that the report leaves out.
+  SCOREWRIGHT_FIELDS(Documentation, name, version, author, notes, omitted)
+};
+
+enum class Dialect : std::uint8_t { Sqlite, Postgresql, SqlServer, Oracle, Spark };
+SCOREWRIGHT_ENUM_NAMES(Dialect, "sqlite", "postgresql", "sqlserver", "oracle", "spark")
+
+struct SqlOptions {
+  Dialect dialect = Dialect::Postgresql;
+  std::string table = "loans";  ///< A point divides a schema from its table.
+  /// The columns to pass through. By default all do.
+  std::vector<std::string> keep;
+  std::string period;  ///< For monitoring; by default, the project's date.
+
+  SCOREWRIGHT_FIELDS(SqlOptions, dialect, table, keep, period)
+};
+
+/// How the exports fit into production.
+struct Deployment {
+  SqlOptions sql;
+  std::string prefix = "scorecard";  ///< Of every name in the C header.
+
+  SCOREWRIGHT_FIELDS(Deployment, sql, prefix)
+};
+
 /// Every decision, and no result. An edit is a function from a project to a project.
 struct Project {
   DataSource data;
@@ -112,16 +186,23 @@ struct Project {
   std::vector<ModelSettings> models{ModelSettings{}};
   std::size_t champion = 0;
   std::vector<SavedAnalysis> analyses;
+  EvidenceSettings validation;
+  Thresholds thresholds;
+  Documentation documentation;
+  Deployment deployment;
   std::vector<HistoryEntry> history;
 
   /// The defaults, if the column has no entry.
   [[nodiscard]] VariableSettings variable(const std::string& name) const;
   /// A treatment's column has the special values of its source, which it lets through.
   [[nodiscard]] BinningOptions options_for(const std::string& name) const;
+  /// Every table that the project names, its own first.
+  std::vector<DataSource*> sources();
+  [[nodiscard]] std::vector<DataSource> all_sources() const;
   /// Null if the column is not a derived one.
   [[nodiscard]] const Derivation* derivation(const std::string& name) const;
   SCOREWRIGHT_FIELDS(Project, data, derivations, filters, roles, split, binning, variables, models, champion, analyses,
-                     history)
+                     validation, thresholds, documentation, deployment, history)
 };
 
 /// Throws an `Error` that names the first decision that makes no sense.
@@ -129,5 +210,8 @@ void check_project(const Project& project);
 
 /// Throws an `InputError` that lists the models, if none has that name.
 std::size_t model_index(const Project& project, const std::string& name);
+
+/// The name that the analyst gave for packs and reports, or else the champion's.
+std::string model_name(const Project& project);
 
 }  // namespace scorewright

@@ -50,7 +50,7 @@ std::string absolute_data_path(const std::string& path) {
 
 std::string project_text(const Project& project, const Figures& figures, const std::string& folder) {
   Project stored = project;
-  stored.data.path = relative_to(project.data.path, folder);
+  for (DataSource* source : stored.sources()) source->path = relative_to(source->path, folder);
   Json file = Json::object();
   file["kind"] = kKind;
   file["format"] = kProjectFormat;
@@ -89,16 +89,23 @@ SavedProject parse_project(std::string_view text, const std::string& folder) {
                          .with(format, version(), kProjectFormat));
   }
   if (!saved.intact) saved.figures = {};
-  std::string& data = saved.project.data.path;
-  if (!has_scheme(data) && !data.empty()) data = absolute_data_path(utf8_of(path_from(folder) / path_from(data)));
+  for (DataSource* source : saved.project.sources()) {
+    std::string& data = source->path;
+    if (!has_scheme(data) && !data.empty()) data = absolute_data_path(utf8_of(path_from(folder) / path_from(data)));
+  }
   return saved;
 }
 
-void save_project(const std::string& path, const Project& project, const Figures& figures) {
-  if (same_file(path, project.data.path)) {
+void refuse_overwriting_data(const std::string& path, const Project& project) {
+  for (const DataSource& source : project.all_sources()) {
+    if (!same_file(path, source.path)) continue;
     throw InputError(
         Text::tr("\"%1\" is the project's data, and will not be overwritten. Choose another name.").with(path));
   }
+}
+
+void save_project(const std::string& path, const Project& project, const Figures& figures) {
+  refuse_overwriting_data(path, project);
   write_file(path, project_text(project, figures, folder_of(path)));
 }
 

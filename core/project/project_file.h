@@ -22,6 +22,8 @@ std::string project_text(const Project& project, const Figures& figures, const s
 /// Throws an `InputError` that names what is damaged, or says that a newer release wrote the text.
 SavedProject parse_project(std::string_view text, const std::string& folder);
 
+/// Throws an `InputError` if `path` is a table that the project reads.
+void refuse_overwriting_data(const std::string& path, const Project& project);
 /// Atomic. Refuses to replace the project's own data.
 void save_project(const std::string& path, const Project& project, const Figures& figures);
 SavedProject open_project(const std::string& path);

@@ -5,6 +5,7 @@
 
 #include "core/base/strings.h"
 #include "core/io/csv_writer.h"
+#include "core/io/files.h"
 #include "core/scorecard/novelties.h"
 #include "core/scorecard/scorer.h"
 
@@ -12,7 +13,7 @@ namespace scorewright {
 namespace {
 
 std::string header_line(const Scorecard& card, const ScoreOptions& options, std::vector<Text>& warnings) {
-  std::vector<std::string> own{"score", "pd", "reason_1", "reason_2", "reason_3"};
+  std::vector<std::string> own{kScoreOutputs.begin(), kScoreOutputs.end()};
   for (const auto& [wanted, prefix] : {std::pair(options.woe, "woe_"), {options.points, "points_"}}) {
     for (const Characteristic& characteristic : card.characteristics) {
       if (wanted) own.push_back(prefix + characteristic.name);
@@ -54,7 +55,7 @@ class LineWriter {
     for (std::size_t row = first; row < last; ++row) {
       for (const Column& column : kept) (text += csv_field(column.text_at(row))) += ',';
       const auto [entry, added] = of_score.try_emplace(scores.score[row]);
-      if (added) entry->second = exact_text(entry->first) + ',' + exact_text(card_->model_pd(entry->first));
+      if (added) entry->second = rated(entry->first);
       text += entry->second;
       const std::vector<std::size_t> reasons = scorer_->reasons(scores, row);
       for (std::size_t i = 0; i < kReasons; ++i) {
@@ -70,6 +71,13 @@ class LineWriter {
   }
 
  private:
+  [[nodiscard]] std::string rated(double score) const {
+    const Rating& rating = card_->rating;
+    const Grade& grade = rating.grades[rating.grade_of(score)];
+    return exact_text(score) + ',' + exact_text(rating.pd(score)) + ',' + csv_field(grade.name) + ',' +
+           exact_text(grade.pd);
+  }
+
   const Scorecard* card_;
   const Scorer* scorer_;
   const ScoreOptions* options_;
@@ -111,7 +119,7 @@ ScoreSummary score_records(const Scorecard& scorecard, const Input& input, const
     for (const std::string& block : blocks) write(block);
     for (const double score : scores.score) {
       score_sum += score;
-      pd_sum += scorecard.model_pd(score);
+      pd_sum += scorecard.rating.pd(score);
     }
     summary.rows += rows;
   };
@@ -121,6 +129,16 @@ ScoreSummary score_records(const Scorecard& scorecard, const Input& input, const
   if (summary.rows == 0) summary.warnings.push_back(Text::tr("The file has a header but no rows of data."));
   summary.mean_score = score_sum / static_cast<double>(summary.rows);
   summary.mean_pd = pd_sum / static_cast<double>(summary.rows);
+  return summary;
+}
+
+ScoreSummary score_to_file(const Scorecard& scorecard, const Input& input, ScoreOptions options,
+                           const std::string& path, const Job& job) {
+  if (options.keep_all) options.keep = preview_table(input, options.reading, 1).table.names();
+  AtomicFile output(path);
+  ScoreSummary summary =
+      score_records(scorecard, input, options, [&](std::string_view text) { output.write(text); }, job);
+  output.commit();
   return summary;
 }
 

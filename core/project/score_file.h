@@ -12,6 +12,7 @@ namespace scorewright {
 struct ScoreOptions {
   ReadOptions reading;
   std::vector<std::string> keep;  ///< Input columns to copy. One whose name the output uses gets the prefix `input_`.
+  bool keep_all = false;          ///< In place of `keep`.
   bool woe = false;
   bool points = false;
 };
@@ -27,5 +28,9 @@ struct ScoreSummary {
 /// the same score alone as in any batch.
 ScoreSummary score_records(const Scorecard& scorecard, const Input& input, const ScoreOptions& options,
                            const std::function<void(std::string_view)>& write, const Job& job = {});
+
+/// The same into a file, which appears whole or not at all.
+ScoreSummary score_to_file(const Scorecard& scorecard, const Input& input, ScoreOptions options,
+                           const std::string& path, const Job& job = {});
 
 }  // namespace scorewright

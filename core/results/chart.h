@@ -11,6 +11,7 @@ namespace scorewright {
 
 /// What a colour means. Each renderer gives a tone the same colour everywhere.
 enum class Tone : std::uint8_t { Accent, Good, Bad, Train, Test, OutOfTime, Reference, Ink, Series };
+SCOREWRIGHT_ENUM_NAMES(Tone, "accent", "good", "bad", "train", "test", "out-of-time", "reference", "ink", "series")
 
 struct Axis {
   Text title;
@@ -20,6 +21,7 @@ struct Axis {
   bool logarithmic = false;
   /// If there are any, the values 0, 1, 2 and so on stand for these.
   std::vector<Text> categories;
+  SCOREWRIGHT_FIELDS(Axis, title, format, low, high, logarithmic, categories)
 };
 
 struct Series {
@@ -53,7 +55,9 @@ struct Series {
     low.push_back(from);
     high.push_back(to);
   }
+  SCOREWRIGHT_FIELDS(Series, name, kind, tone, shade, dashed, second_axis, x, y, low, high)
 };
+SCOREWRIGHT_ENUM_NAMES(Series::Kind, "line", "steps", "points", "line-points", "area", "bars", "spans")
 
 /// A labelled vertical line, over the whole height unless both ends are given.
 struct Marker {
@@ -62,6 +66,17 @@ struct Marker {
   double x = 0;
   double from = kMissing;
   double to = kMissing;
+  bool strong = false;  ///< Selected.
+  SCOREWRIGHT_FIELDS(Marker, label, tone, x, from, to, strong)
+};
+
+/// A labelled stretch of the x axis. Its ends may be infinite.
+struct Band {
+  Text label;
+  double from = 0;
+  double to = 0;
+  bool flagged = false;
+  SCOREWRIGHT_FIELDS(Band, label, from, to, flagged)
 };
 
 struct Chart {
@@ -74,8 +89,11 @@ struct Chart {
   bool sideways = false;
   std::vector<Series> series;
   std::vector<Marker> markers;
+  std::vector<Band> bands;
   /// A heat map in place of series: a row for each category of y, with values from -1 to 1.
   std::vector<std::vector<double>> heat;
+  Format heat_format = fixed(2);
+  SCOREWRIGHT_FIELDS(Chart, key, title, x, y, second_y, sideways, series, markers, bands, heat, heat_format)
 };
 
 }  // namespace scorewright

@@ -45,9 +45,9 @@ std::string table_text(const ResultTable& table, bool with_details, const Langua
     for (std::size_t r = 0; r < table.rows.size(); ++r) {
       const Cell& cell = table.rows[r].cells[c];
       const bool repeat = table.grouped && c == 0 && r > 0 && cell.text == table.rows[r - 1].cells[0].text;
-      cells.push_back(
-          repeat ? ""
-                 : shortened(printable(cell.str(field.format.value_or(kExact), language)), with_details ? 400 : 72));
+      cells.push_back(repeat ? ""
+                             : shortened(printable(cell.str(field.format.value_or(kExact), language)),
+                                         with_details || field.whole ? 400 : 72));
     }
     if ((field.detail && !with_details) || std::ranges::all_of(cells, &std::string::empty)) continue;
     to_right.push_back(field.format.has_value());

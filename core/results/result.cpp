@@ -25,6 +25,12 @@ Field Field::with_bar() const {
   return field;
 }
 
+Field Field::in_full() const {
+  Field field = *this;
+  field.whole = true;
+  return field;
+}
+
 Field Field::as_detail() const {
   Field field = *this;
   field.detail = true;
@@ -46,6 +52,13 @@ ResultRow& ResultTable::add(std::vector<Cell> cells) {
 
 const Cell& ResultTable::at(std::size_t row, std::string_view column) const {
   return rows.at(row).cells[index_of(columns, column, &Field::key)];
+}
+
+void Result::append(const Result& more) {
+  add(more.values);
+  tables.insert(tables.end(), more.tables.begin(), more.tables.end());
+  charts.insert(charts.end(), more.charts.begin(), more.charts.end());
+  warn(more.warnings);
 }
 
 const Cell& Result::value(std::string_view key) const {

@@ -28,6 +28,7 @@ struct Cell {
 
   [[nodiscard]] bool is_text() const { return !text.empty(); }
   [[nodiscard]] std::string str(Format format, const Language& language = {}) const;
+  SCOREWRIGHT_FIELDS(Cell, number, text)
 };
 
 /// Says what a value or a column is.
@@ -38,24 +39,31 @@ struct Field {
   Text help;
   bool bar = false;     ///< Size matters here, so a view may draw it.
   bool detail = false;  ///< Left out where room is short; programs always get it.
+  bool whole = false;   ///< Text that is never shortened.
 
   [[nodiscard]] Field with_bar() const;
+  [[nodiscard]] Field in_full() const;
   [[nodiscard]] Field as_detail() const;
   /// The same kind of figure under another name.
   [[nodiscard]] Field named(std::string new_key, Text new_title) const;
+  SCOREWRIGHT_FIELDS(Field, key, title, format, help, bar, detail, whole)
 };
 
 struct NamedValue {
   Field field;
   Cell cell;
+  SCOREWRIGHT_FIELDS(NamedValue, field, cell)
 };
 
-enum class Emphasis : std::uint8_t { None, Strong, Muted, Warning };
+enum class Emphasis : std::uint8_t { None, Strong, Muted, Passed, Warning, Danger };
+SCOREWRIGHT_ENUM_NAMES(Emphasis, "none", "strong", "muted", "passed", "warning", "danger")
 
 struct ResultRow {
   std::vector<Cell> cells;
   Emphasis emphasis = Emphasis::None;
-  Text note;  ///< Explains the emphasis.
+  Text note;         ///< Explains the emphasis.
+  std::string link;  ///< The key of the part of a report that holds its evidence.
+  SCOREWRIGHT_FIELDS(ResultRow, cells, emphasis, note, link)
 };
 
 struct ResultTable {
@@ -72,6 +80,7 @@ struct ResultTable {
   ResultRow& add(std::vector<Cell> cells);
   /// Throws `std::out_of_range` if there is no such row or column.
   [[nodiscard]] const Cell& at(std::size_t row, std::string_view column) const;
+  SCOREWRIGHT_FIELDS(ResultTable, key, title, columns, rows, note, grouped, detail)
 };
 
 /// What an analysis found. The window, the terminal and every file format render this, and do no statistics.
@@ -84,6 +93,10 @@ struct Result {
   Table rows;  ///< Figures for each row of the input, where the analysis has any.
 
   void add(Field field, Cell cell) { values.push_back({.field = std::move(field), .cell = std::move(cell)}); }
+  void add(const std::vector<NamedValue>& more) { values.insert(values.end(), more.begin(), more.end()); }
+  /// Takes in another's values, tables, charts and warnings.
+  void append(const Result& more);
+  [[nodiscard]] bool empty() const { return values.empty() && tables.empty() && charts.empty(); }
   void warn(const std::vector<Text>& messages) { warnings.insert(warnings.end(), messages.begin(), messages.end()); }
   // These throw `std::out_of_range` for an unknown key.
   [[nodiscard]] const Cell& value(std::string_view key) const;

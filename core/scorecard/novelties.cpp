@@ -19,7 +19,7 @@ Novelties::Novelties(const Characteristic& characteristic)
 
 Novelties::Novelties(const InputColumn& input)
     : name_(input.name),
-      format_(kExact),
+      format_(input.type == ColumnType::Date ? kDate : kExact),
       seen_(input.seen),
       levels_(input.levels.begin(), input.levels.end()),
       closed_(!levels_.empty()),

@@ -26,6 +26,7 @@ void check_scorecard(const Scorecard& scorecard) {
       !finite({scorecard.offset, scorecard.factor}) || scorecard.factor <= 0) {
     throw InputError(Text::tr("The scorecard has no variables, or an impossible scaling."));
   }
+  check_rating(scorecard.rating);
   for (const FrozenDerivation& derivation : scorecard.derivations) check_frozen(derivation);
   for (const Characteristic& characteristic : scorecard.characteristics) {
     check_binning(characteristic.binning);

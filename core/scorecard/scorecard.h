@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/binning/binning.h"
+#include "core/calibration/grades.h"
 #include "core/prepare/derivation.h"
 #include "core/regression/likelihood.h"
 
@@ -45,8 +46,8 @@ struct InputColumn {
 
 /// A frozen model. It scores a record without the development data.
 ///
-/// Points have `decimals` decimals, and the score is exactly their sum. The model's PD follows from the score as
-/// written: its linear predictor is (offset - score) / factor.
+/// Points have `decimals` decimals, and the score is exactly their sum. The regression's linear predictor is
+/// (offset - score) / factor. The PD and the grade follow from the score as written, through `rating`.
 struct Scorecard {
   std::vector<Characteristic> characteristics;
   int decimals = 0;
@@ -55,6 +56,7 @@ struct Scorecard {
   double factor = 1;
   std::vector<InputColumn> inputs;
   std::vector<FrozenDerivation> derivations;  ///< In the order in which they are computed from those.
+  Rating rating;
 
   [[nodiscard]] double linear_at(double score) const { return (offset - score) / factor; }
   [[nodiscard]] double model_pd(double score) const { return probability_at(linear_at(score), link); }
@@ -66,7 +68,7 @@ struct Scorecard {
   }
   /// The least and most points that a characteristic gives, within the training range.
   [[nodiscard]] Range points_range(const Characteristic& characteristic) const;
-  SCOREWRIGHT_FIELDS(Scorecard, characteristics, decimals, link, offset, factor, inputs, derivations)
+  SCOREWRIGHT_FIELDS(Scorecard, characteristics, decimals, link, offset, factor, inputs, derivations, rating)
 };
 
 /// Throws an `InputError` if the parts of a scorecard do not fit together.

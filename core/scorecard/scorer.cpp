@@ -67,6 +67,12 @@ std::vector<double> Scorer::score_rows(std::span<const Column> columns, std::spa
   return scores;
 }
 
+std::vector<double> Scorer::score_all(std::span<const Column> columns) const {
+  std::vector<RowIndex> rows(columns.front().size());
+  std::iota(rows.begin(), rows.end(), 0);
+  return score_rows(columns, rows);
+}
+
 std::vector<std::size_t> Scorer::reasons(const Scores& scores, std::size_t record) const {
   std::array<double, kReasons> gaps{};
   std::array<std::size_t, kReasons> worst{};
@@ -85,7 +91,9 @@ std::vector<std::size_t> Scorer::reasons(const Scores& scores, std::size_t recor
   return {worst.begin(), worst.begin() + std::ranges::count_if(gaps, [](double gap) { return gap > 0; })};
 }
 
-std::vector<Column> columns_for(const Scorecard& scorecard, Table table) {
+std::vector<Column> columns_for(const Scorecard& scorecard, const Table& given) {
+  Table table({}, given.rows());
+  for (const InputColumn& input : scorecard.inputs) table.add(given.column(input.name).renamed(input.name));
   for (const FrozenDerivation& derivation : scorecard.derivations) table.add(derivation.apply(table));
   std::vector<Column> columns;
   columns.reserve(scorecard.characteristics.size());
@@ -93,6 +101,20 @@ std::vector<Column> columns_for(const Scorecard& scorecard, Table table) {
     columns.push_back(table.column(characteristic.name));
   }
   return columns;
+}
+
+std::vector<Column> rated_columns(const Rating& rating, std::vector<double> scores) {
+  std::vector<double> pds(scores.size());
+  std::vector<double> grade_pds(scores.size());
+  std::vector<LevelCode> grades(scores.size());
+  for (std::size_t row = 0; row < scores.size(); ++row) {
+    grades[row] = static_cast<LevelCode>(rating.grade_of(scores[row]));
+    pds[row] = rating.pd(scores[row]);
+    grade_pds[row] = rating.grades[grades[row]].pd;
+  }
+  return {Column::numbers("score", std::move(scores)), Column::numbers("pd", std::move(pds)),
+          Column::categories("grade", std::move(grades), rating.names()),
+          Column::numbers("grade_pd", std::move(grade_pds))};
 }
 
 }  // namespace scorewright

@@ -9,6 +9,8 @@
 namespace scorewright {
 
 inline constexpr std::size_t kReasons = 3;
+/// What every way of scoring gives for a record, in order.
+inline constexpr std::array kScoreOutputs{"score", "pd", "grade", "grade_pd", "reason_1", "reason_2", "reason_3"};
 
 /// The working of some records' scores.
 struct Scores {
@@ -26,6 +28,7 @@ class Scorer {
   /// The scores alone, of some rows.
   [[nodiscard]] std::vector<double> score_rows(std::span<const Column> columns, std::span<const RowIndex> rows) const;
 
+  [[nodiscard]] std::vector<double> score_all(std::span<const Column> columns) const;
   /// The characteristics that fall furthest below their best points, worst first, and in the scorecard's order where
   /// they tie. One that has its best is no reason, so there may be fewer than `kReasons`.
   [[nodiscard]] std::vector<std::size_t> reasons(const Scores& scores, std::size_t record) const;
@@ -44,7 +47,11 @@ class Scorer {
   std::vector<std::vector<double>> specials_;
 };
 
-/// A column for each characteristic, in order, from a table of the scorecard's raw inputs.
-std::vector<Column> columns_for(const Scorecard& scorecard, Table table);
+/// A column for each characteristic, in order, from a table that has the scorecard's raw inputs. Any other column is
+/// ignored, even if it has the name of a derived variable.
+std::vector<Column> columns_for(const Scorecard& scorecard, const Table& given);
+
+/// The columns `score`, `pd`, `grade` and `grade_pd`.
+std::vector<Column> rated_columns(const Rating& rating, std::vector<double> scores);
 
 }  // namespace scorewright

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numbers>
 
+#include <boost/math/quadrature/gauss.hpp>
 #include <boost/math/special_functions/beta.hpp>
 #include <boost/math/special_functions/erf.hpp>
 #include <boost/math/special_functions/gamma.hpp>
@@ -11,6 +12,9 @@
 #include "core/base/format.h"
 
 namespace scorewright {
+
+/// Boost would otherwise work in long doubles, which are slow and differ between platforms.
+using InDoubles = boost::math::policies::policy<boost::math::policies::promote_double<false>>;
 
 double normal_density(double z) { return std::exp(-z * z / 2) * std::numbers::inv_sqrtpi / std::numbers::sqrt2; }
 
@@ -52,6 +56,17 @@ double fisher_f_p(double x, double numerator_degrees, double denominator_degrees
   if (is_missing(x) || x < 0 || numerator_degrees <= 0 || denominator_degrees <= 0) return kMissing;
   return boost::math::ibeta(denominator_degrees / 2, numerator_degrees / 2,
                             denominator_degrees / (denominator_degrees + numerator_degrees * x));
+}
+
+double log_gamma(double x) { return boost::math::lgamma(x, InDoubles()); }
+
+double beta_cdf(double x, double a, double b) {
+  return is_missing(x) ? x : boost::math::ibeta(a, b, std::clamp(x, 0.0, 1.0), InDoubles());
+}
+
+double integral(const std::function<double(double)>& function, double from, double to) {
+  return (from < to ? 1 : -1) *
+         boost::math::quadrature::gauss<double, 15>::integrate(function, std::min(from, to), std::max(from, to));
 }
 
 Interval rate_interval(double events, double trials) {

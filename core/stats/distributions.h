@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 namespace scorewright {
 
 double normal_density(double z);
@@ -14,6 +16,12 @@ double chi_square_log_p(double x, double degrees);
 double chi_square_p(double x, double degrees);
 /// P(X > x) for Fisher's F.
 double fisher_f_p(double x, double numerator_degrees, double denominator_degrees);
+
+double log_gamma(double x);
+/// The regularised incomplete beta function.
+double beta_cdf(double x, double a, double b);
+/// By Gauss and Legendre's rule of 15 points, which suits a function that is smooth from end to end.
+double integral(const std::function<double(double)>& function, double from, double to);
 
 struct Interval {
   double low = 0;

@@ -17,6 +17,8 @@ class Random {
   /// In [0, count).
   std::size_t below(std::size_t count) { return static_cast<std::size_t>(uniform() * static_cast<double>(count)); }
   double normal();
+  /// Successes in a whole number of trials.
+  double binomial(double trials, double chance);
 
  private:
   std::mt19937_64 engine_;

@@ -16,16 +16,29 @@ Interval Discrimination::gini_interval() const {
   return {.low = 2 * of_auc.low - 1, .high = 2 * of_auc.high - 1};
 }
 
+double placement(const Tally& scores, std::size_t index, bool bad) {
+  const Counts twice_below = scores.below[index] + scores.below[index + 1];
+  return bad ? 1 - twice_below.goods / 2 / scores.total().goods : twice_below.bads / 2 / scores.total().bads;
+}
+
+double ks_critical_value(Counts total) {
+  constexpr double kKolmogorov95 = 1.3580986393225507;
+  return kKolmogorov95 * std::sqrt(total.total() / (total.goods * total.bads));
+}
+
+double ks_test_p(double ks, Counts total) {
+  const double z = ks * std::sqrt(total.goods * total.bads / total.total());
+  if (z < 0.15) return 1;
+  double p = 0;
+  for (int k = 1; k <= 100; ++k) p += (k % 2 == 1 ? 2 : -2) * std::exp(-2 * k * k * z * z);
+  return std::min(p, 1.0);
+}
+
 Discrimination discrimination(const Tally& scores) {
   const Counts total = scores.total();
   if (!total.has_both()) return {};
-  // DeLong's placements: the share of bads that a good outscores, and of goods that outscore a bad.
-  const auto of_good = [&](std::size_t i) {
-    return (scores.below[i].bads + scores.below[i + 1].bads) / 2 / total.bads;
-  };
-  const auto of_bad = [&](std::size_t i) {
-    return 1 - (scores.below[i].goods + scores.below[i + 1].goods) / 2 / total.goods;
-  };
+  const auto of_good = [&](std::size_t i) { return placement(scores, i, false); };
+  const auto of_bad = [&](std::size_t i) { return placement(scores, i, true); };
   Discrimination result{.auc = 0, .ks = -1};
   for (std::size_t i = 0; i < scores.size(); ++i) {
     result.auc += scores.at(i).goods * of_good(i);
@@ -54,6 +67,14 @@ Tally tally_groups(std::span<const double> scores, std::span<const Counts> count
   }
   Tally result;
   for (const auto& [score, group] : by_score) result.append(score, group);
+  return result;
+}
+
+Tally tally_grades(std::span<const Counts> grades) {
+  Tally result;
+  for (std::size_t g = grades.size(); g-- > 0;) {
+    if (grades[g].total() > 0) result.append(0.0 - static_cast<double>(g), grades[g]);
+  }
   return result;
 }
 

@@ -25,8 +25,20 @@ struct Discrimination {
 /// `scores` is a tally in which higher is safer, as everywhere in this file.
 Discrimination discrimination(const Tally& scores);
 
+/// DeLong's placement of a loan with the score of that index: the share of bads that a good outscores, or of goods
+/// that outscore a bad, with ties counting half.
+double placement(const Tally& scores, std::size_t index, bool bad);
+
+/// KS is significant at 5% above this.
+double ks_critical_value(Counts total);
+/// By Kolmogorov's limiting distribution. Tied scores make it conservative.
+double ks_test_p(double ks, Counts total);
+
 /// The tally of groups, such as bins, that each have one score.
 Tally tally_groups(std::span<const double> scores, std::span<const Counts> counts);
+
+/// The tally of grades that are given best first.
+Tally tally_grades(std::span<const Counts> grades);
 
 /// The loans at or below a score, from which the CAP, ROC, Lift and KS curves are all drawn.
 struct CurvePoint {

@@ -130,12 +130,14 @@ void Workbench::on_next_dialog(const std::function<void(QWidget*)>& answer) {
   });
 }
 
+void Workbench::answer_file_dialog_now(QWidget* dialog, const std::string& path) {
+  auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
+  name->setText(ui::qs(path));
+  QTest::keyClick(name, Qt::Key_Return);
+}
+
 void Workbench::answer_file_dialog(const std::string& path) {
-  on_next_dialog([path](QWidget* dialog) {
-    auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
-    name->setText(ui::qs(path));
-    QTest::keyClick(name, Qt::Key_Return);
-  });
+  on_next_dialog([path](QWidget* dialog) { answer_file_dialog_now(dialog, path); });
 }
 
 void Workbench::trigger(const QString& action) {

@@ -51,6 +51,7 @@ class Workbench : public testing::Test {
   void choose(const QString& box, const QString& item);
   /// Answers the next modal dialog, once it is up.
   static void on_next_dialog(const std::function<void(QWidget*)>& answer);
+  static void answer_file_dialog_now(QWidget* dialog, const std::string& path);
   static void answer_file_dialog(const std::string& path);
   /// As if chosen from a menu.
   void trigger(const QString& action);

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "core/base/error.h"
+#include "core/report/review.h"
 #include "ui/sources/sources.h"
 #include "ui/theme/language.h"
 
@@ -18,9 +19,30 @@ SharedResults results_of(Snapshot snapshot, const Project& project) {
   return std::make_shared<const Results>(Results{std::move(snapshot), project});
 }
 
+SharedResults with_exhibits(Snapshot snapshot, const Project& project, Exhibitor& exhibitor, const std::string& viewed,
+                            const Job& job) {
+  Results results{std::move(snapshot), project};
+  if (!viewed.empty()) results.viewed = exhibitor.run(project, results, viewed, job, results.setup);
+  results.figures.exhibits = exhibitor.run_reported(project, results, job);
+  return std::make_shared<const Results>(std::move(results));
+}
+
 Project without_history(Project project) {
   project.history.clear();
   return project;
+}
+
+SharedResults saved_results(const Figures& figures, const Project& project) {
+  return results_of({.stage = figures.models.empty() ? Stage::Data : Stage::Validation, .figures = figures}, project);
+}
+
+/// True if the edit changes only how the model is tested, shown and exported.
+bool leaves_model_alone(const Project& project, Project edited) {
+  edited.validation = project.validation;
+  edited.thresholds = project.thresholds;
+  edited.documentation.omitted = project.documentation.omitted;
+  edited.deployment = project.deployment;
+  return edited == project;
 }
 
 bool same_scorecards(const Figures& a, const Figures& b) {
@@ -28,6 +50,12 @@ bool same_scorecards(const Figures& a, const Figures& b) {
 }
 
 }  // namespace
+
+const Exhibit* Results::exhibit(const std::string& analysis) const {
+  if (viewed.analysis == analysis) return &viewed;
+  const auto found = std::ranges::find(figures.exhibits, analysis, &Exhibit::analysis);
+  return found == figures.exhibits.end() ? nullptr : &*found;
+}
 
 /// The one kind of undo step. It swaps whole projects, and so also keeps figures added to the history since.
 class Document::Change : public QUndoCommand {
@@ -68,7 +96,8 @@ Document::~Document() { undo_stack_.disconnect(); }
 
 void Document::reset(const Project& project, const QString& path, State state) {
   worker_.cancel();
-  pipeline_ = std::make_shared<Pipeline>(loader_);
+  forget_tables();
+  viewed_.clear();
   project_ = project;
   path_ = path;
   state_ = state;
@@ -79,6 +108,11 @@ void Document::reset(const Project& project, const QString& path, State state) {
   undo_stack_.clear();
 }
 
+void Document::forget_tables() {
+  pipeline_ = std::make_shared<Pipeline>(loader_);
+  exhibitor_ = std::make_shared<Exhibitor>(loader_);
+}
+
 void Document::start(const Project& project, const QString& path, bool modified) {
   reset(project, path, State::Live);
   if (modified) undo_stack_.resetClean();
@@ -86,16 +120,46 @@ void Document::start(const Project& project, const QString& path, bool modified)
   compute();
 }
 
+void Document::show_saved(const SavedProject& saved, const QString& path, State state) {
+  reset(saved.project, path, state);
+  opened_ = std::make_shared<const SavedProject>(saved);
+  results_.fill(saved_results(saved.figures, project_));
+  fresh_ = Stage::Exhibits;
+  emit replaced();
+}
+
+void Document::review(const SavedProject& saved, const QString& path) {
+  show_saved(saved, path, State::Review);
+  emit changed();
+}
+
+void Document::validate_saved_model() {
+  fresh_ = Stage::Details;
+  worker_.start([this, opened = opened_, project = project_, loader = loader_](const Job& job,
+                                                                               const Worker::Post& post) {
+    const auto from_files = [&](const DataSource& source, const Job& inner) {
+      if (is_server_address(source.path))
+        throw InputError(Text::tr("These settings need the development data, which is on a server and is not loaded."));
+      return loader(source, inner);
+    };
+    Figures figures = opened->figures;
+    try {
+      if (project.validation != opened->project.validation)
+        figures.validation = validate_saved(*opened, project, from_files, job);
+    } catch (const Error& error) {
+      figures.validation = Evidence{.failure = error.message()};
+    }
+    post([this, found = saved_results(figures, project)] { show_results(found, Stage::Exhibits); });
+  });
+  emit changed();
+}
+
 void Document::open(const SavedProject& saved, const QString& path) {
   if (saved.figures.data.columns.empty() && !is_server_address(saved.project.data.path)) {
     start(saved.project, path, !saved.intact);
     return;
   }
-  reset(saved.project, path, State::Checking);
-  results_.fill(results_of(
-      {.stage = saved.figures.models.empty() ? Stage::Data : Stage::Details, .figures = saved.figures}, project_));
-  fresh_ = Stage::Details;
-  emit replaced();
+  show_saved(saved, path, State::Checking);
   // A file that someone sent must not make this program call a server, with the user's password, unasked.
   if (is_server_address(project_.data.path)) {
     state_ = State::DataMissing;
@@ -113,15 +177,17 @@ void Document::close() {
 
 void Document::check_saved_results() {
   state_ = State::Checking;
-  worker_.start([this, pipeline = pipeline_, project = project_](const Job& job, const Worker::Post& post) {
-    post([this, found = results_of(pipeline->run(project, job), project)] {
+  worker_.start([this, pipeline = pipeline_, exhibitor = exhibitor_, project = project_](const Job& job,
+                                                                                         const Worker::Post& post) {
+    post([this, found = with_exhibits(pipeline->run(project, job), project, *exhibitor, {}, job)] {
       const Figures& saved = results()->figures;
       if (!found->loaded && is_server_address(found->project.data.path)) emit refused(qs(found->problem));
       state_ = !found->loaded                                    ? State::DataMissing
                : found->figures.data.sha256 != saved.data.sha256 ? State::DataChanged
                : !same_scorecards(found->figures, saved)         ? State::ResultsDiffer
                                                                  : State::Live;
-      if (state_ == State::Live) results_.fill(found);
+      if (state_ == State::Live) show_results(found, Stage::Exhibits);
+      viewed_.clear();
       emit changed();
     });
   });
@@ -129,9 +195,13 @@ void Document::check_saved_results() {
 }
 
 void Document::locate_data(const DataSource& source) {
-  if (std::exchange(project_.data, source) != source) undo_stack_.resetClean();
+  if (std::exchange(project_.data, source) != source) {
+    // An earlier step would bring the old place back.
+    if (state_ != State::Live) undo_stack_.clear();
+    undo_stack_.resetClean();
+  }
   // The same address may now have the right password, or other rows.
-  pipeline_ = std::make_shared<Pipeline>(loader_);
+  forget_tables();
   if (state_ == State::Live) {
     set_project(Project(project_));
   } else {
@@ -163,9 +233,10 @@ QString Document::title() const {
 }
 
 QString Document::try_edit(const Edit& edit, const std::function<Project(Project)>& change) {
-  if (state_ != State::Live) {
-    return tr("These are the saved results. The project can be changed once its data is loaded.");
-  }
+  QString frozen = state_ == State::Review
+                       ? tr("This model is open for review, and cannot be changed.")
+                       : tr("These are the saved results. The project can be changed once its data is loaded.");
+  if (state_ == State::Closed || state_ == State::Checking) return frozen;
   Project edited;
   try {
     edited = change(project_);
@@ -174,8 +245,10 @@ QString Document::try_edit(const Edit& edit, const std::function<Project(Project
     return qs(error.message());
   }
   if (edited == project_) return {};
+  if (state_ != State::Live && !leaves_model_alone(project_, edited)) return frozen;
   const auto* last = dynamic_cast<const Change*>(undo_stack_.command(undo_stack_.index() - 1));
-  if (edit.recorded) record(edit, last != nullptr && last->continues(edit.merge_key) && modified(), edited);
+  if (edit.recorded && state_ == State::Live)
+    record(edit, last != nullptr && last->continues(edit.merge_key) && modified(), edited);
   undo_stack_.push(new Change(*this, std::move(edited), edit));
   return {};
 }
@@ -234,7 +307,8 @@ void Document::complete_history() {
   worker_.start([this, pipeline = pipeline_, list = unmeasured_](const Job& job, const Worker::Post& post) {
     for (const Unmeasured& waiting : list) {
       const auto measure = [&](const Project& project) {
-        return headline_of(pipeline->run(project, job).figures, waiting.entry.model, waiting.entry.variable);
+        return headline_of(pipeline->run(project, job, {}, Stage::Models).figures, waiting.entry.model,
+                           waiting.entry.variable);
       };
       const Headline before = waiting.entry.before == Headline() ? measure(waiting.before) : waiting.entry.before;
       post([this, waiting, before, after = measure(waiting.after)] {
@@ -254,16 +328,19 @@ void Document::set_project(const Project& project) {
 
 void Document::compute() {
   if (state_ == State::Checking) check_saved_results();
-  if (state_ != State::Live) return;
+  if (state_ == State::Closed || state_ == State::Checking) return;
+  if (state_ != State::Live) {
+    validate_saved_model();
+    return;
+  }
   fresh_ = Stage::Nothing;
-  worker_.start([this, pipeline = pipeline_, project = project_](const Job& job, const Worker::Post& post) {
+  worker_.start([this, pipeline = pipeline_, exhibitor = exhibitor_, project = project_, viewed = viewed_](
+                    const Job& job, const Worker::Post& post) {
     const auto on_stage = [&](const Snapshot& partial) {
-      if (partial.stage < Stage::Details) {
-        post([this, found = results_of(partial, project)] { show_results(found, found->stage); });
-      }
+      post([this, found = results_of(partial, project)] { show_results(found, found->stage); });
     };
-    post([this, found = results_of(pipeline->run(project, job, on_stage), project)] {
-      show_results(found, Stage::Details);
+    post([this, found = with_exhibits(pipeline->run(project, job, on_stage), project, *exhibitor, viewed, job)] {
+      show_results(found, Stage::Exhibits);
     });
   });
   emit changed();
@@ -272,12 +349,16 @@ void Document::compute() {
 void Document::show_results(const SharedResults& results, Stage upto) {
   std::fill_n(results_.begin(), static_cast<std::size_t>(upto) + 1, results);
   fresh_ = upto;
-  if (upto == Stage::Details) complete_history();
+  if (upto == Stage::Exhibits) complete_history();
   emit changed();
 }
 
 void Document::select_model(std::size_t index) {
   if (std::exchange(current_model_, index) != index) emit changed();
+}
+
+void Document::view_analysis(const std::string& name) {
+  if (std::exchange(viewed_, name) != name && !name.empty() && state_ == State::Live) compute();
 }
 
 QString author_name() {

@@ -6,6 +6,7 @@
 #include <functional>
 #include <memory>
 
+#include "core/analyses/exhibitor.h"
 #include "core/project/pipeline.h"
 #include "core/project/project_file.h"
 #include "ui/document/worker.h"
@@ -15,6 +16,11 @@ namespace scorewright::ui {
 /// A snapshot with the project that gave it.
 struct Results : Snapshot {
   Project project;
+  Exhibit viewed;  ///< The analysis on show, which need not be in the report.
+  Exhibitor::Setup setup;
+
+  /// Null if that analysis is neither on show nor in the report.
+  [[nodiscard]] const Exhibit* exhibit(const std::string& analysis) const;
 };
 using SharedResults = std::shared_ptr<const Results>;
 
@@ -32,7 +38,8 @@ class Document : public QObject {
   Q_OBJECT
  public:
   /// An opened project shows its saved results, and cannot be edited, until its data is found to give the same.
-  enum class State : std::uint8_t { Closed, Checking, Live, DataMissing, DataChanged, ResultsDiffer };
+  /// One under review stays so. Either can still be validated, reported and exported.
+  enum class State : std::uint8_t { Closed, Checking, Live, DataMissing, DataChanged, ResultsDiffer, Review };
 
   explicit Document(DataLoader loader, QObject* parent = nullptr);
   ~Document() override;
@@ -40,6 +47,7 @@ class Document : public QObject {
   /// A project that has no file yet, or whose file at `path` is older.
   void start(const Project& project, const QString& path = {}, bool modified = false);
   void open(const SavedProject& saved, const QString& path);
+  void review(const SavedProject& saved, const QString& path);
   void close();
   /// Looks for the saved project's data in another place.
   void locate_data(const DataSource& source);
@@ -54,19 +62,21 @@ class Document : public QObject {
   bool edit(const Edit& edit, const std::function<Project(Project)>& change);
 
   [[nodiscard]] const Project& project() const { return project_; }
+  /// The project with its newest results.
+  [[nodiscard]] SavedProject as_saved() const { return {.project = project_, .figures = results()->figures}; }
   [[nodiscard]] State state() const { return state_; }
   [[nodiscard]] const QString& path() const { return path_; }
   [[nodiscard]] QString title() const;
-  [[nodiscard]] bool modified() const { return !undo_stack_.isClean(); }
+  [[nodiscard]] bool modified() const { return state_ != State::Review && !undo_stack_.isClean(); }
   QUndoStack& undo_stack() { return undo_stack_; }
   Worker& worker() { return worker_; }
 
   /// The newest results that reached a stage, or that ended before it. They may be of an earlier project. Never null.
-  [[nodiscard]] SharedResults results(Stage stage = Stage::Details) const {
+  [[nodiscard]] SharedResults results(Stage stage = Stage::Exhibits) const {
     return results_.at(static_cast<std::size_t>(stage));
   }
   /// Whether those results are the present project's.
-  [[nodiscard]] bool up_to_date(Stage stage = Stage::Details) const { return fresh_ >= stage; }
+  [[nodiscard]] bool up_to_date(Stage stage = Stage::Exhibits) const { return fresh_ >= stage; }
   /// Starts again after a cancel.
   void compute();
 
@@ -74,6 +84,8 @@ class Document : public QObject {
   [[nodiscard]] std::size_t current_model() const { return std::min(current_model_, project_.models.size() - 1); }
   [[nodiscard]] const ModelSettings& model_settings() const { return project_.models[current_model()]; }
   void select_model(std::size_t index);
+  /// Keeps one analysis up to date besides those in the report. An empty name is none.
+  void view_analysis(const std::string& name);
 
  signals:
   /// Another project, or none.
@@ -95,17 +107,23 @@ class Document : public QObject {
   void reset(const Project& project, const QString& path, State state);
   void set_project(const Project& project);
   void show_results(const SharedResults& results, Stage upto);
+  void show_saved(const SavedProject& saved, const QString& path, State state);
   void check_saved_results();
+  void validate_saved_model();
+  void forget_tables();
   void record(const Edit& edit, bool merging, Project& edited);
   void note_figures(const Unmeasured& waiting, Headline HistoryEntry::* side, const Headline& figures);
   void complete_history();
 
-  std::shared_ptr<Pipeline> pipeline_;  ///< Only the worker touches it.
+  std::shared_ptr<Pipeline> pipeline_;    ///< Only the worker touches it.
+  std::shared_ptr<Exhibitor> exhibitor_;  ///< Likewise.
+  std::string viewed_;
   DataLoader loader_;
   Project project_;
+  std::shared_ptr<const SavedProject> opened_;  ///< As it was in its file.
   State state_ = State::Closed;
   QString path_;
-  std::array<SharedResults, static_cast<std::size_t>(Stage::Details) + 1> results_;
+  std::array<SharedResults, static_cast<std::size_t>(Stage::Exhibits) + 1> results_;
   Stage fresh_ = Stage::Nothing;
   std::size_t current_model_ = 0;
   std::vector<Unmeasured> unmeasured_;

@@ -6,6 +6,8 @@
 #include <QShowEvent>
 #include <QStackedLayout>
 
+#include "core/analyses/project_settings.h"
+#include "core/base/error.h"
 #include "ui/pages/data/target_picker.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/basics.h"
@@ -90,6 +92,26 @@ void Page::update_page() {
   } else if (!veil_timer_.isActive()) {
     veil_timer_.start();
   }
+}
+
+QString Page::champion_obstacle() const {
+  try {
+    finished_model(results()->project, results()->figures);
+    return {};
+  } catch (const Error& error) {
+    return qs(error.message());
+  }
+}
+
+ParameterForm* documentation_form(Document& document) {
+  auto* form = settings_form<Documentation>(
+      document, documentation_settings(),
+      pick(documentation_settings().parameters(), {"name", "model-version", "author"}),
+      [](Project& project) -> Documentation& { return project.documentation; }, false);
+  form->widen_fields(130);
+  QObject::connect(&document, &Document::changed, form,
+                   [&document, form] { form->set_hint("name", qs(model_name(document.project()))); });
+  return form;
 }
 
 }  // namespace scorewright::ui

@@ -37,6 +37,9 @@ class Page : public QWidget {
   /// Why the page has nothing to show although its stage was reached; empty if it has.
   [[nodiscard]] virtual QString obstacle() const { return {}; }
 
+  /// The obstacle of a page that needs the champion with its grades.
+  [[nodiscard]] QString champion_obstacle() const;
+
   [[nodiscard]] Document& document() const { return *document_; }
   [[nodiscard]] SharedResults results() const { return document_->results(needs_); }
   /// Of the current model; null if there are none yet. Valid until the document changes.
@@ -62,13 +65,14 @@ class Page : public QWidget {
 /// A form for one options struct of the project, which follows the document. `part` finds the struct in a project.
 template <class Options>
 ParameterForm* settings_form(Document& document, const Settings<Options>& settings, const Parameters& parameters,
-                             const std::function<Options&(Project&)>& part) {
-  auto* form =
-      new ParameterForm(parameters, [&document, &settings, part](const Parameter& parameter, const std::string& text) {
-        return document.try_edit({.description = describe_setting(parameter, text)}, [&](Project project) {
-          part(project) = settings.applied(part(project), {{{parameter.name, text}}});
-          return project;
-        });
+                             const std::function<Options&(Project&)>& part, bool recorded = true) {
+  auto* form = new ParameterForm(
+      parameters, [&document, &settings, part, recorded](const Parameter& parameter, const std::string& text) {
+        return document.try_edit({.description = describe_setting(parameter, text), .recorded = recorded},
+                                 [&](Project project) {
+                                   part(project) = settings.applied(part(project), {{{parameter.name, text}}});
+                                   return project;
+                                 });
       });
   QObject::connect(&document, &Document::changed, form, [&document, &settings, part, form] {
     Project project = document.project();
@@ -76,5 +80,8 @@ ParameterForm* settings_form(Document& document, const Settings<Options>& settin
   });
   return form;
 }
+
+/// The model's name, version and author.
+ParameterForm* documentation_form(Document& document);
 
 }  // namespace scorewright::ui

@@ -1,6 +1,7 @@
 #include "ui/plots/chart_view.h"
 
 #include <QFontMetrics>
+#include <QFontMetricsF>
 #include <QKeyEvent>
 #include <QMouseEvent>
 #include <QPainter>
@@ -8,6 +9,7 @@
 #include <QShowEvent>
 #include <utility>
 
+#include "core/results/chart_scales.h"
 #include "ui/plots/plot.h"
 #include "ui/theme/language.h"
 #include "ui/theme/theme.h"
@@ -17,31 +19,9 @@ namespace {
 
 using Kind = Series::Kind;
 
+constexpr double kBandHeadPixels = 20;
+
 QVector<double> to_qt(const std::vector<double>& values) { return {values.begin(), values.end()}; }
-
-/// The range that holds some values with a little air, within what the axis itself fixes.
-class Extent {
- public:
-  void add(double value) {
-    if (!std::isfinite(value)) return;
-    low_ = std::min(low_, value);
-    high_ = std::max(high_, value);
-  }
-
-  [[nodiscard]] QCPRange range_for(const Axis& axis) const {
-    if (!axis.categories.empty()) return {-0.5, static_cast<double>(axis.categories.size()) - 0.5};
-    if (low_ > high_) return {axis.low.value_or(0.001), axis.high.value_or(1)};
-    if (axis.logarithmic) return {axis.low.value_or(std::max(low_, 1e-6) / 1.3), axis.high.value_or(high_ * 1.3)};
-    const double air = 0.05 * (high_ > low_ ? high_ - axis.low.value_or(low_) : std::max(std::abs(high_), 1.0));
-    return {axis.low.value_or(low_ - air), axis.high.value_or(high_ + air)};
-  }
-
- private:
-  double low_ = kInfinity;
-  double high_ = -kInfinity;
-};
-
-double bar_pitch(const Series& series) { return series.x.size() > 1 ? std::abs(series.x[1] - series.x[0]) : 1; }
 
 QString value_text(const Axis& axis, double value) {
   const auto category = static_cast<std::size_t>(std::max(0.0, std::round(value)));
@@ -57,6 +37,7 @@ QString titled(const Axis& axis, const QString& text) {
 ChartView::ChartView(const QString& name) : plot_(new Plot(this)) {
   setAccessibleName(name);
   plot_->add_painter("main", [this](QPainter& painter) { paint_heat(painter); });
+  plot_->add_painter("grid", [this](QPainter& painter) { paint_bands(painter); });
   plot_->add_painter("legend", [this](QPainter& painter) { paint_markers(painter); });
   plot_->add_painter("overlay", [this](QPainter& painter) { paint_readout(painter); });
   connect(ThemeNotifier::instance(), &ThemeNotifier::changed, this, &ChartView::redraw);
@@ -87,6 +68,8 @@ std::optional<double> ChartView::x_at(QPoint global) const {
   return key_axis()->pixelToCoord(chart_.sideways ? point.y() : point.x());
 }
 
+double ChartView::x_under(QPointF point) const { return key_axis()->pixelToCoord(point.x()); }
+
 QByteArray ChartView::picture(const QString& suffix) { return plot_->picture(suffix); }
 
 void ChartView::redraw() {
@@ -115,7 +98,7 @@ QCPAbstractPlottable* ChartView::add_series(const Series& series, QCPBars*& stac
     const auto make_bars = [&](const std::vector<double>& heights, const QBrush& brush) {
       auto* bars = new QCPBars(key_axis(), values);
       bars->setData(to_qt(series.x), to_qt(heights));
-      bars->setWidth(bar_pitch(series) * (chart_.x.categories.empty() ? 0.9 : 0.66));
+      bars->setWidth(bar_width(chart_, series));
       bars->setPen(Qt::NoPen);
       bars->setBrush(brush);
       bars->setStackingGap(0);
@@ -165,27 +148,12 @@ QCPAbstractPlottable* ChartView::add_series(const Series& series, QCPBars*& stac
 }
 
 void ChartView::set_ranges() {
-  Extent keys;
-  std::array<Extent, 2> values;
-  std::map<double, double> stacked;
-  for (const Series& series : chart_.series) {
-    Extent& extent = values.at(series.second_axis ? 1 : 0);
-    for (std::size_t i = 0; i < series.x.size(); ++i) {
-      const double reach = series.kind == Kind::Bars ? bar_pitch(series) / 2 : 0;
-      keys.add(series.x[i] - reach);
-      keys.add(series.x[i] + reach);
-      if (series.kind != Kind::Spans) {
-        extent.add(series.kind == Kind::Bars ? stacked[series.x[i]] += series.y[i] : series.y[i]);
-      }
-      if (series.kind == Kind::Bars) extent.add(0);
-    }
-    for (const auto* ends : {&series.low, &series.high}) {
-      for (const double end : *ends) extent.add(end);
-    }
-  }
-  key_axis()->setRange(keys.range_for(chart_.x));
-  value_axis()->setRange(values[0].range_for(chart_.y));
-  if (chart_.second_y) value_axis(true)->setRange(values[1].range_for(*chart_.second_y));
+  // The names of bands stand above the curves.
+  const double headroom = chart_.bands.empty() ? 0 : kBandHeadPixels / std::max(height() - 90.0, 60.0);
+  const ChartRanges ranges = ranges_of(chart_, headroom);
+  key_axis()->setRange(ranges.x.low, ranges.x.high);
+  value_axis()->setRange(ranges.y.low, ranges.y.high);
+  if (chart_.second_y) value_axis(true)->setRange(ranges.second_y.low, ranges.second_y.high);
 }
 
 void ChartView::paint_heat(QPainter& painter) const {
@@ -201,9 +169,30 @@ void ChartView::paint_heat(QPainter& painter) const {
                        faded(value < 0 ? theme().bad : theme().train, 0.04 + 0.8 * std::min(std::abs(value), 1.0)));
       painter.setPen(std::abs(value) > 0.7 ? theme().surface : theme().text);
       if (cell.width() > 29 && cell.height() > 12) {
-        painter.drawText(cell, Qt::AlignCenter | Qt::TextDontClip, shown(value, fixed(2)));
+        painter.drawText(cell, Qt::AlignCenter | Qt::TextDontClip, shown(value, chart_.heat_format));
       }
     }
+  }
+}
+
+void ChartView::paint_bands(QPainter& painter) const {
+  const QRectF bounds = plot_->axisRect()->rect();
+  const QCPRange range = key_axis()->range();
+  const auto pixel = [&](double x) { return key_axis()->coordToPixel(std::clamp(x, range.lower, range.upper)); };
+  QFont font = chart_font();
+  font.setWeight(QFont::DemiBold);
+  painter.setFont(font);
+  for (bool tinted = true; const Band& band : chart_.bands) {
+    const QRectF area(QPointF(pixel(band.from), bounds.top()), QPointF(pixel(band.to), bounds.bottom()));
+    const QRectF head(area.topLeft(), QSizeF(area.width(), kBandHeadPixels));
+    if (std::exchange(tinted, !tinted)) painter.fillRect(area, faded(theme().accent, 0.05));
+    painter.fillRect(head, band.flagged ? theme().warning_tint : faded(theme().accent, 0.1));
+    painter.setPen(band.flagged ? theme().warning : theme().text);
+    const QString name = qs(band.label).simplified();
+    const QFontMetricsF metrics(font);
+    const bool marked = band.flagged && metrics.horizontalAdvance(name + " !") < head.width();
+    painter.drawText(head, Qt::AlignCenter,
+                     metrics.elidedText(marked ? name + " !" : name, Qt::ElideRight, head.width() - 2));
   }
 }
 
@@ -216,10 +205,10 @@ void ChartView::paint_markers(QPainter& painter) const {
     const bool whole = is_missing(marker.from);
     const QLineF line = whole ? QLineF(x, bounds.top(), x, bounds.bottom())
                               : QLineF(pixel_of(marker.x, marker.from), pixel_of(marker.x, marker.to));
-    painter.setPen(QPen(colour, marker_step_ > 0 && hasFocus() ? 2.5 : 1.4,
-                        whole && marker_step_ == 0 ? Qt::DotLine : Qt::SolidLine));
+    painter.setPen(QPen(colour, marker.strong || (marker_step_ > 0 && hasFocus()) ? 2.5 : 1.4,
+                        whole && marker_step_ == 0 && chart_.bands.empty() ? Qt::DotLine : Qt::SolidLine));
     painter.drawLine(line);
-    centres.push_back(whole ? line.p1() : line.center());
+    centres.push_back(whole ? line.p1() + QPointF(0, chart_.bands.empty() ? 0 : kBandHeadPixels + 12) : line.center());
   }
   // After all the lines, so that none strikes through a label.
   std::vector<QRectF> taken;
@@ -231,7 +220,8 @@ void ChartView::paint_markers(QPainter& painter) const {
     };
     while (std::ranges::any_of(taken, clashes) && centre.y() < bounds.bottom()) centre.ry() += 4;
     if (!marker.label.empty()) {
-      taken.push_back(draw_plate(painter, qs(marker.label), centre, bounds, theme().surface, theme().of(marker.tone)));
+      taken.push_back(draw_plate(painter, qs(marker.label), centre, bounds, theme().surface,
+                                 marker.strong ? theme().text : theme().of(marker.tone)));
     }
   }
 }
@@ -244,7 +234,8 @@ std::optional<ChartView::Reading> ChartView::reading_near(QPointF point) const {
     const auto& cells = chart_.heat[std::min(static_cast<std::size_t>(std::abs(y)), chart_.heat.size() - 1)];
     const double value = cells[std::min(static_cast<std::size_t>(std::abs(x)), cells.size() - 1)];
     return Reading{.point = pixel_of(x, y),
-                   .text = value_text(chart_.y, y) + '\n' + value_text(chart_.x, x) + '\n' + shown(value, fixed(3))};
+                   .text = value_text(chart_.y, y) + '\n' + value_text(chart_.x, x) + '\n' +
+                           shown(value, {.style = chart_.heat_format.style, .digits = chart_.heat_format.digits + 1})};
   }
   std::optional<Reading> nearest;
   double least = 120;
@@ -308,7 +299,7 @@ void ChartView::mousePressEvent(QMouseEvent* event) {
 
 void ChartView::mouseMoveEvent(QMouseEvent* event) {
   if (dragging_) {
-    move_marker(key_axis()->pixelToCoord(event->position().x()), false);
+    move_marker(x_under(event->position()), false);
     return;
   }
   if (marker_step_ > 0) setCursor(Qt::SplitHCursor);
@@ -317,7 +308,7 @@ void ChartView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void ChartView::mouseReleaseEvent(QMouseEvent* event) {
-  if (std::exchange(dragging_, false)) move_marker(key_axis()->pixelToCoord(event->position().x()), true);
+  if (std::exchange(dragging_, false)) move_marker(x_under(event->position()), true);
 }
 
 void ChartView::keyPressEvent(QKeyEvent* event) {

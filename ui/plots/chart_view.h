@@ -46,6 +46,9 @@ class ChartView : public QWidget {
   void keyPressEvent(QKeyEvent* event) override;
   void leaveEvent(QEvent* event) override;
 
+  /// The same for a point of this widget, wherever it is.
+  [[nodiscard]] double x_under(QPointF point) const;
+
  private:
   struct Reading {
     QPointF point;
@@ -59,6 +62,7 @@ class ChartView : public QWidget {
   QCPAbstractPlottable* add_series(const Series& series, QCPBars*& stack);
   void set_ranges();
   void paint_heat(QPainter& painter) const;
+  void paint_bands(QPainter& painter) const;
   void paint_markers(QPainter& painter) const;
   void paint_readout(QPainter& painter) const;
   [[nodiscard]] std::optional<Reading> reading_near(QPointF point) const;

@@ -13,6 +13,7 @@
 #include <QPdfWriter>
 #include <QSvgGenerator>
 
+#include "core/results/chart_scales.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/basics.h"
 #include "ui/widgets/file_dialogs.h"
@@ -20,17 +21,7 @@
 namespace scorewright::ui {
 namespace {
 
-/// As few decimals as tell the ticks apart.
-QString tick_text(double tick, double step, Format format) {
-  const bool percentage = format.style == Style::Percent;
-  if (format.style == Style::Date || std::abs(tick) >= 1e12 || step < 1e-7) {
-    return shown(tick, format.style == Style::Date ? kDate : significant(3));
-  }
-  int decimals = 0;
-  double scaled = step * (percentage ? 100 : 1);
-  for (; decimals < 8 && std::abs(scaled - std::round(scaled)) > 1e-6 * scaled; ++decimals) scaled *= 10;
-  return shown(tick, percentage ? percent(decimals) : fixed(decimals));
-}
+QString tick_text(double tick, double step, Format format) { return shown(tick, tick_format(tick, step, format)); }
 
 /// Round ticks, as many as there is room for.
 class NumberTicker : public QCPAxisTicker {
@@ -46,10 +37,7 @@ class NumberTicker : public QCPAxisTicker {
             .horizontalAdvance(tick_text(std::max(-range.lower, range.upper), range.size() > 5 ? 1 : 0.01, format_));
     const double ticks =
         std::clamp(across ? (room.width() - 60.0) / (label + 26) : (room.height() - 40.0) / 30, 2.0, 10.0);
-    const double magnitude = std::pow(10.0, std::floor(std::log10(range.size() / ticks)));
-    const double wanted = range.size() / ticks / magnitude;
-    step_ = magnitude * (wanted <= 1 ? 1 : wanted <= 2 ? 2 : wanted <= 5 ? 5 : 10);
-    if (format_ == kCount || format_ == kDate) step_ = std::max(step_, 1.0);
+    step_ = tick_step(range.size(), ticks, format_);
     return step_;
   }
   QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
@@ -62,20 +50,14 @@ class NumberTicker : public QCPAxisTicker {
   double step_ = 1;
 };
 
-/// Ticks at 1, 2 and 5 times each power of ten, or at the powers alone over a long range.
 class LogTicker : public QCPAxisTicker {
  public:
   explicit LogTicker(Format format) : format_(format) {}
 
  protected:
   QVector<double> createTickVector(double /*step*/, const QCPRange& range) override {
-    QVector<double> ticks;
-    for (int power = static_cast<int>(std::floor(std::log10(range.lower))); power <= std::log10(range.upper); ++power) {
-      for (const int multiple : {1, 2, 5}) {
-        if (multiple == 1 || range.upper / range.lower < 2000) ticks.push_back(multiple * std::pow(10.0, power));
-      }
-    }
-    return ticks;
+    const std::vector<double> ticks = logarithmic_ticks({.low = range.lower, .high = range.upper});
+    return {ticks.begin(), ticks.end()};
   }
   QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
     return tick_text(tick, tick, format_);

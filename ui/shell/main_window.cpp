@@ -18,9 +18,13 @@
 #include "core/base/version.h"
 #include "ui/pages/analyses_page.h"
 #include "ui/pages/data/data_page.h"
+#include "ui/pages/export_page.h"
 #include "ui/pages/history_page.h"
 #include "ui/pages/model/model_page.h"
 #include "ui/pages/performance_page.h"
+#include "ui/pages/report_page.h"
+#include "ui/pages/scale/scale_page.h"
+#include "ui/pages/validation/validation_page.h"
 #include "ui/pages/variables_page.h"
 #include "ui/shell/start_page.h"
 #include "ui/shell/status_bar.h"
@@ -51,6 +55,7 @@ MainWindow::MainWindow()
       files_(document_, this),
       refusal_(new Banner(Banner::Mood::Warning, true)),
       data_state_(new Banner),
+      review_(new Banner(Banner::Mood::Info)),
       status_(new StatusBar(document_)),
       pages_(new QStackedWidget),
       screens_(new QStackedWidget),
@@ -66,7 +71,11 @@ MainWindow::MainWindow()
   add_page("variables", tr("Variables"), new VariablesPage(document_));
   add_page("model", tr("Model"), new ModelPage(document_));
   add_page("performance", tr("Performance"), new PerformancePage(document_));
+  add_page("scale", tr("Scale"), new ScalePage(document_));
   add_page("analyses", tr("Analyses"), new AnalysesPage(document_));
+  add_page("validation", tr("Validation"), new ValidationPage(document_));
+  add_page("report", tr("Report"), new ReportPage(document_));
+  add_page("export", tr("Export"), new ExportPage(document_));
   add_page("history", tr("History"), new HistoryPage(document_));
   make_view_menu();
   add_action(menuBar()->addMenu(tr("&Help")), tr("&About Scorewright"), {},
@@ -76,7 +85,7 @@ MainWindow::MainWindow()
   screens_->addWidget(frame(row({frame(rail_, "rail"), {pages_, 1}}, 0, 0)));
   refusal_->setObjectName("refusal");
   data_state_->setObjectName("data-state");
-  setCentralWidget(frame(column({refusal_, data_state_, {screens_, 1}}, 0, 0)));
+  setCentralWidget(frame(column({refusal_, data_state_, review_, {screens_, 1}}, 0, 0)));
 
   const auto show_refusal = [this](const QString& message) { refusal_->show_message(message); };
   connect(&document_, &Document::refused, this, show_refusal);
@@ -121,6 +130,7 @@ QList<QAction*> MainWindow::make_file_menu() {
       add_action(menu, tr("&Open…"), QKeySequence::Open, [this] { files_.open_with_dialog(); }),
       add_action(menu, tr("&Paste a table"), Qt::CTRL | Qt::SHIFT | Qt::Key_V, [this] { files_.open_clipboard(); }),
       add_action(menu, tr("Read from a data&base…"), {}, [this] { files_.open_database(); })};
+  add_action(menu, tr("Open for re&view…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, [this] { files_.review_with_dialog(); });
   QMenu* recent = menu->addMenu(tr("Open &recent"));
   connect(menu, &QMenu::aboutToShow, recent, [this, recent] {
     recent->clear();
@@ -174,7 +184,7 @@ void MainWindow::add_page(const QString& name, const QString& title, Page* page)
   const int index = pages_->addWidget(page);
   page->setObjectName(name);
   QAction* step = steps_->addAction(
-      add_action(view_menu_, title, QString("Ctrl+%1").arg(index + 1), [this, name] { show_page(name); }, true));
+      add_action(view_menu_, title, QString("Ctrl+%1").arg((index + 1) % 10), [this, name] { show_page(name); }, true));
   step->setIcon(icon(name));
   step->setCheckable(true);
   QToolButton* step_button = tool_button(step);
@@ -212,7 +222,9 @@ void MainWindow::start_project() {
   refusal_->show_message({});
   screens_->setCurrentIndex(open ? 1 : 0);
   for (QAction* action : need_project_) action->setEnabled(open);
-  show_page(document_.project().roles.target.column.empty() ? "data" : "variables");
+  show_page(document_.project().roles.target.column.empty() ? "data"
+            : document_.state() == Document::State::Review  ? "validation"
+                                                            : "variables");
 }
 
 void MainWindow::follow_document() {
@@ -226,6 +238,7 @@ void MainWindow::show_data_state() {
   const QString path = qs(document_.project().data.path);
   const Remedy locate{.text = tr("Locate the data…"), .act = [this] { files_.choose_data(); }};
   const Remedy estimate{.text = tr("Estimate again"), .act = [this] { document_.estimate_again(); }};
+  if (document_.state() != Document::State::Review) review_->show_message({});
   switch (document_.state()) {
     case Document::State::DataMissing:
       if (is_server_address(document_.project().data.path)) {
@@ -240,6 +253,17 @@ void MainWindow::show_data_state() {
       data_state_->show_message(
           tr("The data has changed since the project was saved: %1. These are the saved results.").arg(path),
           {estimate, locate});
+      break;
+    case Document::State::Review:
+      review_->show_message(tr("Open for review: these are the saved results, and the model cannot be changed."),
+                            {{.text = tr("Recompute and confirm"),
+                              .act =
+                                  [this] {
+                                    show_page("validation");
+                                    qobject_cast<ValidationPage*>(current_page())->recompute();
+                                  }},
+                             {.text = tr("Edit a copy"), .act = [this] { files_.edit_copy(); }}});
+      data_state_->show_message({});
       break;
     case Document::State::ResultsDiffer:
       data_state_->show_message(

@@ -51,6 +51,7 @@ class MainWindow : public QMainWindow {
   ProjectFiles files_;
   Banner* refusal_;
   Banner* data_state_;
+  Banner* review_;
   StatusBar* status_;
   QStackedWidget* pages_;
   QStackedWidget* screens_;

@@ -14,6 +14,7 @@
 
 #include "core/base/error.h"
 #include "core/base/strings.h"
+#include "core/deploy/pack.h"
 #include "core/io/files.h"
 #include "ui/shell/database_dialog.h"
 #include "ui/sources/database.h"
@@ -50,6 +51,10 @@ bool ProjectFiles::attempt(const std::function<void()>& work) {
 void ProjectFiles::open(const QString& path) {
   const std::string name = path.toStdString();
   attempt([&] {
+    if (!has_scheme(name) && is_pack_file(name)) {
+      review(path);
+      return;
+    }
     // The file is tried first, so that a bad one does not cost the open project.
     if (!has_scheme(name) && is_project_file(name)) {
       open_project(name);
@@ -71,17 +76,37 @@ void ProjectFiles::open(const QString& path) {
   });
 }
 
+void ProjectFiles::review(const QString& path) {
+  attempt([&] {
+    open_model(path.toStdString());
+    if (!may_close()) return;
+    document_->review(open_model(path.toStdString()), QFileInfo(path).absoluteFilePath());
+    remember(path);
+  });
+}
+
+void ProjectFiles::review_with_dialog() {
+  const QString path = ask_what_to_open(window_, tr("Open for review"), model_filter());
+  if (!path.isEmpty()) review(path);
+}
+
+void ProjectFiles::edit_copy() { document_->open(document_->as_saved(), {}); }
+
 void ProjectFiles::open_with_dialog() {
-  const QString both = tr("Projects and data (*.scorewright %1").arg(data_filter().section('(', -1));
-  const QString path = ask_what_to_open(window_, tr("Open"), both + ";;" + project_filter() + ";;" + data_filter());
+  const QString both = tr("Projects and data (*.scorewright *.zip %1").arg(data_filter().section('(', -1));
+  const QString path = ask_what_to_open(window_, tr("Open"), both + ";;" + model_filter() + ";;" + data_filter());
   if (!path.isEmpty()) open(path);
 }
 
-bool ProjectFiles::save() { return document_->path().isEmpty() ? save_as() : save_to(document_->path()); }
+bool ProjectFiles::save() {
+  return document_->path().isEmpty() || document_->state() == Document::State::Review ? save_as()
+                                                                                      : save_to(document_->path());
+}
 
 bool ProjectFiles::save_as() {
-  const QString name =
-      document_->path().isEmpty() ? QFileInfo(document_->title()).baseName() + ".scorewright" : document_->path();
+  const QString name = document_->path().isEmpty() || document_->state() == Document::State::Review
+                           ? QFileInfo(document_->title()).baseName() + ".scorewright"
+                           : document_->path();
   const QString path = ask_where_to_save(window_, tr("Save the project"), name, project_filter());
   return !path.isEmpty() && save_to(path);
 }
@@ -102,7 +127,7 @@ bool ProjectFiles::save_to(const QString& path) {
 
 /// A project is saved with its results, so those of the last edit must be in.
 bool ProjectFiles::wait_for_results() {
-  if (document_->state() != Document::State::Live) return true;
+  if (document_->state() == Document::State::Checking) return true;
   if (!document_->up_to_date() && !document_->worker().busy()) document_->compute();
   if (!document_->worker().busy()) return true;
   QProgressDialog dialog(tr("Waiting for the results, to save them with the project…"), tr("Cancel"), 0, 0, window_);
@@ -125,6 +150,10 @@ void ProjectFiles::close() {
 }
 
 void ProjectFiles::choose_data() {
+  if (document_->state() == Document::State::Review) {
+    emit failed(tr("This model is open for review, and cannot be changed."));
+    return;
+  }
   DataSource source = document_->project().data;
   if (is_server_address(source.path)) {
     const auto chosen = ask_for_database(window_, source);

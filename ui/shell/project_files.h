@@ -15,9 +15,14 @@ class ProjectFiles : public QObject {
  public:
   ProjectFiles(Document& document, QWidget* window);
 
-  /// A project, a data file or an example.
+  /// A project, a data file or an example. A pack opens for review.
   void open(const QString& path);
   void open_with_dialog();
+  /// A project or a pack, read-only and without its data.
+  void review(const QString& path);
+  void review_with_dialog();
+  /// Leaves a review for the same project with no file yet.
+  void edit_copy();
   void open_clipboard();
   void open_database();
   /// These return false if the user gave up, or it failed.

@@ -85,7 +85,7 @@ void StatusBar::show_work() {
   const bool busy = document_->worker().busy();
   const bool working = busy && !delay_.isActive();
   const bool stopped = !busy && (document_->state() == Document::State::Checking ||
-                                 (document_->state() == Document::State::Live && !document_->up_to_date()));
+                                 (document_->state() != Document::State::Closed && !document_->up_to_date()));
   if (stopped) stage_->setText(tr("Stopped before the results were up to date"));
   cancel_->setText(stopped ? tr("Resume") : tr("Cancel"));
   cancel_button_->setAccessibleName(cancel_->text());

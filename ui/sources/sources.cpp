@@ -51,7 +51,7 @@ Input open_input(const std::string& path, ReadOptions& reading, const Job& job) 
   }
   if (!path.starts_with(kScheme)) return file_input(path);
   QFile file(QString::fromStdString(":/examples/" + path.substr(kScheme.size()) + ".csv"));
-  if (example_at(path) == nullptr || !file.open(QIODevice::ReadOnly)) {
+  if ((example_at(path) == nullptr && path != kExampleScale) || !file.open(QIODevice::ReadOnly)) {
     std::vector<std::string> paths(examples().size());
     std::ranges::transform(examples(), paths.begin(), &Example::path);
     throw InputError(Text::tr("There is no example \"%1\". The examples are %2.").with(path, Text::names(paths)));

@@ -20,6 +20,9 @@ struct Example {
   [[nodiscard]] Project project() const { return {.data = {.path = path}, .roles = {.target = target}}; }
 };
 
+/// A generic master scale, whose PDs double from grade to grade.
+inline constexpr const char* kExampleScale = "example:master-scale";
+
 const std::vector<Example>& examples();
 /// Null if the path names no example.
 const Example* example_at(std::string_view path);

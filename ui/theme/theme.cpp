@@ -9,32 +9,35 @@
 #include <QSvgRenderer>
 #include <array>
 
+#include "core/results/palette.h"
+
 namespace scorewright::ui {
 namespace {
 
 Theme light_theme() {
-  return {.window = 0xF4F5F7,
+  return {.window = palette::kWindow,
           .panel = 0xFAFBFC,
-          .surface = 0xFFFFFF,
-          .border = 0xD9DDE3,
-          .grid = 0xECEEF2,
+          .surface = palette::kSurface,
+          .border = palette::kBorder,
+          .grid = palette::kGrid,
           .hover = 0xEDF0F4,
           .selection = 0xDFEAFB,
-          .text = 0x1C232D,
-          .muted = 0x5A6572,
-          .faint = 0xA3ACB8,
-          .accent = 0x1F5FBF,
+          .text = palette::kText,
+          .muted = palette::kMuted,
+          .faint = palette::kFaint,
+          .accent = palette::kAccent,
           .on_accent = 0xFFFFFF,
-          .warning = 0xA15C00,
-          .warning_tint = 0xFFF3DC,
-          .danger = 0xB42318,
-          .danger_tint = 0xFDECEA,
-          .good = 0x56B4E9,
-          .bad = 0xD55E00,
-          .train = 0x0072B2,
-          .test = 0xE69F00,
-          .out_of_time = 0x009E73,
-          .series = {0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0xD55E00, 0x6B5B95, 0x8C8C00, 0x555555}};
+          .passed = palette::kPassed,
+          .warning = palette::kWarning,
+          .warning_tint = palette::kWarningTint,
+          .danger = palette::kDanger,
+          .danger_tint = palette::kDangerTint,
+          .good = palette::kGood,
+          .bad = palette::kBad,
+          .train = palette::kTrain,
+          .test = palette::kTest,
+          .out_of_time = palette::kOutOfTime,
+          .series = {palette::kSeries.begin(), palette::kSeries.end()}};
 }
 
 Theme dark_theme() {
@@ -51,6 +54,7 @@ Theme dark_theme() {
           .faint = 0x646E7B,
           .accent = 0x5C9DF5,
           .on_accent = 0x0D1521,
+          .passed = 0x2EC49A,
           .warning = 0xF0B04A,
           .warning_tint = 0x3D3220,
           .danger = 0xFF8A7D,

@@ -21,7 +21,7 @@ struct Theme {
   bool dark = false;
   QColor window, panel, surface, border, grid, hover, selection;
   QColor text, muted, faint, accent, on_accent;
-  QColor warning, warning_tint, danger, danger_tint;
+  QColor passed, warning, warning_tint, danger, danger_tint;
   QColor good, bad, train, test, out_of_time;
   std::vector<QColor> series;
 

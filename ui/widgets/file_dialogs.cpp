@@ -10,6 +10,7 @@
 
 #include "core/base/error.h"
 #include "core/io/files.h"
+#include "core/project/project_file.h"
 #include "ui/theme/language.h"
 
 namespace scorewright::ui {
@@ -53,9 +54,19 @@ QString data_filter() {
 
 QString project_filter() { return qs(Text::tr("Projects (%1)").with("*.scorewright")); }
 
+QString model_filter() { return qs(Text::tr("Projects and packs (%1)").with("*.scorewright *.zip")); }
+
+QString master_scale_filter() { return "CSV (*.csv);;Excel (*.xlsx);;JSON (*.json)"; }
+
 bool write_or_complain(QWidget* parent, const QString& path, std::string_view bytes) {
+  return export_or_complain(parent, {}, path, [&] { return std::string(bytes); });
+}
+
+bool export_or_complain(QWidget* parent, const Project& project, const QString& path,
+                        const std::function<std::string()>& make) {
   try {
-    write_file(path.toStdString(), bytes);
+    refuse_overwriting_data(path.toStdString(), project);
+    write_file(path.toStdString(), make());
     return true;
   } catch (const Error& error) {
     complain(parent, qs(error.message()));

@@ -189,13 +189,4 @@ Text describe_setting(const Parameter& parameter, const std::string& text) {
   return Text::tr("%1: %2").with(parameter.title, value);
 }
 
-Parameters pick(const Parameters& parameters, const std::vector<std::string>& names) {
-  Parameters picked;
-  for (const std::string& name : names) {
-    std::ranges::copy_if(parameters, std::back_inserter(picked),
-                         [&](const Parameter& parameter) { return parameter.name == name; });
-  }
-  return picked;
-}
-
 }  // namespace scorewright::ui

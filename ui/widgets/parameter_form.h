@@ -57,7 +57,4 @@ class ParameterForm : public QWidget {
 /// Names the change of a setting, for the undo list and the history: "Most bins: 6".
 Text describe_setting(const Parameter& parameter, const std::string& text);
 
-/// The parameters of these names, in this order.
-Parameters pick(const Parameters& parameters, const std::vector<std::string>& names);
-
 }  // namespace scorewright::ui

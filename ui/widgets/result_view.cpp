@@ -42,6 +42,10 @@ void ResultView::set_result(const Result& result) {
     auto* view = new TableView(qs(table.title));
     view->set_table(table);
     view->fit_rows();
+    connect(view, &TableView::row_chosen, this, [this, view](std::size_t row) {
+      if (const std::string& link = view->table().rows[row].link; !link.empty()) emit link_followed(link);
+    });
+    if (!table.rows.front().link.empty()) view->viewport()->setCursor(Qt::PointingHandCursor);
     sheet_->addWidget(card(view, qs(table.title)));
     if (!table.note.empty()) sheet_->addWidget(paragraph(qs(table.note), "small"));
   }

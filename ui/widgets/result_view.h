@@ -15,6 +15,10 @@ class ResultView : public QWidget {
   ResultView();
   void set_result(const Result& result);
 
+ signals:
+  /// A row that has a link was clicked.
+  void link_followed(const std::string& link);
+
  private:
   QVBoxLayout* sheet_;
 };

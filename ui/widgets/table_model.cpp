@@ -10,6 +10,13 @@
 namespace scorewright::ui {
 namespace {
 
+QVariant mark_of(Emphasis emphasis) {
+  return emphasis == Emphasis::Passed    ? icon("passed", &Theme::passed)
+         : emphasis == Emphasis::Warning ? icon("warning", &Theme::warning)
+         : emphasis == Emphasis::Danger  ? icon("failed", &Theme::danger)
+                                         : QVariant();
+}
+
 int alignment_of(const Field& field) {
   return static_cast<int>((field.format ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
 }
@@ -92,11 +99,11 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
       return row.emphasis == Emphasis::Muted && !heads_group ? theme().muted : theme().text;
     case Qt::BackgroundRole:
       if (marked_ == source_row(index.row())) return faded(theme().accent, 0.35);
-      return row.emphasis == Emphasis::Warning ? theme().warning_tint : QVariant();
+      return row.emphasis == Emphasis::Warning  ? theme().warning_tint
+             : row.emphasis == Emphasis::Danger ? theme().danger_tint
+                                                : QVariant();
     case Qt::DecorationRole:
-      return row.emphasis == Emphasis::Warning && column == (table_.grouped || table_.columns[0].format ? 1U : 0U)
-                 ? icon("warning", &Theme::warning)
-                 : QVariant();
+      return column == (table_.grouped || table_.columns[0].format ? 1U : 0U) ? mark_of(row.emphasis) : QVariant();
     case Qt::FontRole: {
       if (row.emphasis != Emphasis::Strong && !heads_group) return {};
       QFont font;

@@ -120,7 +120,7 @@ void TableView::measure_columns() {
       const QModelIndex cell = model_->index(r, c);
       const bool marked = c < 2 && cell.data(Qt::DecorationRole).isValid();
       width = std::max(width, (cell.data(Qt::FontRole).isValid() ? metrics : fontMetrics())
-                                      .horizontalAdvance(cell.data().toString().left(120)) +
+                                      .horizontalAdvance(cell.data().toString().left(field.whole ? 400 : 120)) +
                                   (marked ? 18 : 0));
     }
     widths_[index] =
@@ -147,10 +147,27 @@ void TableView::fit_columns() {
   for (std::size_t c = 0; c < widths.size(); ++c) {
     if (widths[c] > 0) setColumnWidth(static_cast<int>(c), widths[c] + extra);
   }
+  const int extra_height = wrap_sentences();
   if (most_rows_ == 0) return;
   setVerticalScrollBarPolicy(model_->rowCount() > most_rows_ ? Qt::ScrollBarAsNeeded : Qt::ScrollBarAlwaysOff);
   setFixedHeight(horizontalHeader()->sizeHint().height() + kRowHeight * std::min(model_->rowCount(), most_rows_) +
-                 (spare() < 0 ? 12 : 1));
+                 extra_height + (spare() < 0 ? 12 : 1));
+}
+
+/// Returns the height that this adds.
+int TableView::wrap_sentences() {
+  const auto whole = std::ranges::find(table().columns, true, &Field::whole);
+  setWordWrap(whole != table().columns.end());
+  if (!wordWrap()) return 0;
+  const auto column = static_cast<int>(whole - table().columns.begin());
+  int added = 0;
+  for (int row = 0; row < model_->rowCount(); ++row) {
+    const QRect text = fontMetrics().boundingRect(QRect(0, 0, columnWidth(column) - kPadding, 0), Qt::TextWordWrap,
+                                                  model_->index(row, column).data().toString());
+    setRowHeight(row, std::max(kRowHeight, text.height() + kRowHeight - fontMetrics().height()));
+    added += rowHeight(row) - kRowHeight;
+  }
+  return added;
 }
 
 void TableView::resizeEvent(QResizeEvent* event) {

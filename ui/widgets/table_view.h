@@ -49,6 +49,7 @@ class TableView : public QTableView {
  private:
   void measure_columns();
   void fit_columns();
+  int wrap_sentences();
   void copy() const;
   void save();
 

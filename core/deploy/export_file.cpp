@@ -1,0 +1,69 @@
+#include "core/deploy/export_file.h"
+
+#include "core/deploy/exports.h"
+#include "core/deploy/master_scale_file.h"
+#include "core/deploy/pack.h"
+#include "core/describe/fields.h"
+#include "core/describe/grades.h"
+#include "core/io/input.h"
+#include "core/io/zip.h"
+
+namespace scorewright {
+
+Text title_of(ExportFormat format) {
+  return std::array{Text::tr("Model pack"), Text::tr("SQL"), Text::tr("Monitoring query"), Text::tr("PMML"),
+                    Text::tr("Python"),     Text::tr("C"),   Text::tr("Master scale")}
+      .at(static_cast<std::size_t>(format));
+}
+
+std::string usual_name(ExportFormat format) {
+  return std::array{"model-pack.zip", "score.sql",   "monitor.sql",     "scorecard.pmml",
+                    "scorecard.py",   "scorecard.h", "master-scale.csv"}
+      .at(static_cast<std::size_t>(format));
+}
+
+ExportedFile export_file(const Project& project, const Figures& figures, ExportFormat format, std::string_view name,
+                         const Job& job) {
+  const ModelFigures& model = finished_model(project, figures);
+  const ScaleSettings& scale = project.models[project.champion].scale;
+  const SqlOptions& sql = project.deployment.sql;
+  const Field size = field::number("bytes", Text::tr("Bytes"), kCount);
+  const Field hash = field::text("sha256", Text::tr("SHA-256"));
+  ExportedFile file{.summary = {.title = title_of(format), .warnings = scale_warnings(model, scale)}};
+  switch (format) {
+    case ExportFormat::Pack: {
+      const PackContents pack = pack_contents(project, figures, sql, job);
+      file.bytes = zipped(pack.files);
+      file.summary.warn(pack.warnings);
+      ResultTable files{.key = "files",
+                        .title = Text::tr("In the pack"),
+                        .columns = {field::text("file", Text::tr("File")), size, hash}};
+      for (const auto& [path, bytes] : pack.files) files.add({path, bytes.size(), sha256_of(bytes)});
+      file.summary.tables = {files};
+      break;
+    }
+    case ExportFormat::Sql:
+      file.bytes = sql_export(project, figures, sql);
+      break;
+    case ExportFormat::Monitoring:
+      file.bytes = monitoring_export(project, figures, sql);
+      break;
+    case ExportFormat::Pmml:
+      file.bytes = pmml_export(project, figures);
+      break;
+    case ExportFormat::Python:
+      file.bytes = python_export(project, figures);
+      break;
+    case ExportFormat::C:
+      file.bytes = c_export(project, figures, project.deployment.prefix);
+      break;
+    case ExportFormat::MasterScale:
+      file.bytes = master_scale_file(master_scale_result(model, scale), name);
+      break;
+  }
+  file.summary.add(size, file.bytes.size());
+  file.summary.add(hash, sha256_of(file.bytes));
+  return file;
+}
+
+}  // namespace scorewright

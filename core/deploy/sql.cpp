@@ -1,0 +1,235 @@
+#include <algorithm>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "core/base/strings.h"
+#include "core/deploy/monitored.h"
+#include "core/deploy/sql_syntax.h"
+#include "core/results/render.h"
+#include "core/scorecard/scorer.h"
+
+namespace scorewright {
+namespace {
+
+struct Output {
+  std::string name;
+  std::string value;
+};
+
+/// The working for one row of the table `t`. A SELECT cannot use its own columns, so values stand in layers, and each
+/// reads the layers before it.
+class Working {
+ public:
+  Working(Dialect dialect, const ScoringSteps& steps)
+      : dialect_(dialect), syntax_(dialect, [this](std::size_t step) { return use(places_[step]); }) {
+    for (const ScoringStep& step : steps.steps) {
+      const std::string value = syntax_.value(step);
+      places_.push_back(add(step.id, value, step.kind == ScoringStep::Kind::Input ? "" : step.title));
+    }
+  }
+  Working(const Working&) = delete;
+  Working& operator=(const Working&) = delete;
+  ~Working() = default;
+
+  struct Place {
+    std::size_t layer = 0;
+    std::string name;
+  };
+
+  [[nodiscard]] const SqlSyntax& syntax() const { return syntax_; }
+  std::string use_step(std::size_t step) { return use(places_[step]); }
+
+  std::string use(const Place& place) {
+    next_layer_ = std::max(next_layer_, place.layer + 1);
+    return dialect_ == Dialect::Sqlite ? syntax_.name(place.name)
+                                       : fmt::format("s{}.{}", place.layer + 1, syntax_.name(place.name));
+  }
+
+  /// Puts a value in the first layer after all that were used since the last call.
+  Place add(const std::string& name, const std::string& value, const std::string& remark = {}) {
+    const std::size_t layer = std::exchange(next_layer_, 0);
+    layers_.resize(std::max(layers_.size(), layer + 1));
+    layers_[layer] += fmt::format("{}{}    {} AS {}", layers_[layer].empty() ? "" : ",\n",
+                                  remark.empty() ? "" : "    -- " + remark + '\n', value, syntax_.name(name));
+    return {.layer = layer, .name = name};
+  }
+
+  /// How the main query reads a value. SQLite has no lateral join, so there the working is a subquery that hands its
+  /// values over as JSON, which keeps 15 digits. A number that needs all 17 goes as text.
+  std::string result(const Place& place, bool exact = false) {
+    if (dialect_ != Dialect::Sqlite) return fmt::format("s{}.{}", place.layer + 1, syntax_.name(place.name));
+    const std::string name = syntax_.name(place.name);
+    handed_over_.push_back(exact ? fmt::format("CASE WHEN {0} IS NOT NULL THEN printf('%!.20e', {0}) END", name)
+                                 : name);
+    const std::string read = fmt::format("json_extract(s.value, '$[{}]')", handed_over_.size() - 1);
+    return exact ? "CAST(" + read + " AS REAL)" : read;
+  }
+  std::string result_of_step(std::size_t step, bool exact = false) { return result(places_[step], exact); }
+
+  /// What follows `FROM table t`.
+  [[nodiscard]] std::string joins() const {
+    std::string text;
+    for (std::size_t i = 0; i < layers_.size(); ++i) text += layer(i);
+    if (dialect_ != Dialect::Sqlite) return text;
+    return fmt::format("CROSS JOIN json_each((\n{}\n  SELECT json_array(json_array({})) FROM s{}\n)) s\n", text,
+                       wrapped_list(handed_over_, "    "), layers_.size());
+  }
+
+ private:
+  /// An offset of 0 keeps SQLite and PostgreSQL from copying a value's formula into each place that uses it.
+  [[nodiscard]] std::string layer(std::size_t i) const {
+    switch (dialect_) {
+      case Dialect::Sqlite:
+        return i == 0 ? fmt::format("  WITH s1 AS (SELECT\n{}\n  )", layers_[i])
+                      : fmt::format(", s{} AS (SELECT *,\n{}\n  FROM s{} LIMIT 1 OFFSET 0)", i + 1, layers_[i], i);
+      case Dialect::Postgresql:
+        return fmt::format("CROSS JOIN LATERAL (SELECT\n{}\n  OFFSET 0) s{}\n", layers_[i], i + 1);
+      case Dialect::Spark:
+        return fmt::format("CROSS JOIN LATERAL (SELECT\n{}\n) s{}\n", layers_[i], i + 1);
+      default:
+        return fmt::format("CROSS APPLY (SELECT\n{}\n{}) s{}\n", layers_[i],
+                           dialect_ == Dialect::Oracle ? "  FROM DUAL" : "", i + 1);
+    }
+  }
+
+  Dialect dialect_;
+  SqlSyntax syntax_;
+  std::vector<Place> places_;
+  std::vector<std::string> layers_;
+  std::size_t next_layer_ = 0;
+  std::vector<std::string> handed_over_;
+};
+
+/// A variable's key is its gap times the number of variables, plus a remainder that tells which it is. The greatest
+/// keys are then the reasons, with ties going to the earlier variable.
+std::vector<Output> add_reasons(const ScoringSteps& steps, Working& working) {
+  const SqlSyntax& syntax = working.syntax();
+  const std::size_t count = steps.points.size();
+  std::vector<Working::Place> keys;
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::string key = fmt::format("({} - {}) * {} + {}", exact_text(steps.points[i].best),
+                                        working.use_step(steps.points[i].step), count, count - 1 - i);
+    keys.push_back(working.add(fmt::format("key {}", i + 1), key,
+                               i > 0 ? "" : "Points below the best, made distinct by the variable's place"));
+  }
+  std::vector<Output> reasons;
+  std::optional<Working::Place> previous;
+  for (std::size_t rank = 1; rank <= kReasons; ++rank) {
+    std::vector<std::string> candidates;
+    for (const Working::Place& place : keys) {
+      const std::string key = working.use(place);
+      candidates.push_back(
+          previous ? fmt::format("CASE WHEN {0} < {1} THEN {0} ELSE -1 END", key, working.use(*previous)) : key);
+    }
+    const Working::Place worst = working.add(fmt::format("worst {}", rank), syntax.greatest(candidates));
+    std::string name = fmt::format("CASE\n      WHEN {} < {} THEN NULL\n", working.use(worst), count);
+    for (std::size_t i = 0; i < count; ++i) {
+      name += fmt::format("      WHEN {} = {} THEN {}\n", working.use(worst), working.use(keys[i]),
+                          syntax.text(steps.points[i].name));
+    }
+    const std::string output = fmt::format("reason_{}", rank);
+    reasons.push_back({.name = output, .value = working.result(working.add(output, name + "    END"))});
+    previous = worst;
+  }
+  return reasons;
+}
+
+std::vector<std::string> passed_through(const Project& project, const Figures& figures, const SqlOptions& options,
+                                        const SqlSyntax& syntax) {
+  const std::vector<std::string> outputs(kScoreOutputs.begin(), kScoreOutputs.end());
+  std::vector<std::string> names = options.keep;
+  if (names.empty()) {
+    for (const auto& [profile, role] : figures.data.columns) {
+      const bool development_only = role == Role::Target || role == Role::Weight || role == Role::Sample;
+      if (!development_only && project.derivation(profile.name) == nullptr) names.push_back(profile.name);
+    }
+    if (std::ranges::none_of(names, [&](const std::string& name) { return find_name(name, outputs).has_value(); }))
+      return {"t.*"};
+  }
+  std::vector<std::string> columns;
+  for (const std::string& name : names) {
+    const bool clashes = find_name(name, outputs).has_value();
+    columns.push_back("t." + syntax.name(name) +
+                      (clashes ? " AS " + syntax.name(unused_name("input_" + name, names)) : ""));
+  }
+  return columns;
+}
+
+std::string opening(const Project& project, const Scorecard& card, Dialect dialect) {
+  constexpr std::array kNeeds{"SQLite 3.38 or later, with its mathematical functions", "PostgreSQL 9.3 or later",
+                              "SQL Server 2017 or later", "Oracle 12c or later", "Spark 3.2 or later"};
+  return fmt::format("-- {}\n-- For {}. NULL and blank text are missing values.\n{}", model_heading(project),
+                     kNeeds.at(static_cast<std::size_t>(dialect)),
+                     card.decimals == 0 ? ""
+                                        : fmt::format("-- Points are counted in 1/{}, so that their sum is exact.\n",
+                                                      card.units_per_point()));
+}
+
+std::string selected(const std::vector<Output>& outputs, const SqlSyntax& syntax) {
+  std::string text;
+  for (const auto& [name, value] : outputs)
+    text += fmt::format("{}  {} AS {}", text.empty() ? "" : ",\n", value, syntax.name(name));
+  return text;
+}
+
+}  // namespace
+
+std::string sql_export(const Project& project, const Figures& figures, const SqlOptions& options) {
+  const Scorecard& card = scorecard_of(finished_model(project, figures));
+  const ScoringSteps steps = scoring_steps(card, {.repeats_operands = true});
+  Working working(options.dialect, steps);
+  const SqlSyntax& syntax = working.syntax();
+  const std::string score = working.result_of_step(steps.score);
+  std::vector<Output> outputs{{.name = "score", .value = card.decimals == 0 ? syntax.whole(score) : score},
+                              {.name = "pd", .value = working.result_of_step(steps.pd, true)},
+                              {.name = "grade", .value = working.result_of_step(steps.grade)},
+                              {.name = "grade_pd", .value = working.result_of_step(steps.grade_pd, true)}};
+  std::ranges::move(add_reasons(steps, working), std::back_inserter(outputs));
+  return fmt::format("{}SELECT\n  {},\n{}\nFROM {} t\n{}", opening(project, card, options.dialect),
+                     wrapped_list(passed_through(project, figures, options, syntax), "  "), selected(outputs, syntax),
+                     syntax.table(options.table), working.joins());
+}
+
+std::string monitoring_export(const Project& project, const Figures& figures, const SqlOptions& options) {
+  const Monitored monitored = monitored_model(project, figures, options.period);
+  const ScoringSteps steps = scoring_steps(monitored.scorecard, {.repeats_operands = true, .for_monitoring = true});
+  Working working(options.dialect, steps);
+  const SqlSyntax& syntax = working.syntax();
+  const auto derived = [&](const std::string& name, bool exact = false) {
+    return working.result_of_step(
+        std::ranges::find(steps.named, name, &std::pair<std::string, std::size_t>::first)->second, exact);
+  };
+  const char* dual = options.dialect == Dialect::Oracle ? " FROM DUAL" : "";
+  std::string variables = fmt::format("  SELECT 0 AS n, NULL AS name{}\n", dual);
+  std::string bin = "CASE v.n\n";
+  for (std::size_t i = 0; i < steps.points.size(); ++i) {
+    variables += fmt::format("  UNION ALL SELECT {}, {}{}\n", i + 1, syntax.text(steps.points[i].name), dual);
+    bin += fmt::format("    WHEN {} THEN {}\n", i + 1, working.result_of_step(steps.bins[i]));
+  }
+  const std::string period = derived(monitored.period);
+  const std::vector<Output> of_loan{
+      {.name = "period", .value = monitored.period_is_month ? syntax.whole(period) : period},
+      {.name = "variable", .value = "v.name"},
+      {.name = "bin", .value = syntax.whole(bin + "  END")},
+      {.name = "score", .value = "CASE WHEN v.n = 0 THEN " + working.result_of_step(steps.score) + " END"},
+      {.name = "bad", .value = derived(monitored.bad)},
+      {.name = "weight", .value = derived(monitored.weight, true)}};
+  const std::string passes = derived(monitored.passes);
+  const auto name = [&](const char* column) { return syntax.name(column); };
+  const std::string keys = wrapped_list({name("period"), name("variable"), name("bin"), name("score")}, "");
+  const auto total = [&](const char* when) {
+    return fmt::format("SUM(CASE WHEN {} {} THEN {} ELSE 0 END)", name("bad"), when, name("weight"));
+  };
+  const std::vector<Output> totals{{.name = "loans", .value = "SUM(" + name("weight") + ')'},
+                                   {.name = "defaults", .value = total("= 1")},
+                                   {.name = "undecided", .value = total("IS NULL")}};
+  return fmt::format(
+      "{}-- Counts loans by period and bin, and, where the variable is NULL, by period and score. Undecided loans are\n"
+      "-- neither good nor bad. Save the result as CSV, and give it to: scorewright validate\n"
+      "SELECT\n  {},\n{}\nFROM (SELECT\n{}\nFROM {} t\n{}CROSS JOIN (\n{}) v\nWHERE {} <> 0) counted\nGROUP BY {}\n",
+      opening(project, monitored.scorecard, options.dialect), keys, selected(totals, syntax), selected(of_loan, syntax),
+      syntax.table(options.table), working.joins(), variables, passes, keys);
+}
+
+}  // namespace scorewright

@@ -1,0 +1,156 @@
+#include "core/project/scale.h"
+
+#include <algorithm>
+
+#include "core/base/strings.h"
+#include "core/io/input.h"
+#include "core/io/json_fields.h"
+#include "core/project/new_data.h"
+#include "core/scorecard/scorer.h"
+
+namespace scorewright {
+namespace {
+
+std::vector<SampleKind> kinds_in(CalibrationSample sample) {
+  if (sample == CalibrationSample::All) return {kSampleKinds.begin(), kSampleKinds.end()};
+  return {static_cast<SampleKind>(sample)};
+}
+
+bool uses_days(const ScaleSettings& scale) {
+  return !scale.days.empty() && scale.calibration.method == CalibrationMethod::Frequency;
+}
+
+CalibrationLoans loans_in(const Table& table, std::span<const Column> columns, const Sample& all,
+                          const Scorecard& scorecard, const ScaleSettings& scale) {
+  CalibrationLoans loans;
+  std::vector<Column> days;
+  if (uses_days(scale)) days.push_back(table.column(scale.days, ColumnType::Number));
+  const Sample sample = all.complete_in(days);
+  if (sample.size() < all.size()) {
+    loans.warnings.push_back(
+        Text::tr("Rows left out because they have no value in %1: %2.").with(scale.days, all.size() - sample.size()));
+  }
+  const std::vector<double> scores = Scorer(scorecard).score_rows(columns, sample.rows);
+  loans.scores = tally(scores, sample);
+  if (!days.empty()) loans.days = days_by_score(days.front(), scores, sample, loans.scores);
+  return loans;
+}
+
+void refuse_bank_scale(const GradeOptions& options) {
+  if (options.bank_scale.empty()) return;
+  throw InputError(Text::tr("The bank's master scale fixes the grades. Change that scale, or stop using it."));
+}
+
+}  // namespace
+
+CalibrationLoans own_loans(const ModelFigures& model, CalibrationSample sample) {
+  std::vector<double> scores;
+  std::vector<Counts> counts;
+  for (const SampleKind kind : kinds_in(sample)) {
+    const Tally& own = model.scores[kind];
+    std::ranges::copy(own.values, std::back_inserter(scores));
+    for (std::size_t i = 0; i < own.size(); ++i) counts.push_back(own.at(i));
+  }
+  return {.scores = tally_groups(scores, counts)};
+}
+
+CalibrationLoans own_loans_with_days(const Snapshot& snapshot, const Scorecard& scorecard, const ScaleSettings& scale) {
+  Sample joined;
+  for (const SampleKind kind : kinds_in(scale.sample)) joined.append(snapshot.samples->of[kind]);
+  return loans_in(snapshot.table, columns_for(scorecard, snapshot.table), joined, scorecard, scale);
+}
+
+CalibrationLoans other_loans(const Project& project, const Scorecard& scorecard, const ScaleSettings& scale,
+                             const LoadedTable& loaded) {
+  const NewLoans prepared = prepare_new_loans(project, loaded.table);
+  if (prepared.sample.empty()) {
+    throw InputError(Text::tr("The calibration data has no outcomes in \"%1\".").with(project.roles.target.column));
+  }
+  CalibrationLoans loans =
+      loans_in(prepared.table, columns_for(scorecard, loaded.table), prepared.sample, scorecard, scale);
+  loans.sha256 = loaded.report.sha256;
+  for (const std::vector<Text>& more : {loaded.report.warnings(), prepared.warnings}) {
+    for (const Text& warning : more) loans.warnings.push_back(Text::tr("Calibration data: %1").with(warning));
+  }
+  return loans;
+}
+
+void rate_model(ModelFigures& model, const ScaleSettings& scale, const std::function<CalibrationLoans()>& loans) {
+  if (!model.scorecard) return;
+  Scorecard& card = *model.scorecard;
+  ScaleFigures& figures = model.scale = {};
+  card.rating = {};
+  try {
+    figures.loans = loans();
+    const Tally& scores = figures.loans.scores;
+    if (!scores.total().has_both() || scores.size() < 2) {
+      throw InputError(Text::tr(
+          "The loans chosen for the calibration (--calibrate-on) need a good, a bad and two different scores."));
+    }
+    const Calibration calibration =
+        calibrate(scores, score_groups(scores, figures.loans.days, scale.calibration), scale.calibration);
+    if (calibration.slope > 0) {
+      throw InputError(Text::tr("On the loans chosen for the calibration, the bad rate rises with the score."));
+    }
+    Rating rating = make_rating(scores, calibration, scale.grades, card.units_per_point(), figures.warnings);
+    card.rating = std::move(rating);
+    if (calibration.pd(scores.values.back()) == 0) {
+      figures.warnings.push_back(Text::tr("The best scores have no bads, and so a PD of 0. Set a floor (--floor)."));
+    }
+  } catch (const InputError& error) {
+    figures.failure = Text::tr("There is no calibration. %1").with(error.message());
+  }
+}
+
+std::string points_fingerprint(const Scorecard& scorecard) {
+  return sha256_of(json_text(json_of(scorecard.characteristics)) + json_text(json_of(scorecard.derivations)));
+}
+
+bool needs_review(const GradeOptions& options, const Scorecard& scorecard) {
+  return options.boundaries && options.bank_scale.empty() && options.reviewed_for != points_fingerprint(scorecard);
+}
+
+GradeOptions with_boundaries(GradeOptions options, const Scorecard& scorecard, std::vector<double> boundaries) {
+  refuse_bank_scale(options);
+  std::ranges::sort(boundaries);
+  options.boundaries = std::move(boundaries);
+  options.reviewed_for = points_fingerprint(scorecard);
+  check_options(options);
+  return options;
+}
+
+GradeOptions add_boundary(GradeOptions options, const Scorecard& scorecard, double score) {
+  std::vector<double> boundaries = scorecard.rating.boundaries();
+  boundaries.push_back(score);
+  if (!options.names.empty()) {
+    options.names = scorecard.rating.names();
+    const auto place = options.names.begin() + static_cast<std::ptrdiff_t>(scorecard.rating.grade_of(score));
+    options.names.insert(place + 1, unused_name(*place, options.names));
+  }
+  return with_boundaries(std::move(options), scorecard, std::move(boundaries));
+}
+
+GradeOptions remove_boundary(GradeOptions options, const Scorecard& scorecard, std::size_t boundary) {
+  std::vector<double> boundaries = scorecard.rating.boundaries();
+  if (!options.names.empty()) {
+    options.names = scorecard.rating.names();
+    options.names.erase(options.names.begin() +
+                        static_cast<std::ptrdiff_t>(scorecard.rating.grade_of(boundaries.at(boundary))) + 1);
+  }
+  boundaries.erase(boundaries.begin() + static_cast<std::ptrdiff_t>(boundary));
+  return with_boundaries(std::move(options), scorecard, std::move(boundaries));
+}
+
+GradeOptions rename_grade(GradeOptions options, const Scorecard& scorecard, std::size_t grade,
+                          const std::string& name) {
+  if (options.bank_scale.empty()) {
+    options.names = scorecard.rating.names();
+    options.names.at(grade) = name;
+  } else {
+    options.bank_scale.at(grade).name = name;
+  }
+  check_options(options);
+  return options;
+}
+
+}  // namespace scorewright

@@ -1,0 +1,232 @@
+#include "core/report/differences.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "core/base/error.h"
+#include "core/base/strings.h"
+#include "core/describe/fields.h"
+#include "core/project/new_data.h"
+#include "core/scorecard/scorer.h"
+#include "core/validation/discrimination.h"
+
+namespace scorewright {
+namespace {
+
+Field before_of(const Field& field) {
+  return field.named(field.key + "_before", Text::tr("%1, before").with(field.title));
+}
+Field after_of(const Field& field) {
+  return field.named(field.key + "_after", Text::tr("%1, after").with(field.title));
+}
+Field change_field() { return field::text("change", Text::tr("Change")); }
+
+/// A bin or a grade, by what identifies it, with the figures to compare.
+struct Entry {
+  Text name;
+  Text identity;
+  std::vector<double> figures;
+};
+
+/// A row for each entry that came, went or has other figures. Each begins with `lead`.
+void add_changes(ResultTable& table, const std::vector<Cell>& lead, const std::vector<Entry>& before,
+                 const std::vector<Entry>& after) {
+  const auto add = [&](const Entry* old, const Entry* now, const Text& change) {
+    const Entry& either = old != nullptr ? *old : *now;
+    std::vector<Cell> cells = lead;
+    cells.insert(cells.end(), {either.name, change});
+    for (std::size_t i = 0; i < either.figures.size(); ++i) {
+      cells.insert(cells.end(),
+                   {old != nullptr ? old->figures[i] : kMissing, now != nullptr ? now->figures[i] : kMissing});
+    }
+    table.add(std::move(cells));
+  };
+  const auto equal = [](double a, double b) { return a == b || (is_missing(a) && is_missing(b)); };
+  for (const Entry& old : before) {
+    const auto now = std::ranges::find(after, old.identity, &Entry::identity);
+    if (now == after.end()) {
+      add(&old, nullptr, Text::tr("removed"));
+    } else if (!std::ranges::equal(old.figures, now->figures, equal)) {
+      add(&old, &*now, Text::tr("changed"));
+    }
+  }
+  for (const Entry& now : after) {
+    if (std::ranges::find(before, now.identity, &Entry::identity) == before.end())
+      add(nullptr, &now, Text::tr("added"));
+  }
+}
+
+const Characteristic* characteristic_of(const Scorecard& card, const std::string& name) {
+  const auto found = std::ranges::find(card.characteristics, name, &Characteristic::name);
+  return found == card.characteristics.end() ? nullptr : &*found;
+}
+
+std::vector<Entry> bins_of(const Characteristic* characteristic) {
+  if (characteristic == nullptr) return {};
+  if (const auto raw = characteristic->raw) {
+    const Text rule = Text::tr("%1 + %2 × value, or %3 for a missing one").with(raw->base, raw->per_unit, raw->fill);
+    return {{.name = rule, .identity = rule, .figures = {kMissing}}};
+  }
+  // A bin is known by what it holds, whatever it is called.
+  Binning unnamed = characteristic->binning;
+  for (Bin& bin : unnamed.bins) bin.name.clear();
+  std::vector<Entry> entries;
+  for (std::size_t slot = 0; slot < unnamed.bins.size() + (unnamed.can_meet_unseen() ? 1 : 0); ++slot) {
+    entries.push_back({.name = characteristic->binning.label(slot),
+                       .identity = unnamed.label(slot, SIZE_MAX),
+                       .figures = {characteristic->points[slot]}});
+  }
+  return entries;
+}
+
+std::vector<Entry> grades_of(const Rating& rating) {
+  std::vector<Entry> entries;
+  entries.reserve(rating.grades.size());
+  for (const Grade& grade : rating.grades) {
+    const Text name = Text::verbatim(grade.name);
+    entries.push_back({.name = name,
+                       .identity = name,
+                       .figures = {std::isfinite(grade.score_from) ? grade.score_from : kMissing, grade.pd}});
+  }
+  return entries;
+}
+
+void add_variables(const Scorecard& before, const Scorecard& after, Result& result) {
+  const Field points = field::points(std::max(before.decimals, after.decimals));
+  ResultTable variables{
+      .key = "variables", .title = Text::tr("Variables"), .columns = {field::variable(), change_field()}};
+  ResultTable bins{.key = "bins",
+                   .title = Text::tr("Bins and points"),
+                   .columns = {field::variable(), field::bin(), change_field(), before_of(points), after_of(points)},
+                   .grouped = true};
+  std::vector<std::string> names;
+  for (const Scorecard* card : {&before, &after}) {
+    for (const Characteristic& characteristic : card->characteristics) {
+      if (!contains(names, characteristic.name)) names.push_back(characteristic.name);
+    }
+  }
+  for (const std::string& name : names) {
+    const std::vector<Entry> old = bins_of(characteristic_of(before, name));
+    const std::vector<Entry> now = bins_of(characteristic_of(after, name));
+    const std::size_t rows = bins.rows.size();
+    add_changes(bins, {name}, old, now);
+    if (bins.rows.size() == rows) continue;
+    variables.add({name, old.empty()   ? Text::tr("added")
+                         : now.empty() ? Text::tr("removed")
+                         : std::ranges::equal(old, now, {}, &Entry::identity, &Entry::identity)
+                             ? Text::tr("other points")
+                             : Text::tr("other bins")});
+  }
+  for (const FrozenDerivation& old : before.derivations) {
+    const auto now = std::ranges::find(after.derivations, old.definition.name,
+                                       [](const FrozenDerivation& other) { return other.definition.name; });
+    if (now != after.derivations.end() && *now != old)
+      variables.add({old.definition.name, Text::tr("derived in another way")});
+  }
+  result.tables = {variables, bins};
+}
+
+struct ScoredTable {
+  Table table;
+  std::vector<double> scores;
+};
+
+/// Each model reads the file by its own types.
+ScoredTable scored_by(const SavedProject& saved, const DataSource& data, const DataLoader& loader, const Job& job) {
+  const Scorecard& card = scorecard_of(finished_model(saved.project, saved.figures));
+  const Table table = loader(source_for_model(saved.project, saved.figures, card, data), job).table;
+  return {.table = table, .scores = Scorer(card).score_all(columns_for(card, table))};
+}
+
+void add_moves(const Rating& before, const Rating& after, const std::vector<double>& old,
+               const std::vector<double>& now, Result& result) {
+  std::vector<std::vector<double>> counts(before.grades.size(), std::vector<double>(after.grades.size()));
+  for (std::size_t row = 0; row < old.size(); ++row) ++counts[before.grade_of(old[row])][after.grade_of(now[row])];
+  ResultTable table{
+      .key = "moves",
+      .title = Text::tr("Loans that change grade"),
+      .columns = {before_of(field::grade()), after_of(field::grade()), field::count(), field::share().with_bar()},
+      .grouped = true};
+  Chart chart{.key = "moves",
+              .title = Text::tr("Where the loans of each grade go"),
+              .x = {.title = after_of(field::grade()).title},
+              .y = {.title = before_of(field::grade()).title},
+              .heat_format = percent(0)};
+  for (const Grade& grade : after.grades) chart.x.categories.push_back(Text::verbatim(grade.name));
+  double moved = 0;
+  for (std::size_t from = 0; from < counts.size(); ++from) {
+    chart.y.categories.push_back(Text::verbatim(before.grades[from].name));
+    std::vector<double>& shares = chart.heat.emplace_back();
+    const double total = std::accumulate(counts[from].begin(), counts[from].end(), 0.0);
+    for (std::size_t to = 0; to < counts[from].size(); ++to) {
+      const double count = counts[from][to];
+      shares.push_back(count > 0 ? count / total : kMissing);
+      if (count == 0 || before.grades[from].name == after.grades[to].name) continue;
+      moved += count;
+      table.add({before.grades[from].name, after.grades[to].name, count, count / static_cast<double>(old.size())});
+    }
+  }
+  result.add(field::number("rows", Text::tr("Rows"), kCount), old.size());
+  result.add(field::number("moved", Text::tr("Change grade"), kCount), moved);
+  result.tables.push_back(std::move(table));
+  result.charts.push_back(std::move(chart));
+}
+
+Table loan_rows(const Table& data, const std::vector<std::string>& keep,
+                const std::array<std::vector<Column>, 2>& rated) {
+  std::vector<double> numbers(data.rows());
+  std::iota(numbers.begin(), numbers.end(), 1.0);
+  std::vector<Column> columns{Column::numbers("row", std::move(numbers))};
+  for (std::size_t c = 0; c < rated[0].size(); ++c) {
+    columns.insert(columns.end(), {rated[0][c].renamed(rated[0][c].name() + "_before"),
+                                   rated[1][c].renamed(rated[1][c].name() + "_after")});
+  }
+  for (std::ptrdiff_t place = 1; const std::string& name : keep) {
+    const Column& column = data.column(name);
+    columns.insert(columns.begin() + place++, column.renamed(unused_name(column.name(), Table(columns).names())));
+  }
+  return Table(std::move(columns));
+}
+
+}  // namespace
+
+Result compare_projects(const SavedProject& before, const SavedProject& after, const DataSource& data,
+                        const std::vector<std::string>& keep, const DataLoader& loader, const Job& job) {
+  const ModelFigures& old_model = finished_model(before.project, before.figures);
+  const ModelFigures& new_model = finished_model(after.project, after.figures);
+  const Scorecard& old = scorecard_of(old_model);
+  const Scorecard& now = scorecard_of(new_model);
+  Result result{.title = Text::tr("From %1, version %2, to %3, version %4")
+                             .with(model_name(before.project), before.project.documentation.version,
+                                   model_name(after.project), after.project.documentation.version)};
+  add_variables(old, now, result);
+  const Field lowest = field::score(std::max(old.decimals, now.decimals)).named("score_from", Text::tr("Lowest score"));
+  ResultTable grades{.key = "grades",
+                     .title = Text::tr("Grades"),
+                     .columns = {field::grade(), change_field(), before_of(lowest), after_of(lowest),
+                                 before_of(field::pd()), after_of(field::pd())}};
+  add_changes(grades, {}, grades_of(old.rating), grades_of(now.rating));
+
+  result.add(field::number("variables_changed", Text::tr("Variables changed"), kCount), result.tables[0].rows.size());
+  result.add(field::number("grades_changed", Text::tr("Grades changed"), kCount), grades.rows.size());
+  result.add(field::text("calibration", Text::tr("Calibration")),
+             old.rating.calibration == now.rating.calibration ? Text::tr("same") : Text::tr("changed"));
+  const Field gini = field::on(field::gini(), SampleKind::Test);
+  result.add(before_of(gini), discrimination(old_model.scores.test).gini());
+  result.add(after_of(gini), discrimination(new_model.scores.test).gini());
+  result.tables.push_back(std::move(grades));
+  if (before.figures.data.sha256 != after.figures.data.sha256)
+    result.warnings.push_back(Text::tr("The two were developed on different data."));
+  if (data.path.empty()) return result;
+
+  const ScoredTable first = scored_by(before, data, loader, job);
+  const ScoredTable second = scored_by(after, data, loader, job);
+  if (first.scores.size() != second.scores.size())
+    throw InputError(Text::tr("The two projects read different rows from the data."));
+  add_moves(old.rating, now.rating, first.scores, second.scores, result);
+  result.rows =
+      loan_rows(first.table, keep, {rated_columns(old.rating, first.scores), rated_columns(now.rating, second.scores)});
+  return result;
+}
+
+}  // namespace scorewright

@@ -1,0 +1,110 @@
+#include "core/report/review.h"
+
+#include <algorithm>
+
+#include "core/analyses/exhibitor.h"
+#include "core/base/error.h"
+#include "core/describe/fields.h"
+#include "core/io/json_fields.h"
+#include "core/project/gathering.h"
+#include "core/project/new_data.h"
+
+namespace scorewright {
+namespace {
+
+/// Unlike `==`, this takes an undefined figure for equal to an undefined one.
+template <class Part>
+bool same(const Part& a, const Part& b) {
+  return json_text(json_of(a)) == json_text(json_of(b));
+}
+
+Evidence from_development_data(const SavedProject& saved, const Project& project, const DataLoader& loader,
+                               const Job& job) {
+  if (data_state(saved) == DataState::Moved) {
+    throw InputError(Text::tr("These settings need the development data, which is not at \"%1\". Give other loans to "
+                              "test on, or put it there.")
+                         .with(project.data.path));
+  }
+  Pipeline pipeline(loader);
+  const Figures figures = build_figures(pipeline, project, job);
+  if (figures.data.sha256 != saved.figures.data.sha256 ||
+      finished_model(project, figures).scorecard != finished_model(project, saved.figures).scorecard) {
+    throw InputError(
+        Text::tr("The development data no longer gives the saved model, so its samples cannot test that model."));
+  }
+  return figures.validation.value_or(Evidence());
+}
+
+}  // namespace
+
+Evidence validate_saved(const SavedProject& saved, const Project& project, const DataLoader& loader, const Job& job) {
+  const EvidenceSettings& settings = project.validation;
+  const auto& known = saved.figures.validation;
+  Evidence evidence;
+  if (known && known->failure.empty() && settings == saved.project.validation && settings.data.path.empty()) {
+    evidence = *known;
+  } else if (settings.data.path.empty() || settings.folds > 0) {
+    evidence = from_development_data(saved, project, loader, job);
+  } else {
+    const auto load = [&](const DataSource& source, const Job& inner) { return load_for_model(loader, source, inner); };
+    evidence = gather_evidence(project, {.figures = saved.figures}, load, job);
+  }
+  if (!evidence.failure.empty()) throw InputError(evidence.failure);
+  return evidence;
+}
+
+Result reproduce(const SavedProject& saved, const DataLoader& loader, const Job& job) {
+  Pipeline pipeline(loader);
+  pipeline.load(saved.project.data, job);
+  const Snapshot snapshot = pipeline.run(saved.project, job);
+  const Figures& before = saved.figures;
+  const Figures& now = snapshot.figures;
+
+  ResultTable table{.key = "parts",
+                    .title = Text::tr("Saved against recomputed"),
+                    .columns = {field::text("part", Text::tr("Part")), field::text("outcome", Text::tr("Outcome")),
+                                field::text("detail", Text::tr("Detail")).in_full()}};
+  const auto add = [&](const Text& part, bool matches, const Text& detail = {}) {
+    table.add({part, matches ? Text::tr("same") : Text::tr("differs"), matches ? Text() : detail}).emphasis =
+        matches ? Emphasis::Passed : Emphasis::Danger;
+  };
+  add(Text::tr("Data file"), before.data.sha256 == now.data.sha256,
+      Text::tr("Its SHA-256 is now %1.").with(now.data.sha256));
+  add(Text::tr("Columns and samples"),
+      same(before.data.columns, now.data.columns) && same(before.data.samples, now.data.samples) &&
+          same(before.data.exclusions, now.data.exclusions),
+      snapshot.problem);
+  std::vector<std::string> moved;
+  for (const VariableFigures& variable : before.variables) {
+    const VariableFigures* again = now.variable(variable.name);
+    if (again == nullptr || !same(variable, *again)) moved.push_back(variable.name);
+  }
+  add(Text::tr("Bins"), moved.empty() && before.variables.size() == now.variables.size(), Text::names(moved));
+  for (const ModelFigures& model : before.models) {
+    const ModelFigures again = now.model(model.name) != nullptr ? *now.model(model.name) : ModelFigures();
+    add(Text::tr("%1: selection and coefficients").with(model.name),
+        same(model.selection, again.selection) && same(model.regression, again.regression), again.failure);
+    add(Text::tr("%1: points, PDs and grades").with(model.name), same(model.scorecard, again.scorecard),
+        again.scale.failure);
+    add(Text::tr("%1: scores of the loans").with(model.name),
+        same(model.scores, again.scores) && same(model.scale.loans.scores, again.scale.loans.scores));
+  }
+  if (before.validation)
+    add(Text::tr("Validation"), same(before.validation, now.validation),
+        now.validation ? now.validation->failure : Text());
+  Exhibitor exhibitor(loader);
+  for (Exhibitor::Setup setup; const Exhibit& exhibit : before.exhibits) {
+    const Exhibit again = exhibitor.run(saved.project, snapshot, exhibit.analysis, job, setup);
+    add(Text::tr("Analysis: %1").with(exhibit.analysis),
+        same(exhibit.values, again.values) && same(exhibit.tables, again.tables), again.failure);
+  }
+
+  const auto differences = std::ranges::count(table.rows, Emphasis::Danger, &ResultRow::emphasis);
+  Result result{.title = differences == 0 ? Text::tr("Every saved figure was computed again, and is the same.")
+                                          : Text::tr("The data does not give the saved figures."),
+                .tables = {table}};
+  result.add(field::number("differences", Text::tr("Parts that differ"), kCount), differences);
+  return result;
+}
+
+}  // namespace scorewright

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/results/result.h"
+
+namespace scorewright {
+
+/// An analysis's result as the project file keeps it: without the figures of single loans.
+struct Exhibit {
+  std::string analysis;
+  Text failure;  ///< Why there is nothing else.
+  Text title;
+  std::vector<NamedValue> values;
+  std::vector<ResultTable> tables;
+  std::vector<Chart> charts;
+  std::vector<Text> warnings;
+
+  [[nodiscard]] Result result() const {
+    return {.title = title, .values = values, .tables = tables, .charts = charts, .warnings = warnings};
+  }
+  SCOREWRIGHT_FIELDS(Exhibit, analysis, failure, title, values, tables, charts, warnings)
+};
+
+/// False if a table's rows or a chart's series are ragged, as in a damaged file.
+bool is_sound(const Exhibit& exhibit);
+
+}  // namespace scorewright

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+#include "core/results/chart.h"
+
+namespace scorewright {
+
+/// A chart as a vector picture, without its title.
+std::string render_svg(const Chart& chart, double width, double height, const Language& language = {});
+
+/// True for a chart that cannot share the width of a page with another.
+bool is_wide(const Chart& chart);
+/// The height that suits a chart on a page.
+double height_of(const Chart& chart);
+
+}  // namespace scorewright

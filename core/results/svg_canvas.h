@@ -1,0 +1,53 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "core/results/palette.h"
+
+namespace scorewright {
+
+struct Point {
+  double x = 0;
+  double y = 0;
+};
+
+struct Paint {
+  palette::Colour colour = palette::kText;
+  double opacity = 1;
+};
+
+/// Shapes and text in SVG Tiny, which browsers and Qt draw alike. It has no clipping.
+class SvgCanvas {
+ public:
+  enum class Anchor : std::uint8_t { Start, Middle, End };
+  struct Lettering {
+    Anchor anchor = Anchor::Middle;
+    palette::Colour colour = palette::kMuted;
+    double degrees = 0;
+    bool bold = false;
+  };
+
+  /// An estimate, since the reader's font is not known.
+  static double width_of(std::string_view text);
+  static std::string elided(const std::string& text, double width);
+
+  /// Between two opposite corners.
+  void box(Point a, Point b, Paint paint);
+  void line(std::span<const Point> points, Paint paint, double width, bool dashed = false);
+  void line(Point from, Point to, Paint paint, double width = 1, bool dashed = false);
+  void polygon(std::span<const Point> points, Paint paint);
+  void dot(Point centre, Paint paint);
+  /// `at` is halfway up the letters.
+  void text(Point at, const std::string& words, const Lettering& lettering);
+
+  [[nodiscard]] std::string document(double width, double height, const std::string& title) const;
+
+ private:
+  std::string body_;
+};
+
+/// Such as "#1f5fbf".
+std::string css_colour(palette::Colour colour);
+
+}  // namespace scorewright

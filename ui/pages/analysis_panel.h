@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QTimer>
+#include <QWidget>
+
+#include "core/analyses/analysis.h"
+#include "ui/document/document.h"
+
+class QCheckBox;
+class QVBoxLayout;
+
+namespace scorewright::ui {
+
+class Banner;
+class ParameterForm;
+class ResultView;
+class SourcePicker;
+
+/// One analysis of the catalogue as the project has set it up: its result here, and its form in `settings()`.
+class AnalysisPanel : public QWidget {
+  Q_OBJECT
+ public:
+  explicit AnalysisPanel(Document& document);
+
+  /// For the owner to place, usually down the right.
+  [[nodiscard]] QWidget* settings() const { return settings_; }
+  void set_analysis(const Analysis& analysis);
+  /// Asks the document for the analysis, and shows the newest result that it has.
+  void refresh();
+  /// What is on show; empty if that is out of date.
+  [[nodiscard]] Result result() const;
+
+ protected:
+  void hideEvent(QHideEvent* event) override;
+
+ private:
+  void change(const Text& what, const std::function<void(SavedAnalysis&)>& apply);
+
+  Document* document_;
+  const Analysis* analysis_ = nullptr;
+  Banner* problem_;
+  ResultView* view_;
+  SourcePicker* source_;
+  QCheckBox* reported_;
+  QVBoxLayout* form_place_;
+  ParameterForm* form_ = nullptr;
+  QWidget* settings_;
+  SharedResults shown_;
+  QTimer dimming_;
+};
+
+}  // namespace scorewright::ui
