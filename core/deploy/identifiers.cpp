@@ -1,5 +1,10 @@
 #include "core/deploy/identifiers.h"
 
+#include <algorithm>
+#include <memory>
+
+#include <unicode/translit.h>
+
 #include "core/base/strings.h"
 
 namespace scorewright {
@@ -23,11 +28,23 @@ constexpr std::string_view kReserved =
 /// Oracle before 12.2 allows 30 bytes.
 constexpr std::size_t kLongest = 26;
 
+std::string in_latin(std::string_view name) {
+  if (std::ranges::all_of(name, [](char c) { return static_cast<unsigned char>(c) < 0x80; })) return std::string(name);
+  UErrorCode status = U_ZERO_ERROR;
+  const std::unique_ptr<icu::Transliterator> rules(
+      icu::Transliterator::createInstance("Any-Latin; Latin-ASCII; [\\'] Remove", UTRANS_FORWARD, status));
+  icu::UnicodeString text = icu::UnicodeString::fromUTF8(name);
+  if (rules) rules->transliterate(text);
+  std::string result;
+  text.toUTF8String(result);
+  return result;
+}
+
 }  // namespace
 
 std::string Identifiers::make(std::string_view name) {
   std::string id;
-  for (const char c : folded(name)) {
+  for (const char c : folded(in_latin(name))) {
     if (is_digit(c) || (c >= 'a' && c <= 'z')) {
       id += c;
     } else if (!id.empty() && id.back() != '_') {
@@ -37,7 +54,12 @@ std::string Identifiers::make(std::string_view name) {
   if (id.ends_with('_')) id.pop_back();
   if (id.empty() || is_digit(id.front())) id.insert(0, id.empty() ? "x" : "x_");
   // The end is kept, since that is where the kind of step stands.
-  if (id.size() > kLongest) id = id.substr(0, kLongest - 8) + id.substr(id.size() - 8);
+  if (id.size() > kLongest) {
+    const std::size_t last_word = id.rfind('_');
+    const std::string end = last_word != std::string::npos && id.size() - last_word <= 9 ? id.substr(last_word) : "";
+    const std::size_t whole_words = id.rfind('_', kLongest - end.size());
+    id = id.substr(0, whole_words != std::string::npos && whole_words > 8 ? whole_words : kLongest - end.size()) + end;
+  }
   if (kReserved.find(' ' + id + ' ') != std::string_view::npos) id += "_value";
   return taken_.emplace_back(unused_name(id, taken_));
 }

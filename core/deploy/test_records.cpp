@@ -113,8 +113,10 @@ class Maker {
     // Random records score near the middle, so the best and the worst are bred outwards, one input at a time.
     std::map<double, Record> by_score;
     for (int round = 0; round < 40; ++round) {
-      const std::vector<double> scores = Scorer(*card_).score_all(columns_for(*card_, table_of(*card_, pool)));
-      for (std::size_t i = 0; i < pool.size(); ++i) by_score.try_emplace(scores[i], pool[i]);
+      const std::vector<double> scores = scores_of(pool);
+      for (std::size_t i = 0; i < pool.size(); ++i) {
+        if (is_sane(scores[i]) || by_score.empty()) by_score.try_emplace(scores[i], pool[i]);
+      }
       pool.resize(400);
       for (std::size_t i = 0; i < pool.size(); ++i) {
         pool[i] = i % 2 == 0 ? by_score.begin()->second : by_score.rbegin()->second;
@@ -133,10 +135,25 @@ class Maker {
   }
 
   [[nodiscard]] TestRecords result() const {
-    return {.inputs = table_of(*card_, records_), .purposes = purposes_, .gaps = gaps_};
+    const std::vector<double> scores = scores_of(records_);
+    std::vector<Record> kept;
+    std::vector<std::string> purposes;
+    for (std::size_t i = 0; i < scores.size(); ++i) {
+      if (!is_sane(scores[i])) continue;
+      kept.push_back(records_[i]);
+      purposes.push_back(purposes_[i]);
+    }
+    return {.inputs = table_of(*card_, kept), .purposes = purposes, .gaps = gaps_};
   }
 
  private:
+  [[nodiscard]] std::vector<double> scores_of(std::span<const Record> records) const {
+    return Scorer(*card_).score_all(columns_for(*card_, table_of(*card_, records)));
+  }
+
+  /// Odd inputs can drive a raw term so far that the score's last digit hangs on the last bit of a logarithm.
+  [[nodiscard]] bool is_sane(double score) const { return std::abs(score) * card_->units_per_point() < 1e11; }
+
   void add(const Record& record, std::string purpose) {
     records_.push_back(record);
     purposes_.push_back(std::move(purpose));

@@ -51,7 +51,9 @@ Result discrimination_result(const Evidence& evidence) {
   result.add(field::auc(), power.auc);
   result.add(field::ks(), power.ks);
   result.add(ks_test_values(scores));
-  Curves curves{{.name = evidence.source, .tone = Tone::Bad, .scores = &scores}};
+  // A file's name would get into the JSON, which must not depend on it.
+  const bool of_sample = evidence.sha256.empty() && !evidence.variables.empty();
+  Curves curves{{.name = of_sample ? evidence.source : Text::tr("Tested"), .tone = Tone::Bad, .scores = &scores}};
   std::optional<double> initial_auc;
   if (const auto& initial = evidence.initial) {
     curves.push_back({.name = initial->name,

@@ -43,11 +43,16 @@ ResultTable settings_table(const Project& project) {
   add_settings(table, Text::tr("Calibration"), scale_settings(), model.scale);
   add_settings(table, Text::tr("Grades"), grade_settings(), model.scale.grades);
   add_settings(table, Text::tr("Traffic lights"), threshold_settings(), project.thresholds);
-  // Only one way of scaling is in force.
-  const std::vector<std::string> idle =
-      model.scaling.kind == ScalingKind::Odds
-          ? std::vector<std::string>{"--lowest", "--highest"}
-          : std::vector<std::string>{"--base-score", "--base-odds", "--points-to-double"};
+  // Some options are overruled by others.
+  std::vector<std::string> idle = model.scaling.kind == ScalingKind::Odds
+                                      ? std::vector<std::string>{"--lowest", "--highest"}
+                                      : std::vector<std::string>{"--base-score", "--base-odds", "--points-to-double"};
+  const ScaleSettings& scale = model.scale;
+  if (!scale.data.path.empty()) idle.emplace_back("--calibrate-on");
+  if (!scale.calibration.central_tendency) idle.emplace_back("--shift");
+  if (scale.grades.boundaries || !scale.grades.bank_scale.empty()) idle.insert(idle.end(), {"--grades", "--grading"});
+  if (!scale.grades.bank_scale.empty()) idle.insert(idle.end(), {"--boundaries", "--grade-names"});
+  if (!project.roles.sample.empty()) idle.emplace_back("--test-share");
   std::erase_if(table.rows, [&](const ResultRow& row) { return contains(idle, row.cells.back().text.source); });
   return table;
 }

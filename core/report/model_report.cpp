@@ -47,6 +47,17 @@ Text name_of_source(const DataSource& source) {
   return Text::verbatim(utf8_of(path_from(source.path).filename()));
 }
 
+Text tested_on(const Evidence& evidence) {
+  const std::array sentences{Text::tr("The model was tested on the training sample only."),
+                             Text::tr("The model was tested on the test sample."),
+                             Text::tr("The model was tested on the out-of-time sample.")};
+  for (const SampleKind kind : kSampleKinds) {
+    if (evidence.source == title_of(kind)) return sentences.at(static_cast<std::size_t>(kind));
+  }
+  return evidence.variables.empty() ? Text::tr("The tests are not of this model, but of %1.").with(evidence.source)
+                                    : Text::tr("The model was tested on %1.").with(evidence.source);
+}
+
 Parts summary(const Subject& subject) {
   const Figures& figures = *subject.figures;
   Counts loans;
@@ -67,11 +78,20 @@ Parts summary(const Subject& subject) {
   if (const Evidence* evidence = subject.evidence()) {
     const std::vector<Finding> findings = findings_on(*evidence, subject.project->thresholds);
     prose.push_back(
-        Text::tr("Tested on: %1. Overall light: %2.").with(evidence->source, title_of(worst_light(findings))));
+        Text::tr("%1 The overall light is %2.").with(tested_on(*evidence), title_of(worst_light(findings))));
     result.tables = {findings_table(findings)};
   } else {
     result.warnings = {Text::tr("The model has not been validated. %1")
                            .with(figures.validation ? figures.validation->failure : Text())};
+  }
+  // The summary keeps to one page.
+  constexpr std::size_t kRowsThatFit = 24;
+  if (subject.card->rating.grades.size() + (result.tables.empty() ? 0 : result.tables[0].rows.size()) <= kRowsThatFit) {
+    ResultTable& grades = result.tables.emplace_back(scale.tables[0]);
+    for (Field& column : grades.columns)
+      column.detail = !contains(
+          std::vector<std::string>{"grade", "score_from", "score_to", "count", "share", "bad_rate", "pd"}, column.key);
+    for (ResultRow& row : grades.rows) row = {.cells = row.cells};
   }
   return one(std::move(result), std::move(prose));
 }
@@ -82,10 +102,15 @@ Parts data(const Subject& subject) {
                            derivations_table(subject.project->derivations, subject.card->derivations),
                            columns_table(figures.columns, true)},
                 .warnings = figures.warnings};
-  if (!figures.exclusions.empty()) result.charts = {waterfall_chart(figures)};
+  if (figures.exclusions.empty()) {
+    result.tables[1].rows.clear();
+  } else {
+    result.charts = {waterfall_chart(figures)};
+  }
   return one(std::move(result),
-             {Text::tr("The data is %1, with %2 rows and %3 columns.")
-                  .with(name_of_source(subject.project->data), figures.rows, figures.columns.size())});
+             {Text::tr("The data is %1, with %2 rows and %3 columns. Rows left out: %4.")
+                  .with(name_of_source(subject.project->data), figures.rows, figures.columns.size(),
+                        figures.exclusions.empty() ? 0 : figures.rows - figures.exclusions.back().remaining)});
 }
 
 ReportPart variable_part(const Subject& subject, const VariableFigures& variable, bool with_charts) {
@@ -206,7 +231,7 @@ Parts validation(const Subject& subject) {
   const Thresholds& thresholds = subject.project->thresholds;
   Result lead = validation_summary(*evidence, findings_on(*evidence, thresholds));
   if (!contains(subject.project->documentation.omitted, "summary")) lead.tables.clear();
-  Parts parts = one(std::move(lead), {Text::tr("Tested on: %1.").with(evidence->source)});
+  Parts parts = one(std::move(lead), {tested_on(*evidence)});
   for (const Topic topic : kTopics) {
     Result result = topic_result(*evidence, thresholds, topic);
     if (!result.empty()) parts.push_back({.key = link_to(topic), .result = std::move(result)});

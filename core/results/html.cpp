@@ -39,7 +39,6 @@ dd { margin: 0; overflow-wrap: anywhere }
 figure { margin: 0; flex: 1; min-width: 0 }
 caption, figcaption { text-align: left; font-size: 13px; padding-bottom: 4px }
 svg { width: 100%; display: block }
-svg g { font-family: inherit }
 .table { overflow-x: auto; margin: 18px 0 6px }
 table { border-collapse: collapse; min-width: 60%; font-size: 12.5px; border-bottom: 1px solid var(--faint) }
 th { font-weight: 400; vertical-align: bottom; border-top: 1px solid var(--faint); border-bottom: 1px solid var(--faint) }
@@ -139,11 +138,13 @@ class Writer {
   }
 
   void add_charts(const std::vector<const Chart*>& row) {
+    const double width = kChartWidth / static_cast<double>(row.size());
     const double height = std::max(height_of(*row.front()), height_of(*row.back()));
     html_ += "<div class=\"charts\">\n";
     for (const Chart* chart : row) {
-      html_ += fmt::format("<figure><figcaption>{}</figcaption>{}</figure>\n", words(chart->title),
-                           render_svg(*chart, kChartWidth / static_cast<double>(row.size()), height, *language_));
+      html_ += fmt::format(
+          "<figure><figcaption>{}</figcaption>{}</figure>\n", words(chart->title),
+          draw_chart(*chart, width, height, *language_).document(width, height, chart->title.str(*language_)));
     }
     html_ += "</div>\n";
   }

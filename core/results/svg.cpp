@@ -62,7 +62,7 @@ class Drawing {
     draw_markers();
   }
 
-  [[nodiscard]] std::string str() const { return canvas_.document(width_, height_, words(chart_->title)); }
+  [[nodiscard]] const SvgCanvas& canvas() const { return canvas_; }
 
  private:
   [[nodiscard]] std::string words(const Text& text) const { return text.str(*language_); }
@@ -78,9 +78,9 @@ class Drawing {
     bool any = false;
     for (const Series& series : chart_->series) {
       if (series.name.empty()) continue;
-      const std::string name = SvgCanvas::elided(words(series.name), 150);
-      const double width = SvgCanvas::width_of(name) + 30;
-      if (std::exchange(any, true) && place.x + width > width_ + 10) place = {.x = 4, .y = place.y + kLine};
+      const std::string name = SvgCanvas::elided(words(series.name), 220);
+      const double width = SvgCanvas::width_of(name) + 24;
+      if (std::exchange(any, true) && place.x + width > width_ + 14) place = {.x = 4, .y = place.y + kLine};
       const Paint paint{.colour = palette::of(series.tone, series.shade)};
       if (series.kind == Kind::Bars || series.kind == Kind::Area) {
         canvas_.box({.x = place.x + 3, .y = place.y - 4}, {.x = place.x + 13, .y = place.y + 4},
@@ -316,8 +316,8 @@ class Drawing {
 
 }  // namespace
 
-std::string render_svg(const Chart& chart, double width, double height, const Language& language) {
-  return Drawing(chart, width, height, language).str();
+SvgCanvas draw_chart(const Chart& chart, double width, double height, const Language& language) {
+  return Drawing(chart, width, height, language).canvas();
 }
 
 bool is_wide(const Chart& chart) {

@@ -1,13 +1,12 @@
 #pragma once
 
-#include <string>
-
 #include "core/results/chart.h"
+#include "core/results/svg_canvas.h"
 
 namespace scorewright {
 
 /// A chart as a vector picture, without its title.
-std::string render_svg(const Chart& chart, double width, double height, const Language& language = {});
+SvgCanvas draw_chart(const Chart& chart, double width, double height, const Language& language = {});
 
 /// True for a chart that cannot share the width of a page with another.
 bool is_wide(const Chart& chart);

@@ -9,8 +9,6 @@
 namespace scorewright {
 namespace {
 
-constexpr double kLetterHeight = 10;
-
 std::string painted(const char* part, Paint paint) {
   return fmt::format(R"({}="{}")", part, css_colour(paint.colour)) +
          (paint.opacity < 1 ? fmt::format(R"( {}-opacity="{:.2f}")", part, paint.opacity) : "");
@@ -70,19 +68,22 @@ void SvgCanvas::dot(Point centre, Paint paint) {
 }
 
 void SvgCanvas::text(Point at, const std::string& words, const Lettering& lettering) {
-  if (words.empty()) return;
-  body_ += fmt::format(
-      R"~(<text transform="translate({:.1f},{:.1f}){}" y="3.5" text-anchor="{}" fill="{}"{}>{}</text>)~", at.x, at.y,
-      lettering.degrees == 0 ? "" : fmt::format(" rotate({})", lettering.degrees),
-      std::array{"start", "middle", "end"}.at(static_cast<std::size_t>(lettering.anchor)), css_colour(lettering.colour),
-      lettering.bold ? R"( font-weight="600")" : "", xml_escaped(printable(words)));
+  if (!words.empty()) labels_.push_back({.at = at, .words = printable(words), .lettering = lettering});
 }
 
 std::string SvgCanvas::document(double width, double height, const std::string& title) const {
+  std::string body = body_;
+  for (const auto& [at, words, lettering] : labels_) {
+    body +=
+        fmt::format(R"~(<text transform="translate({:.1f},{:.1f}){}" y="3.5" text-anchor="{}" fill="{}"{}>{}</text>)~",
+                    at.x, at.y, lettering.degrees == 0 ? "" : fmt::format(" rotate({})", lettering.degrees),
+                    std::array{"start", "middle", "end"}.at(static_cast<std::size_t>(lettering.anchor)),
+                    css_colour(lettering.colour), lettering.bold ? R"( font-weight="600")" : "", xml_escaped(words));
+  }
   return fmt::format(
       R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {:.0f} {:.0f}" role="img" aria-label="{}">)"
-      R"(<g font-family="Open Sans" font-size="{}" stroke-linejoin="round">{}</g></svg>)",
-      width, height, xml_escaped(title), kLetterHeight, body_);
+      R"(<g font-size="{}" stroke-linejoin="round">{}</g></svg>)",
+      width, height, xml_escaped(title), kLetterHeight, body);
 }
 
 std::string css_colour(palette::Colour colour) { return fmt::format("#{:06x}", colour); }

@@ -2,6 +2,8 @@
 
 #include <span>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "core/results/palette.h"
 
@@ -28,6 +30,13 @@ class SvgCanvas {
     bool bold = false;
   };
 
+  struct Label {
+    Point at;  ///< Halfway up the letters.
+    std::string words;
+    Lettering lettering;
+  };
+  static constexpr int kLetterHeight = 10;
+
   /// An estimate, since the reader's font is not known.
   static double width_of(std::string_view text);
   static std::string elided(const std::string& text, double width);
@@ -38,13 +47,15 @@ class SvgCanvas {
   void line(Point from, Point to, Paint paint, double width = 1, bool dashed = false);
   void polygon(std::span<const Point> points, Paint paint);
   void dot(Point centre, Paint paint);
-  /// `at` is halfway up the letters.
   void text(Point at, const std::string& words, const Lettering& lettering);
 
   [[nodiscard]] std::string document(double width, double height, const std::string& title) const;
+  /// Leaves only the shapes, for a renderer that sets the text itself.
+  std::vector<Label> take_labels() { return std::exchange(labels_, {}); }
 
  private:
   std::string body_;
+  std::vector<Label> labels_;
 };
 
 /// Such as "#1f5fbf".

@@ -81,7 +81,7 @@ class Judge {
     add("gini", light,
         (light != Light::Green ? Text::tr("The Gini has fallen to %1 from %2 (%3), by more than chance explains.")
          : large ? Text::tr("The Gini is %1 against %2 (%3), but so few loans cannot tell that from chance.")
-                 : Text::tr("The Gini holds, at %1 against %2 (%3)."))
+                 : Text::tr("The Gini is %1 against %2 (%3), which is within the tolerance."))
             .with(share(now.gini()), share(before.gini()), initial.name));
     const std::vector<Counts> grades = counts_of(evidence_->grades);
     const Discrimination graded = discrimination(tally_grades(grades));
@@ -158,6 +158,30 @@ class Judge {
         failing.empty()
             ? Text::tr("No grade has clearly more bads than its PD allows.")
             : Text::tr("These grades have clearly more bads than their PDs allow: %1.").with(Text::names(failing)));
+    judge_fit();
+  }
+
+  /// Unlike the tests of single grades, this also sees PDs that are too high.
+  void judge_fit() {
+    const HosmerLemeshow fit = hosmer_lemeshow(evidence_->grades);
+    const double p = chi_square_p(fit.chi_square, static_cast<double>(fit.degrees));
+    if (is_missing(p)) return;
+    std::vector<std::string> far;
+    for (const GradeOutcome& grade : evidence_->grades) {
+      const double tail = jeffreys_p(grade.counts, grade.pd);
+      if (std::abs(grade.counts.bad_rate() - grade.pd) > limits_.pd_gap * grade.pd &&
+          2 * std::min(tail, 1 - tail) < limits_.p_amber)
+        far.push_back(grade.name);
+    }
+    // It has little to say of thin grades, so it needs the stricter p and never turns red.
+    const bool misfits = p < limits_.p_red;
+    add("hosmer_lemeshow", misfits && !far.empty() ? Light::Amber : Light::Green,
+        !misfits ? Text::tr("The grades' bad rates are near their PDs (Hosmer-Lemeshow: %1).").with(p_text(p))
+        : far.empty()
+            ? Text::tr("The grades' bad rates differ from their PDs, but within the tolerance (Hosmer-Lemeshow: %1).")
+                  .with(p_text(p))
+            : Text::tr("The bad rates stray from the PDs in these grades: %1 (Hosmer-Lemeshow: %2).")
+                  .with(Text::names(far), p_text(p)));
   }
 
   void judge_population() {

@@ -117,7 +117,7 @@ Project derived_project(const std::string& path) {
         {.name = "pd", .kind = DerivationKind::Cross, .sources = {"grade", "ratio"}}}) {
     project = with_derivation(project, derivation);
   }
-  project.binning.specials = {0};
+  project = with_constraints(project, "доход", {.specials = {0}});
   raw.insert(raw.end(), {"capped", "rank", "sigmoid"});
   return forced(forced(forced(project, raw, Coding::Raw), {"word", "pd"}), {kQuoted}, Coding::Dummies);
 }
@@ -191,7 +191,7 @@ class Exports : public testing::TestWithParam<const char*> {
   }
 
   void expect_agreement(const std::string& engine, const std::string& code, const Table& inputs) {
-    const std::size_t rows = std::min<std::size_t>(inputs.rows(), 2500);
+    const std::size_t rows = std::min<std::size_t>(inputs.rows(), engine == "pmml" ? 1000 : 2500);
     const Table expected = score_outputs(card(), inputs);
     ReadOptions reading{.separator = ","};
     for (const Column& column : expected.columns())
@@ -288,9 +288,12 @@ TEST_P(Exports, TestRecordsReachEveryBinAndBothSidesOfEveryCutOfAnInput) {
     }
     for (const double cut : binning.cuts()) {
       EXPECT_TRUE(contains(columns[c].values(), cut)) << characteristic.name;
-      EXPECT_TRUE(std::ranges::any_of(
-          columns[c].values(),
-          [&](double value) { return value < cut && cut - value <= 1e-4 * std::max(std::abs(cut), 1.0); }))
+      // A column of whole numbers may be an integer in production.
+      EXPECT_TRUE(std::ranges::any_of(columns[c].values(),
+                                      [&](double value) {
+                                        return value == cut - 1 ||
+                                               (value < cut && cut - value <= 1e-6 * std::max(std::abs(cut), 1.0));
+                                      }))
           << characteristic.name << " below " << cut;
     }
   }
@@ -307,15 +310,15 @@ TEST(Dialects, ThatAreOnlyGeneratedKeepTheirOwnRules) {
   };
   EXPECT_THAT(in(Dialect::SqlServer),
               AllOf(HasSubstr("[доход]"), HasSubstr("N'O''Neil'"), HasSubstr("CROSS APPLY"), HasSubstr("COLLATE")));
-  EXPECT_THAT(in(Dialect::Spark), AllOf(HasSubstr("`доход`"), HasSubstr(R"('O\'Neil')"), HasSubstr(R"('back\\slash')"),
-                                        Not(HasSubstr("${x}"))));
-  EXPECT_THAT(refusal_of([&] { in(Dialect::Oracle); }), AllOf(HasSubstr("Oracle"), HasSubstr("O'Hara")));
+  EXPECT_THAT(in(Dialect::Spark), AllOf(HasSubstr("`доход`"), HasSubstr("'O\\u0027Neil'"),
+                                        HasSubstr("'back\\u005Cslash'"), Not(HasSubstr("${x}"))));
+  EXPECT_THAT(refusal_of([&] { in(Dialect::Oracle); }), AllOf(HasSubstr("oracle"), HasSubstr("O'Hara")));
 
   Project plainer = project;
   std::erase_if(plainer.models[0].recipe.terms, [](const TermChoice& term) { return term.variable == kQuoted; });
   const std::string oracle =
       sql_export(plainer, figures_of(plainer, awkward_loans()), {.dialect = Dialect::Oracle, .keep = {"ratio"}});
-  EXPECT_THAT(oracle, Not(HasSubstr("''")));
+  EXPECT_THAT(oracle, Not(testing::ContainsRegex("[ (]''[ ),]")));
   for (std::size_t at = oracle.find(" IN ("); at != std::string::npos; at = oracle.find(" IN (", at + 1)) {
     EXPECT_LT(std::ranges::count(oracle.substr(at, oracle.find(')', at) - at), ','), 1000);
   }

@@ -29,7 +29,7 @@ std::string altered(const std::string& text, const std::string& name,
 
 class Validation : public CommandLine {
  protected:
-  void SetUp() override { ASSERT_EQ(build({"--date", "opened", "--id", "id"}).status, 0); }
+  void SetUp() override { ASSERT_EQ(build({"--date", "opened", "--id", "id", "--exclude", "noise"}).status, 0); }
   Ran validate(const std::string& text, std::vector<std::string> more = {"--fail-on", "red"}) {
     more.insert(more.begin(), {"validate", project, folder.write("new.csv", text)});
     return run(more);
@@ -158,7 +158,7 @@ TEST_F(Validation, ThePdfNeedsNoDisplayAndHoldsItsTextAsText) {
             0);
   ASSERT_EQ(QProcess::execute("pdftotext", {"-layout", QString::fromStdString(pdf)}), 0);
   EXPECT_THAT(folder.read("report.txt"), AllOf(HasSubstr("Розничная модель"), HasSubstr("Contents"),
-                                               HasSubstr("Page 2 of"), HasSubstr("Tested on: new.csv")));
+                                               HasSubstr("Page 2 of"), HasSubstr("tested on new.csv")));
   EXPECT_EQ(run({"run", "bin", data, "--target", "bad", "--column", "age", "-o", pdf}).status, 0);
 }
 

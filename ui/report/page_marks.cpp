@@ -6,6 +6,7 @@
 #include <QTextLayout>
 #include <QTextLine>
 #include <QTextOption>
+#include <QTransform>
 
 namespace scorewright::ui {
 
@@ -56,18 +57,19 @@ double Block::add_text(QPointF corner, double width, const QString& text, const 
 
 void paint_page(QPainter& painter, const PageMarks& page) {
   painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-  for (const auto& [place, style, text, svg] : page) {
+  for (const auto& [place, style, text, svg, degrees] : page) {
     if (!svg.isEmpty()) {
-      painter.save();
-      painter.setFont(style.font());
       QSvgRenderer(svg).render(&painter, place);
-      painter.restore();
     } else if (text.isEmpty()) {
       painter.fillRect(place, QColor(style.colour));
     } else {
       painter.setFont(style.font());
       painter.setPen(QColor(style.colour));
-      painter.drawText(place.topLeft() + QPointF(0, 1.06 * style.size), text);
+      const QTransform upright = painter.transform();
+      painter.translate(place.topLeft());
+      painter.rotate(degrees);
+      painter.drawText(QPointF(0, 1.06 * style.size), text);
+      painter.setTransform(upright);
     }
   }
 }

@@ -35,6 +35,7 @@ struct Mark {
   TypeStyle style;
   QString text;
   QByteArray svg;
+  double degrees = 0;  ///< Text turns about its top left corner.
 };
 
 /// Marks that no page break divides.

@@ -18,7 +18,7 @@ PagesView::PagesView() {
 }
 
 double PagesView::zoom() const {
-  return std::clamp((viewport()->width() - 2 * kMargin) / kPageSize.width(), 0.3, 1.25);
+  return std::clamp((viewport()->width() - 2 * kMargin) / kPageSize.width(), 0.3, 1.15);
 }
 
 int PagesView::pitch() const { return static_cast<int>(zoom() * kPageSize.height()) + kMargin; }
@@ -30,14 +30,15 @@ void PagesView::set_range() {
 }
 
 void PagesView::set_report(std::shared_ptr<const PagedReport> report) {
-  report_ = std::move(report);
+  const bool first = std::exchange(report_, std::move(report))->pages.empty();
   set_range();
+  if (first) go_to("summary");
   viewport()->update();
 }
 
 void PagesView::go_to(const std::string& section) {
   if (const auto start = report_->starts.find(section); start != report_->starts.end()) {
-    verticalScrollBar()->setValue(static_cast<int>(start->second) * pitch());
+    verticalScrollBar()->setValue(static_cast<int>(start->second * pitch()));
   }
 }
 

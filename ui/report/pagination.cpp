@@ -1,5 +1,7 @@
 #include "ui/report/pagination.h"
 
+#include <QTransform>
+
 #include "core/base/strings.h"
 #include "core/results/svg.h"
 #include "ui/report/table_blocks.h"
@@ -8,6 +10,24 @@ namespace scorewright::ui {
 namespace {
 
 constexpr double kWidth = kPageBody.width();
+
+/// Qt would draw a picture's text as outlines, which cannot be searched and make a PDF ten times as large.
+void add_picture(Block& block, SvgCanvas canvas, const QRectF& place) {
+  const std::vector<SvgCanvas::Label> labels = canvas.take_labels();
+  block.marks.push_back(
+      {.place = place, .svg = QByteArray::fromStdString(canvas.document(place.width(), place.height(), {}))});
+  for (const auto& [at, words, lettering] : labels) {
+    const TypeStyle style{.size = SvgCanvas::kLetterHeight - 1, .bold = lettering.bold, .colour = lettering.colour};
+    const QString text = QString::fromStdString(words);
+    const QSizeF size(style.width_of(text), style.leading());
+    const QPointF corner(-size.width() * static_cast<int>(lettering.anchor) / 2, -size.height() / 2);
+    block.marks.push_back(
+        {.place = {place.topLeft() + QPointF(at.x, at.y) + QTransform().rotate(lettering.degrees).map(corner), size},
+         .style = style,
+         .text = text,
+         .degrees = lettering.degrees});
+  }
+}
 
 /// Turns the parts of a report into blocks.
 class Compositor {
@@ -54,7 +74,7 @@ class Compositor {
 
   void add_figures(const std::vector<NamedValue>& values, bool has_more) {
     const auto figures = typeset(values, *language_);
-    const std::size_t across = figures.size() == 7 || figures.size() > 12 ? 7 : 6;
+    const std::size_t across = figures.size() == 7 ? 7 : 6;
     const double pitch = kWidth / static_cast<double>(across);
     const TypeStyle label{.size = 9, .colour = palette::kMuted};
     for (std::size_t first = 0; first < figures.size(); first += across) {
@@ -93,8 +113,8 @@ class Compositor {
     for (double x = 0; const Chart* chart : row)
       block.add_text({std::exchange(x, width + kBetween), 0}, width, words(chart->title, 120), {.bold = true});
     for (double x = 0; const Chart* chart : row) {
-      block.marks.push_back({.place = {std::exchange(x, width + kBetween), block.height + 2, width, height},
-                             .svg = QByteArray::fromStdString(render_svg(*chart, width, height, *language_))});
+      add_picture(block, draw_chart(*chart, width, height, *language_),
+                  {std::exchange(x, width + kBetween), block.height + 2, width, height});
     }
     block.height += height + 2;
   }
@@ -120,9 +140,9 @@ class Flow {
     used_ = 0;
   }
 
-  /// Returns the index of the page that the first block is on.
-  std::size_t add(std::span<const Block> blocks) {
-    std::optional<std::size_t> start;
+  /// Returns where the first block is, in pages.
+  double add(std::span<const Block> blocks) {
+    std::optional<double> start;
     while (!blocks.empty()) {
       const auto last = std::ranges::find(blocks.first(blocks.size() - 1), false, &Block::keeps_with_next);
       const auto chain = blocks.first(static_cast<std::size_t>(last - blocks.begin()) + 1);
@@ -132,11 +152,11 @@ class Flow {
       if (used_ + (needed > 0.7 * kPageBody.height() ? 0.45 * kPageBody.height() : needed) > kPageBody.height()) turn();
       for (const Block& block : chain) {
         place(block);
-        if (!start) start = pages_->size() - 1;
+        if (!start) start = static_cast<double>(pages_->size() - 1) + (used_ - block.height) / kPageSize.height();
       }
       blocks = blocks.subspan(chain.size());
     }
-    return start.value_or(pages_->size() - 1);
+    return start.value_or(0);
   }
 
  private:
@@ -181,7 +201,8 @@ PageMarks contents_page(const Report& report, const PagedReport& paged, const Co
     const double y = block.height + 7;
     block.add_text({0, y}, 22, QString("%1.").arg(number++), {.size = 12, .colour = palette::kMuted}, true);
     block.add_text({32, y}, kWidth - 80, compositor.words(section.title), {.size = 12});
-    block.add_text({0, y}, kWidth, QString::number(paged.starts.at(section.key) + 1), {.size = 12}, true);
+    block.add_text({0, y}, kWidth, QString::number(static_cast<int>(paged.starts.at(section.key) + 1e-9) + 1),
+                   {.size = 12}, true);
     block.height += 7;
     block.add_box({0, block.height, kWidth, 0.5}, palette::kBorder);
   }

@@ -11,8 +11,8 @@ namespace scorewright::ui {
 struct PagedReport {
   QString title;
   std::vector<PageMarks> pages;
-  /// The index of the page on which each section begins, by its key.
-  std::map<std::string, std::size_t> starts;
+  /// Where each section begins, by its key: the index of the page, and the share of that page above it.
+  std::map<std::string, double> starts;
 };
 
 /// Sets a report on A4 pages. One of several sections also gets a title page and contents. It needs a

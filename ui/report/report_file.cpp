@@ -4,9 +4,11 @@
 #include <QCoreApplication>
 #include <QFontDatabase>
 #include <QGuiApplication>
+#include <QMessageLogContext>
 #include <QPageSize>
 #include <QPainter>
 #include <QPdfWriter>
+#include <iostream>
 
 #include "core/base/error.h"
 #include "core/base/strings.h"
@@ -21,8 +23,15 @@ namespace {
 class FontsAtHand {
  public:
   FontsAtHand() {
-    if (QCoreApplication::instance() == nullptr)
+    if (QCoreApplication::instance() == nullptr) {
+      // Qt's remarks on a session without a desktop are no warnings about the report.
+      const QtMessageHandler usual =
+          qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& text) {
+            if (type == QtFatalMsg) std::cerr << text.toStdString() << '\n';
+          });
       application_ = std::make_unique<QGuiApplication>(count_, arguments_.data());
+      qInstallMessageHandler(usual);
+    }
     if (QFontDatabase::families().isEmpty()) throw InputError(Text::tr("A PDF needs a font, and none is installed."));
   }
 

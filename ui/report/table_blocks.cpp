@@ -85,6 +85,12 @@ class Setter {
             .colour = row.source->emphasis == Emphasis::Muted ? palette::kMuted : palette::kText};
   }
 
+  /// Text that follows a number needs more air.
+  [[nodiscard]] double lead_of(std::size_t column) const {
+    if (column == 0) return kPadding + indent_;
+    return set_.columns[column - 1]->format && !set_.columns[column]->format ? 3 * kPadding : kPadding;
+  }
+
   [[nodiscard]] Columns measure() const {
     Columns columns;
     const TypeStyle plain{.size = size_};
@@ -93,7 +99,7 @@ class Setter {
       for (const QString& part : title_of(c).split(' ')) word = std::max(word, std::min(plain.width_of(part), 120.0));
       double cell = 0;
       for (const TypesetTable::Row& row : set_.rows) cell = std::max(cell, style_of(row, c).width_of(text_of(row, c)));
-      const double air = 2 * kPadding + (c == 0 ? indent_ : 0);
+      const double air = lead_of(c) + kPadding;
       columns.push_back({.index = c,
                          .least = air + std::max(word, set_.columns[c]->format ? cell : std::min(cell, 104.0)),
                          .cells = air + std::max(word, cell),
@@ -105,7 +111,7 @@ class Setter {
   template <class Write>
   void for_cells(const Columns& columns, Write write) const {
     for (double x = 0; const ColumnRoom& column : columns) {
-      const double lead = kPadding + (column.index == 0 ? indent_ : 0);
+      const double lead = lead_of(column.index);
       write(column.index, x + lead, column.width - lead - kPadding, set_.columns[column.index]->format.has_value());
       x += column.width;
     }
@@ -156,7 +162,7 @@ class Setter {
     share_room(columns, &ColumnRoom::cells);
     share_room(columns, &ColumnRoom::wanted);
     const double used = total(columns, &ColumnRoom::width);
-    const double spare = std::min(kPageBody.width() - used, 0.6 * used);
+    const double spare = std::min(kPageBody.width() - used, columns.size() > 4 ? kInfinity : 0.6 * used);
     for (ColumnRoom& column : columns) column.width += spare / static_cast<double>(columns.size());
 
     const auto repeated = std::make_shared<const Block>(head(columns));

@@ -101,7 +101,10 @@ void ParameterForm::display(const Row& row) const {
     list->set_items(columns_, split_list(row.value));
   } else if (auto* line = qobject_cast<QLineEdit*>(row.field)) {
     const QString text = for_typing(parameter.kind, row.value);
-    if (!line->isModified() && line->text() != text) line->setText(text);
+    if (!line->isModified() && line->text() != text) {
+      line->setText(text);
+      line->setCursorPosition(0);
+    }
   } else if (parameter.kind == Kind::Choice) {
     QStringList titles;
     for (const Parameter::Choice& choice : parameter.choices) titles.push_back(qs(choice.title));

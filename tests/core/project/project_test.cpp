@@ -95,7 +95,7 @@ TEST(Pipeline, ReadsOnceAndKeepsWhatAnEditDoesNotTouch) {
   stages.clear();
   project.models[0].scaling.base_score = 500;
   pipeline.run(project, job);
-  EXPECT_THAT(stages, IsEmpty());
+  EXPECT_THAT(stages, testing::Each("Validating"));
   EXPECT_EQ(reads, 1);
 }
 

@@ -44,13 +44,15 @@ ReviewTab::ReviewTab(Document& document)
     other_.clear();
     show_result({}, {});
   });
+  connect(&document, &Document::changed, this, [this, again, other] {
+    for (QAction* action : {again, other}) action->setEnabled(document_->up_to_date());
+  });
   show_result({}, {});
 }
 
 bool ReviewTab::busy() const { return work_->busy(); }
 
 void ReviewTab::refresh() {
-  setEnabled(document_->up_to_date());
   if (subject_ && subject_ != champion_of(document_->project(), document_->results()->figures)) show_result({}, {});
 }
 
@@ -80,6 +82,7 @@ void ReviewTab::recompute() {
     if (path.isEmpty()) return;
     loans.path = absolute_data_path(path.toStdString());
   }
+  emit started();
   work_->start([this, saved](const Job& job, const Worker::Post& post) {
     post([this, saved, result = reproduce(saved, load_source, job)] { show_result(result, saved); });
   });
@@ -98,6 +101,7 @@ void ReviewTab::choose_loans() {
 }
 
 void ReviewTab::compare(const DataSource& loans) {
+  emit started();
   work_->start([this, loans, other = other_, saved = document_->as_saved()](const Job& job, const Worker::Post& post) {
     post([this, saved, result = compare_projects(open_model(other), saved, loans, {}, load_source, job)] {
       show_result(result, saved);

@@ -24,6 +24,9 @@ class ReviewTab : public QWidget {
   void refresh();
   [[nodiscard]] bool busy() const;
 
+ signals:
+  void started();
+
  private:
   void compare(const DataSource& loans);
   void choose_other();

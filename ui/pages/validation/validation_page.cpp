@@ -39,6 +39,7 @@ ValidationPage::ValidationPage(Document& document)
     : Page(document, Stage::Validation),
       tabs_(new QTabBar),
       views_(new QStackedWidget),
+      heading_(shrinking(label({}, "muted"))),
       failure_(new Banner(Banner::Mood::Info)),
       view_(new ResultView),
       review_(new ReviewTab(document)) {
@@ -48,7 +49,7 @@ ValidationPage::ValidationPage(Document& document)
   tabs_->addTab(tr("Findings"));
   for (const Topic topic : kTopics) tabs_->addTab(qs(title_of(topic)));
   tabs_->addTab(tr("Review"));
-  views_->addWidget(frame(column({failure_, {view_, 1}})));
+  views_->addWidget(frame(column({heading_, failure_, {view_, 1}})));
   views_->addWidget(review_);
   setFocusProxy(tabs_);
   set_content(row({{column({tabs_, {views_, 1}}, kMargin, 6), 1}, make_settings()}, 0, 0));
@@ -56,6 +57,7 @@ ValidationPage::ValidationPage(Document& document)
     views_->setCurrentIndex(index == kReviewTab ? 1 : 0);
     refresh();
   });
+  connect(review_, &ReviewTab::started, this, [this] { tabs_->setCurrentIndex(kReviewTab); });
   connect(view_, &ResultView::link_followed, this, &ValidationPage::follow_link, Qt::QueuedConnection);
 }
 
@@ -118,6 +120,9 @@ void ValidationPage::refresh() {
   if (tab == kReviewTab) review_->refresh();
   if (tab == kReviewTab || std::exchange(shown_, {results(), tab}) == shown_) return;
   const std::optional<Evidence>& evidence = results()->figures.validation;
+  heading_->setText(evidence && evidence->failure.empty()
+                        ? qs(Text::tr("%1, tested on: %2").with(model_name(results()->project), evidence->source))
+                        : QString());
   if (!evidence || !evidence->failure.empty()) {
     failure_->show_message(evidence ? form_->in_own_words(qs(evidence->failure))
                                     : tr("The model has not been validated. Choose loans to test it on."));
@@ -137,10 +142,7 @@ void ValidationPage::follow_link(const std::string& link) {
   if (topic != kTopics.end()) tabs_->setCurrentIndex(static_cast<int>(topic - kTopics.begin()) + 1);
 }
 
-void ValidationPage::recompute() {
-  tabs_->setCurrentIndex(kReviewTab);
-  review_->recompute();
-}
+void ValidationPage::recompute() { review_->recompute(); }
 
 QList<QAction*> ValidationPage::menu_actions() const { return review_->actions(); }
 

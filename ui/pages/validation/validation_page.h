@@ -33,6 +33,7 @@ class ValidationPage : public Page {
 
   QTabBar* tabs_;
   QStackedWidget* views_;
+  QLabel* heading_;
   Banner* failure_;
   ResultView* view_;
   ReviewTab* review_;
