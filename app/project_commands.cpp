@@ -169,8 +169,9 @@ Result calibrate_again(SavedProject saved, const Arguments& arguments, const Job
   refuse_overwriting_inputs(project, arguments);
   const auto model =
       std::ranges::find(saved.figures.models, project.models[project.champion].name, &ModelFigures::name);
-  if (model == saved.figures.models.end())
+  if (model == saved.figures.models.end()) {
     throw InputError(Text::tr("The project has no scorecard yet. Open it and choose a target."));
+  }
   const Scorecard card = scorecard_of(*model);
   rate_model(*model, scale, [&] {
     if (!scale.data.path.empty()) {
@@ -182,6 +183,15 @@ Result calibrate_again(SavedProject saved, const Arguments& arguments, const Job
     throw UsageError(
         Text::tr("Performing days need the rows of the data. Leave out --keep-points, or give --calibration-data."));
   });
+  if (!is_server_address(project.data.path) && data_state(saved) == DataState::Same) {
+    Pipeline pipeline(ui::load_source);
+    Snapshot again = pipeline.run(project, job);
+    if (const ModelFigures* same = again.figures.model(model->name);
+        same != nullptr && same->scorecard == model->scorecard) {
+      again.figures.exhibits = Exhibitor(ui::load_source).run_reported(project, again, job);
+      return finish(project, again.figures, arguments);
+    }
+  }
   // These were found with the old PDs and grades.
   saved.figures.validation.reset();
   saved.figures.exhibits.clear();
@@ -232,8 +242,9 @@ Result show(const Arguments& arguments, const Job& /*job*/) {
 }
 
 Result refit(const Arguments& arguments, const Job& job) {
-  if (arguments.get<bool>("keep-points"))
+  if (arguments.get<bool>("keep-points")) {
     return calibrate_again(open_finished_project(arguments.text("PROJECT")), arguments, job);
+  }
   const bool keep_bins = arguments.get<bool>("keep-bins");
   const bool keep_variables = arguments.get<bool>("keep-variables");
   const SavedProject saved =

@@ -26,8 +26,9 @@ DataSource source_from(const Arguments& arguments, const std::string& name) {
 
 /// `data` names the argument that gives other loans.
 Project with_validation(Project project, const Arguments& arguments, const std::string& data) {
-  if (arguments.has(data) && arguments.has("on"))
+  if (arguments.has(data) && arguments.has("on")) {
     throw UsageError(Text::tr("Give either other loans or one of the project's samples (--on)."));
+  }
   if (arguments.has(data) || arguments.has("on")) {
     project.validation =
         on_other_loans(project.validation, arguments.has(data) ? source_from(arguments, data) : DataSource());
@@ -53,11 +54,20 @@ std::vector<ParameterGroup> validation_groups() {
           reading_group()};
 }
 
+/// The project's own outcome and weight may be absent from new loans, but not those that were asked for.
+void require_named_columns(const Arguments& arguments, const Evidence& evidence) {
+  for (const std::string& name : {arguments.text("target"), arguments.text("weight")}) {
+    if (!name.empty() && !evidence.columns.empty() && !find_name(name, evidence.columns))
+      refuse_unknown_column(name, evidence.columns);
+  }
+}
+
 Result validate_table(const Arguments& arguments, const Job& job) {
   const std::string path = arguments.text("PROJECT");
   const Project project = with_validation({.roles = role_settings().applied({}, arguments)}, arguments, "PROJECT");
   Evidence evidence;
   blaming(path, [&] { evidence = gather_evidence(project, {}, ui::load_source, job); });
+  require_named_columns(arguments, evidence);
   return validation_result(evidence, project.thresholds);
 }
 
@@ -73,15 +83,15 @@ Result validate_model(const Arguments& arguments, const Job& job) {
   Evidence evidence;
   blaming(arguments.has("DATA") ? arguments.text("DATA") : arguments.text("PROJECT"),
           [&] { evidence = validate_saved(saved, project, ui::load_source, job); });
-  if (arguments.has("target") && !evidence.has_outcomes())
-    throw InputError(Text::tr("The data has no outcomes in \"%1\" (--target).").with(arguments.text("target")));
+  require_named_columns(arguments, evidence);
   return validation_result(evidence, project.thresholds);
 }
 
 Result validate(const Arguments& arguments, const Job& job) {
   const std::string first = arguments.text("PROJECT");
-  if (arguments.has("fail-on") && arguments.get<Light>("fail-on") < Light::Amber)
+  if (arguments.has("fail-on") && arguments.get<Light>("fail-on") < Light::Amber) {
     refuse_choice("fail-on", arguments.text("fail-on"), {"amber", "red"});
+  }
   check_result_file(arguments.text("output"), {first, arguments.text("DATA")});
   const bool of_table = !arguments.has("DATA") && (arguments.has("score") || arguments.has("pd")) &&
                         !is_pack_file(first) && !is_project_file(first);
@@ -92,8 +102,9 @@ Result validate(const Arguments& arguments, const Job& job) {
 
 Result report(const Arguments& arguments, const Job& job) {
   const std::string output = arguments.text("output");
-  if (!ui::is_report_name(output))
+  if (!ui::is_report_name(output)) {
     throw UsageError(Text::tr("The report's name must end in .html, .pdf or .xlsx, which says what to write."));
+  }
   const SavedProject saved = open_model(arguments.text("PROJECT"));
   Project project = with_validation(saved.project, arguments, "data");
   refuse_overwriting(output, {arguments.text("PROJECT")});
@@ -106,8 +117,9 @@ Result report(const Arguments& arguments, const Job& job) {
     if (!contains(keys, key)) refuse_choice("omit", key, keys);
   }
   Figures figures = saved.figures;
-  if (arguments.has("data") || project.validation != saved.project.validation)
+  if (arguments.has("data") || project.validation != saved.project.validation) {
     figures.validation = validate_saved(saved, project, ui::load_source, job);
+  }
   const Report written = model_report(project, figures, job);
   write_file(output, ui::report_file(written, output, {}, job));
 
@@ -124,8 +136,9 @@ Result report(const Arguments& arguments, const Job& job) {
 
 Result compare(const Arguments& arguments, const Job& job) {
   const std::vector<std::string> inputs{arguments.text("BEFORE"), arguments.text("AFTER"), arguments.text("data")};
-  if (arguments.has("rows") && !arguments.has("data"))
+  if (arguments.has("rows") && !arguments.has("data")) {
     throw UsageError(Text::tr("Single loans (--rows) need a table of them (--data)."));
+  }
   check_result_file(arguments.text("output"), inputs);
   refuse_overwriting(arguments.text("rows"), inputs);
   Result result = compare_projects(open_model(inputs[0]), open_model(inputs[1]), source_from(arguments, "data"),
@@ -143,7 +156,7 @@ Result recompute(const Arguments& arguments, const Job& job) {
     throw InputError(Text::tr("The data has moved: it is not found at \"%1\". Say where it is (--data).")
                          .with(saved.project.data.path));
   }
-  return reproduce(saved, ui::load_source, job);
+  return reproduce(std::move(saved), ui::load_source, job);
 }
 
 }  // namespace

@@ -15,10 +15,10 @@ Result compute(const Table& table, const Arguments& arguments, const Job& /*job*
   const auto initial_cv = arguments.get<std::optional<double>>("initial-cv");
   require_within("initial-auc", initial_auc.value_or(1), 0, 1);
   require_within("initial-cv", initial_cv.value_or(0), 0, 100);
-  std::vector<Column> columns{table.column(arguments.text("pd"), ColumnType::Number)};
+  std::vector<Column> columns{per_loan(table, arguments, "pd")};
   if (!arguments.text("grade").empty()) columns.push_back(table.column(arguments.text("grade")));
   Result result;
-  const Sample sample = outcome_sample(table, arguments, columns, result);
+  const Sample sample = outcome_sample(table, arguments, columns, result, Classes::Any);
   Accuracy accuracy;
   const std::vector<GradeOutcome> grades =
       grade_outcomes(columns[0], columns.size() > 1 ? &columns[1] : nullptr, sample, accuracy);
@@ -40,7 +40,7 @@ Analysis backtest_analysis() {
       {.name = "pd",
        .kind = Kind::Column,
        .title = Text::tr("PD"),
-       .help = Text::tr("Each loan's PD."),
+       .help = Text::tr("Each loan's PD, or one for all."),
        .required = true},
       {.name = "grade",
        .kind = Kind::Column,

@@ -71,9 +71,9 @@ Table listed_columns(const Table& table, const Arguments& arguments) {
 Parameters outcome_parameters() { return target_settings().parameters() + Parameters{weight_parameter()}; }
 
 Sample outcome_sample(const Table& table, const Arguments& arguments, const std::vector<Column>& columns,
-                      Result& result) {
+                      Result& result, Classes classes) {
   const Target target = target_settings().applied({}, arguments);
-  const Sample labelled = labelled_rows(table, target, arguments.text("weight"), result.warnings);
+  const Sample labelled = labelled_rows(table, target, arguments.text("weight"), result.warnings, classes);
   Sample complete = labelled.complete_in(columns);
   if (complete.size() == labelled.size()) return complete;
   std::vector<std::string> gappy;
@@ -84,9 +84,17 @@ Sample outcome_sample(const Table& table, const Arguments& arguments, const std:
   }
   result.warnings.push_back(Text::tr("Rows left out because they have no value in %1: %2.")
                                 .with(Text::names(gappy), labelled.size() - complete.size()));
-  require_both_classes(complete.counts(), target,
-                       Text::tr("the rows that have a value in %1").with(Text::names(gappy)));
+  if (classes == Classes::Both || complete.empty())
+    require_both_classes(complete.counts(), target,
+                         Text::tr("the rows that have a value in %1").with(Text::names(gappy)));
   return complete;
+}
+
+Column per_loan(const Table& table, const Arguments& arguments, const std::string& name) {
+  const std::string text = arguments.text(name);
+  if (table.find(text) != nullptr || !parse_number(text.ends_with('%') ? text.substr(0, text.size() - 1) : text))
+    return table.column(text, ColumnType::Number);
+  return Column::numbers(name, std::vector(table.rows(), arguments.get<double>(name)));
 }
 
 }  // namespace scorewright

@@ -31,6 +31,9 @@ Table listed_columns(const Table& table, const Arguments& arguments);
 Parameters outcome_parameters();
 /// The goods and bads by those parameters that have a value in all of `columns`. Rows left out are counted in warnings.
 Sample outcome_sample(const Table& table, const Arguments& arguments, const std::vector<Column>& columns,
-                      Result& result);
+                      Result& result, Classes classes = Classes::Both);
+
+/// The column of numbers that an argument names, or a column of the constant that it gives.
+Column per_loan(const Table& table, const Arguments& arguments, const std::string& name);
 
 }  // namespace scorewright

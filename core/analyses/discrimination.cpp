@@ -41,8 +41,9 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
   if (resamples != 0) require_within("resamples", resamples, 200, 100'000);
   result.add(bootstrap_values(
       bootstrap_gini(scores, static_cast<std::size_t>(resamples), arguments.get<std::uint32_t>("seed", 1), job)));
-  if (!arguments.text("rate").empty())
+  if (!arguments.text("rate").empty()) {
     result.add(profit_auc_field(), profit_auc(safety(column), sample.gather(needed.back().values()), sample));
+  }
   Tally rival;
   if (!arguments.text("against").empty()) {
     rival = tally(safety(needed[1]), sample);

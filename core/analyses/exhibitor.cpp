@@ -23,8 +23,9 @@ Arguments arguments_for(const Project& project, const Analysis& analysis, const 
   Arguments own;
   for (const auto& [name, value] : saved_analysis(project, analysis.name).arguments) own.given[name] = value;
   Roles roles = project.roles;
-  if (own.get("target", roles.target.column) != roles.target.column || table.find(roles.target.column) == nullptr)
+  if (own.get("target", roles.target.column) != roles.target.column || table.find(roles.target.column) == nullptr) {
     roles.target = {};
+  }
   if (table.find(roles.weight) == nullptr) roles.weight.clear();
   Arguments defaults = role_settings().arguments_of(roles);
   if (table.find(roles.date) != nullptr) defaults.given["period"] = roles.date;

@@ -17,10 +17,11 @@ Result compute(const Table& table, const Arguments& arguments, const Job& /*job*
   std::vector<std::string> grades = arguments.list("grades");
   if (grades.empty()) {
     grades = groups_of(from).names;
-    if (from.is_category())
+    if (from.is_category()) {
       result.warnings.push_back(
           Text::tr("The grades are taken in this order, best first: %1. Otherwise list them (--grades).")
               .with(Text::names(grades, 30)));
+    }
   }
   if (grades.size() < 2 || grades.size() > kMostGrades ||
       std::set(grades.begin(), grades.end()).size() < grades.size()) {
@@ -39,9 +40,15 @@ Result compute(const Table& table, const Arguments& arguments, const Job& /*job*
     migration.add(migration.start_of(from, row), to.missing_at(row) ? "(none)" : to.text_at(row), weight);
     loans += weight;
   }
-  if (ungraded > 0)
+  if (ungraded > 0) {
     result.warnings.push_back(
         Text::tr("Rows left out because they have no value in %1: %2.").with(from.name(), ungraded));
+  }
+  if (!arguments.has("grades") && !migration.exits.empty()) {
+    result.warnings.push_back(
+        Text::tr("Nobody starts in these, so they count as exits: %1. If one is a grade, list the grades (--grades).")
+            .with(Text::names(migration.exits)));
+  }
   result.add(field::count(), loans);
   result.append(migration_result(migration));
   return result;

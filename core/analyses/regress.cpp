@@ -20,7 +20,7 @@ Predictor on_woe(const Column& column, const Sample& sample) {
         Text::tr("Perfect separation: \"%1\" tells every good from every bad, so it has no finite coefficient.")
             .with(column.name()));
   }
-  return woe_predictor(column.name(), variable.train_bins, variable.figures.woe().woe);
+  return woe_predictor(column.name(), variable.bins.train, variable.figures.woe().woe);
 }
 
 /// Each row's PD, with the interval from the variance of its linear predictor.
@@ -73,7 +73,8 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
   }
 
   const Problem problem{.sample = &sample, .link = arguments.get("link", Link::Logit), .job = job};
-  const auto [model, log] = select_model(problem, design_of(predictors), options);
+  auto [model, log, steps] = select_model(problem, design_of(predictors), options);
+  complete_steps(problem, steps, log);
   Regression regression = summarise_fit(problem, model);
   add_removal_tests(problem, model, regression);
   result.add(field::count(), regression.statistics.loans);

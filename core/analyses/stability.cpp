@@ -16,8 +16,9 @@ Binning bins_for(const Column& column, const Arguments& arguments, const Sample&
     const auto cuts = arguments.get<std::vector<double>>("cuts");
     return binning_from_cuts(cuts.empty() ? ScoreBands(tally(column, first)).cuts : cuts, {}, column.type());
   }
-  if (arguments.has("cuts"))
+  if (arguments.has("cuts")) {
     throw UsageError(Text::tr("\"%1\" holds categories, so it takes no cuts (--cuts).").with(column.name()));
+  }
   Binning binning{.type = ColumnType::Category};
   for (const std::string& level : column.levels()) binning.bins.push_back({.levels = {level}});
   binning.bins.push_back({.missing = true});
@@ -27,7 +28,6 @@ Binning bins_for(const Column& column, const Arguments& arguments, const Sample&
 
 Result compute(const Table& table, const Arguments& arguments, const Job& /*job*/) {
   const Column& column = table.column(arguments.text("column"));
-  const Periods periods = groups_of(table.column(arguments.text("period")));
   const Roles roles{.target = target_settings().applied({}, arguments), .weight = arguments.text("weight")};
   for (const std::string& name : {roles.target.column, roles.weight}) {
     if (!name.empty()) std::ignore = table.column(name);
@@ -36,23 +36,21 @@ Result compute(const Table& table, const Arguments& arguments, const Job& /*job*
   ScoredLoans loans(given.sample, given.undecided);
   Result result{.title = Text::tr("Stability of %1").with(column.name()), .warnings = given.warnings};
   Sample first;
-  std::size_t undated = 0;
+  const Periods periods = periods_by(table.column(arguments.text("period")), result.warnings);
   for (std::size_t i = 0; i < loans.members.size(); ++i) {
     const RowIndex row = loans.members.rows[i];
     if (periods.of_row[row] == 0) first.add(row, false, loans.members.weight(i));
-    undated += periods.of_row[row] == Periods::kUndated ? 1 : 0;
   }
-  if (undated > 0)
-    result.warnings.push_back(
-        Text::tr("Rows left out because they have no value in %1: %2.").with(arguments.text("period"), undated));
+
   VariableFigures variable{.name = column.name(), .binning = bins_for(column, arguments, first)};
   loans.scores.resize(loans.members.size());
   loans.bins = {BinLookup(variable.binning).assign(column, loans.members.rows)};
   loans.slots = {variable.binning.bins.size() + 1};
   const std::vector<Slice> slices = loans.divided(periods);
-  if (slices.size() < 2)
+  if (slices.size() < 2) {
     throw InputError(
         Text::tr("\"%1\" has under two periods, so there is nothing to compare.").with(arguments.text("period")));
+  }
 
   const WoeTable woe = woe_table(variable.binning, slices[0].bins[0]);
   ResultTable summary{
@@ -87,8 +85,9 @@ Result compute(const Table& table, const Arguments& arguments, const Job& /*job*
   for (const SampleKind kind : kSampleKinds) variable.counts[kind] = loans.whole().population_bins[0];
   result.charts = {by_period_chart(summary, "psi"), bins_over_time_chart(variable, BinMeasure::Share)};
   for (Series& line : result.charts.back().series) line.name = variable.binning.label(line.shade, 2);
-  if (!given.sample.empty())
+  if (!given.sample.empty()) {
     result.charts.insert(result.charts.end(), {by_period_chart(summary, "gini"), by_period_chart(summary, "iv")});
+  }
   return result;
 }
 

@@ -50,6 +50,10 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& tas
   if (failure) std::rethrow_exception(failure);
 }
 
+void in_parallel(const std::function<void()>& first, const std::function<void()>& second) {
+  parallel_for(2, [&](std::size_t which) { (which == 0 ? first : second)(); });
+}
+
 std::size_t block_count(std::size_t items) { return (items + kBlockItems - 1) / kBlockItems; }
 
 void parallel_blocks(std::size_t items, const std::function<void(std::size_t, std::size_t, std::size_t)>& task) {

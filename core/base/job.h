@@ -25,6 +25,8 @@ struct Job {
 /// does not depend on the number of threads.
 void parallel_for(std::size_t count, const std::function<void(std::size_t)>& task);
 
+void in_parallel(const std::function<void()>& first, const std::function<void()>& second);
+
 /// Runs `task(block, first, last)` over consecutive blocks. Blocks have a fixed size, so sums of per-block results
 /// taken in order do not depend on the number of threads.
 void parallel_blocks(std::size_t items, const std::function<void(std::size_t, std::size_t, std::size_t)>& task);

@@ -112,33 +112,24 @@ void check_binning(const Binning& binning) {
             Text::tr("A WoE must lie between -20 and 20."));
   }
   require(std::isinf(reached), disorder);
+  require(specials.size() <= kMostSpecials,
+          Text::tr("A variable can have at most %1 special values.").with(kMostSpecials));
 }
 
 BinLookup::BinLookup(const Binning& binning)
     : categories_(binning.type == ColumnType::Category),
-      has_ranges_(!categories_ && binning.ordinary_count() > 0),
-      cuts_(binning.cuts()),
-      missing_(binning.missing_bin()),
+      numbers_{.cuts = binning.cuts(), .if_missing = binning.missing_bin()},
       unseen_(binning.unseen_slot()) {
   for (BinIndex i = 0; i < unseen_; ++i) {
-    for (const double special : binning.bins[i].specials) specials_.emplace_back(special, i);
+    for (const double special : binning.bins[i].specials) numbers_.exceptions.emplace_back(special, i);
     for (const std::string& level : binning.bins[i].levels) levels_.emplace(level, i);
   }
-}
-
-BinIndex BinLookup::of_number(double value) const {
-  if (is_missing(value)) return missing_;
-  for (const auto& [special, bin] : specials_) {
-    if (value == special) return bin;
-  }
-  // Counting has no branches to mispredict, and beats a search on so few cuts.
-  unsigned bin = 0;
-  for (const double cut : cuts_) bin += value >= cut ? 1 : 0;
-  return has_ranges_ ? static_cast<BinIndex>(bin) : unseen_;
+  // With no ranges, every ordinary number is unseen.
+  if (binning.ordinary_count() == 0) numbers_.cuts.assign(unseen_, -kInfinity);
 }
 
 BinIndex BinLookup::of_level(const std::string& level) const {
-  if (level.empty()) return missing_;
+  if (level.empty()) return numbers_.if_missing;
   const auto found = levels_.find(level);
   return found == levels_.end() ? unseen_ : found->second;
 }
@@ -157,14 +148,21 @@ std::vector<BinIndex> BinLookup::assign_rows(const Column& column, std::size_t c
   std::vector<BinIndex> bins(count);
   if (!categories_) {
     const auto values = column.values();
-    for (std::size_t i = 0; i < count; ++i) bins[i] = of_number(values[row_at(i)]);
+    TileColumn tile{};
+    std::array<BinIndex, kTileRows> found{};
+    for (std::size_t first = 0; first < count; first += kTileRows) {
+      const std::size_t rows = std::min(kTileRows, count - first);
+      for (std::size_t i = 0; i < rows; ++i) tile[i] = values[row_at(first + i)];
+      code_values(numbers_, tile, found.data());
+      std::copy_n(found.begin(), rows, &bins[first]);
+    }
     return bins;
   }
   std::vector<BinIndex> of_code(column.levels().size());
   std::ranges::transform(column.levels(), of_code.begin(), [&](const std::string& level) { return of_level(level); });
   const auto codes = column.codes();
   for (std::size_t i = 0; i < count; ++i) {
-    bins[i] = codes[row_at(i)] == kMissingLevel ? missing_ : of_code[codes[row_at(i)]];
+    bins[i] = codes[row_at(i)] == kMissingLevel ? numbers_.if_missing : of_code[codes[row_at(i)]];
   }
   return bins;
 }

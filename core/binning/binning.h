@@ -8,6 +8,7 @@
 
 #include "core/base/text.h"
 #include "core/data/sample.h"
+#include "core/stats/kernels.h"
 
 namespace scorewright {
 
@@ -52,6 +53,7 @@ SCOREWRIGHT_ENUM_NAMES(UnseenRule, "neutral", "worst", "missing", "chosen-bin")
 /// The index of a bin. One past the last bin is the slot of unseen values.
 using BinIndex = std::uint8_t;
 inline constexpr std::size_t kMostBins = 250;
+inline constexpr std::size_t kMostSpecials = 250;
 
 /// The bins of one variable. Ordinary bins come first, and ranges ascend and cover all numbers. Exactly one bin takes
 /// missing values, even if the data has none.
@@ -84,7 +86,6 @@ class BinLookup {
  public:
   explicit BinLookup(const Binning& binning);
 
-  [[nodiscard]] BinIndex of_number(double value) const;
   /// An empty level is missing.
   [[nodiscard]] BinIndex of_level(const std::string& level) const;
   /// The bin of every row, or of the given rows. Throws an `InputError` for a column of the wrong type.
@@ -96,11 +97,8 @@ class BinLookup {
   std::vector<BinIndex> assign_rows(const Column& column, std::size_t count, RowAt row_at) const;
 
   bool categories_;
-  bool has_ranges_;
-  std::vector<double> cuts_;
-  std::vector<std::pair<double, BinIndex>> specials_;
+  CodeRule numbers_;
   std::unordered_map<std::string, BinIndex> levels_;
-  BinIndex missing_;
   BinIndex unseen_;
 };
 

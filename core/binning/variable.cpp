@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/strings.h"
+
 namespace scorewright {
 namespace {
 
@@ -126,6 +128,10 @@ Study study_column(const Column& column, const Sample& train, const BinningOptio
   Study study{.bins = automatic_bins(column, values, options, candidates),
               .missing_share = values.missing.total() / (values.total() + values.missing).total(),
               .separates = separates(column, values)};
+  for (std::size_t i = 0; i < values.size() && !column.is_category(); ++i) {
+    study.extremes.push_back(values.values[i]);
+    if (i == kMostSpecials && values.size() > 2 * (kMostSpecials + 1)) i = values.size() - kMostSpecials - 2;
+  }
   const BinCounts counts = count_bins(study.bins.binning, values, column);
   study.strength = strength_of(woe_table(study.bins.binning, counts), counts);
   return study;
@@ -147,6 +153,9 @@ BinnedVariable apply_bins(const Column& column, const Study& study, const std::o
       figures.periods.push_back({.period = name, .counts = BinCounts(figures.binning.bins.size() + 1)});
     }
   }
+  std::vector<double> ordinary = study.extremes;
+  std::erase_if(ordinary, [specials = figures.binning.specials()](double value) { return contains(specials, value); });
+  if (!ordinary.empty()) variable.seen = Range{.low = ordinary.front(), .high = ordinary.back()};
   const BinLookup lookup(figures.binning);
   for (const SampleKind kind : kSampleKinds) {
     const Sample& sample = samples[kind];
@@ -158,7 +167,7 @@ BinnedVariable apply_bins(const Column& column, const Study& study, const std::o
         figures.periods[period].counts[bins[i]].add(sample.bad[i] != 0, sample.weight(i));
       }
     }
-    if (kind == SampleKind::Train) variable.train_bins = std::make_shared<const std::vector<BinIndex>>(std::move(bins));
+    variable.bins[kind] = std::make_shared<const std::vector<BinIndex>>(std::move(bins));
   }
   std::erase_if(figures.periods, [](const PeriodCounts& period) { return sum(period.counts).total() == 0; });
   return variable;

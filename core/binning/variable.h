@@ -54,6 +54,8 @@ struct Study {
   Strength strength;
   double missing_share = 0;
   bool separates = false;
+  /// The least and the greatest values, enough of them that some are left whichever are made special. They ascend.
+  std::vector<double> extremes;
 };
 Study study_column(const Column& column, const Sample& train, const BinningOptions& options,
                    const std::optional<std::vector<double>>& candidates = std::nullopt);
@@ -61,7 +63,8 @@ Study study_column(const Column& column, const Sample& train, const BinningOptio
 struct BinnedVariable {
   Column column;
   VariableFigures figures;
-  std::shared_ptr<const std::vector<BinIndex>> train_bins;  ///< One for each member of the training sample.
+  PerSample<std::shared_ptr<const std::vector<BinIndex>>> bins;  ///< One for each member.
+  std::optional<Range> seen;  ///< The least and the greatest ordinary value in the training sample.
 };
 
 /// Counts the samples in the bins made by hand, or else in the automatic ones. `periods` may be null.

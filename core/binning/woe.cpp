@@ -57,7 +57,14 @@ Interval woe_interval(Counts bin, Counts total) {
 
 BinCounts count_bins(const Binning& binning, std::span<const BinIndex> bins, const Sample& sample) {
   std::vector<double> cells(2 * (binning.bins.size() + 1));
-  for (std::size_t i = 0; i < bins.size(); ++i) cells[2 * std::size_t{bins[i]} + sample.bad[i]] += sample.weight(i);
+  if (sample.weights.empty()) {
+    // Whole numbers, since an addition of doubles would keep the next one waiting.
+    std::vector<RowIndex> rows(cells.size());
+    for (std::size_t i = 0; i < bins.size(); ++i) ++rows[2 * std::size_t{bins[i]} + sample.bad[i]];
+    std::ranges::copy(rows, cells.begin());
+  }
+  for (std::size_t i = 0; i < sample.weights.size(); ++i)
+    cells[2 * std::size_t{bins[i]} + sample.bad[i]] += sample.weights[i];
   BinCounts counts;
   for (std::size_t i = 0; i < cells.size(); i += 2) counts.push_back({.goods = cells[i], .bads = cells[i + 1]});
   return counts;

@@ -69,7 +69,7 @@ std::vector<BankGrade> bank_scale_from(const Table& table) {
   std::array columns{
       column_among(table, {"grade", "name", "rating", "class"}),
       column_among(table, {"pdfrom", "from", "pdlow", "low", "lower", "lowerbound", "pdmin", "minpd", "min"}),
-      column_among(table, {"pdto", "to", "pdhigh", "high", "upper", "upperbound", "pdmax", "maxpd", "max"}),
+      column_among(table, {"pdto", "pdunder", "to", "pdhigh", "high", "upper", "upperbound", "pdmax", "maxpd", "max"}),
       column_among(table, {"pd", "gradepd", "midpd", "pdmid", "meanpd"})};
   if (contains(columns, nullptr) && table.columns().size() == columns.size()) {
     for (std::size_t i = 0; i < columns.size(); ++i) columns.at(i) = &table.columns()[i];

@@ -176,6 +176,16 @@ Rating make_rating(const Tally& scores, const Calibration& calibration, const Gr
     const std::vector<double> boundaries =
         options.boundaries ? *options.boundaries : propose_boundaries(scores, calibration, options, units, warnings);
     rating.grades = own_grades(scores, calibration, boundaries, options.names, units);
+    std::vector<std::string> flat;
+    for (const Grade& grade : rating.grades) {
+      if (std::isfinite(grade.score_from) && calibration.pd(grade.score_from) >= grade.pd_to)
+        flat.push_back(grade.name);
+    }
+    if (!flat.empty()) {
+      warnings.push_back(Text::tr("The PD is the same on both sides of the lower boundary of these grades, as under a "
+                                  "floor: %1. Only the score tells them from the next, so consider joining them.")
+                             .with(Text::names(flat)));
+    }
   }
   return rating;
 }

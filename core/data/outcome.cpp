@@ -32,9 +32,10 @@ std::vector<Outcome> outcomes_from_days(const Column& days, const DaysPastDue& l
 }
 
 /// A code among the days, such as 999, that has an outcome of its own.
-void mark_code(const Column& days, const std::string& code, Outcome outcome, std::vector<Outcome>& outcomes) {
+void mark_code(const Column& days, const std::string& code, Outcome outcome, std::vector<Outcome>& outcomes,
+               Classes classes) {
   const double value = parse_number(trimmed(code)).value_or(kMissing);
-  if (!contains(days.values(), value)) {
+  if (classes == Classes::Both && !contains(days.values(), value)) {
     throw InputError(Text::tr("The target \"%1\" has no value \"%2\".").with(days.name(), code));
   }
   for (std::size_t row = 0; row < outcomes.size(); ++row) {
@@ -42,7 +43,8 @@ void mark_code(const Column& days, const std::string& code, Outcome outcome, std
   }
 }
 
-std::vector<Outcome> outcomes_of_levels(const Column& labels, const Target& target, std::vector<Text>& warnings) {
+std::vector<Outcome> outcomes_of_levels(const Column& labels, const Target& target, std::vector<Text>& warnings,
+                                        Classes classes) {
   std::vector<std::string> keys;
   for (const std::string& level : labels.levels()) keys.push_back(label_key(level));
   if (keys.empty()) throw InputError(Text::tr("The target \"%1\" has no values.").with(labels.name()));
@@ -68,7 +70,7 @@ std::vector<Outcome> outcomes_of_levels(const Column& labels, const Target& targ
       continue;
     }
     for (const std::string& label : *wanted) {
-      if (mark(label, outcome)) continue;
+      if (mark(label, outcome) || classes == Classes::Any) continue;
       throw InputError(Text::tr("The target \"%1\" has no value \"%2\". Its values are %3.")
                            .with(labels.name(), label, Text::names(labels.levels())));
     }
@@ -79,7 +81,14 @@ std::vector<Outcome> outcomes_of_levels(const Column& labels, const Target& targ
   for (std::size_t i = 0; i < keys.size(); ++i) {
     if (outcomes[i] == Outcome::Good && good_keys.insert(keys[i]).second) goods.push_back(labels.levels()[i]);
   }
-  if (std::set(keys.begin(), keys.end()).size() == 1) {
+  if (classes == Classes::Any && !target.bad.empty() && !contains(outcomes, Outcome::Bad)) {
+    // Several other labels are more likely another coding than a book with no bads.
+    const Text absent = Text::tr("The target \"%1\" has no value \"%2\". Its values are %3.")
+                            .with(labels.name(), target.bad.front(), Text::names(labels.levels()));
+    if (goods.size() > 1) throw InputError(absent);
+    warnings.push_back(Text::tr("%1 So no loan counts as bad.").with(absent));
+  }
+  if (classes == Classes::Both && std::set(keys.begin(), keys.end()).size() == 1) {
     throw InputError(
         Text::tr("The target \"%1\" has only one class: every value is \"%2\". A model needs both goods and bads.")
             .with(labels.name(), labels.levels().front()));
@@ -97,16 +106,18 @@ std::vector<Outcome> outcomes_of_levels(const Column& labels, const Target& targ
 
 }  // namespace
 
-std::vector<Outcome> read_outcomes(const Table& table, const Target& target, std::vector<Text>& warnings) {
+std::vector<Outcome> read_outcomes(const Table& table, const Target& target, std::vector<Text>& warnings,
+                                   Classes classes) {
   if (target.days_past_due) {
     const Column& days = table.column(target.column, ColumnType::Number);
     std::vector<Outcome> outcomes = outcomes_from_days(days, *target.days_past_due);
-    for (const std::string& code : target.bad) mark_code(days, code, Outcome::Bad, outcomes);
-    for (const std::string& code : target.indeterminate) mark_code(days, code, Outcome::Indeterminate, outcomes);
+    for (const std::string& code : target.bad) mark_code(days, code, Outcome::Bad, outcomes, classes);
+    for (const std::string& code : target.indeterminate)
+      mark_code(days, code, Outcome::Indeterminate, outcomes, classes);
     return outcomes;
   }
   const Column labels = table.column(target.column).as_category();
-  const std::vector<Outcome> of_level = outcomes_of_levels(labels, target, warnings);
+  const std::vector<Outcome> of_level = outcomes_of_levels(labels, target, warnings, classes);
   std::vector<Outcome> outcomes(labels.size());
   std::ranges::transform(labels.codes(), outcomes.begin(),
                          [&](LevelCode code) { return code == kMissingLevel ? Outcome::Unknown : of_level[code]; });
@@ -139,8 +150,9 @@ void require_both_classes(Counts counts, const Target& target, const Text& place
   throw InputError(problem.with(target.column, place));
 }
 
-Sample labelled_rows(const Table& table, const Target& target, const std::string& weight, std::vector<Text>& warnings) {
-  const std::vector<Outcome> outcomes = read_outcomes(table, target, warnings);
+Sample labelled_rows(const Table& table, const Target& target, const std::string& weight, std::vector<Text>& warnings,
+                     Classes classes) {
+  const std::vector<Outcome> outcomes = read_outcomes(table, target, warnings, classes);
   const std::vector<double> weights = read_weights(table, weight);
   Sample sample;
   for (RowIndex row = 0; row < outcomes.size(); ++row) {
@@ -153,7 +165,7 @@ Sample labelled_rows(const Table& table, const Target& target, const std::string
   if (const auto indeterminate = std::ranges::count(outcomes, Outcome::Indeterminate)) {
     warnings.push_back(Text::tr("Rows left out as indeterminate: %1.").with(indeterminate));
   }
-  require_both_classes(sample.counts(), target, Text::tr("the data"));
+  if (classes == Classes::Both || sample.empty()) require_both_classes(sample.counts(), target, Text::tr("the data"));
   return sample;
 }
 

@@ -29,8 +29,12 @@ struct Target {
 
 enum class Outcome : std::uint8_t { Good, Bad, Indeterminate, Unknown };
 
+/// A model is built on both classes, but a young or a safe book that tests it may have no bads.
+enum class Classes : std::uint8_t { Both, Any };
+
 /// One outcome for each row. Throws an `InputError` if the target does not define them.
-std::vector<Outcome> read_outcomes(const Table& table, const Target& target, std::vector<Text>& warnings);
+std::vector<Outcome> read_outcomes(const Table& table, const Target& target, std::vector<Text>& warnings,
+                                   Classes classes = Classes::Both);
 
 /// One weight for each row, or none if `column` is empty. Refuses missing and negative weights, by row.
 std::vector<double> read_weights(const Table& table, const std::string& column);
@@ -39,7 +43,8 @@ std::vector<double> read_weights(const Table& table, const std::string& column);
 void require_both_classes(Counts counts, const Target& target, const Text& place);
 
 /// Every good and bad row of positive weight. The rest are counted in a warning.
-Sample labelled_rows(const Table& table, const Target& target, const std::string& weight, std::vector<Text>& warnings);
+Sample labelled_rows(const Table& table, const Target& target, const std::string& weight, std::vector<Text>& warnings,
+                     Classes classes = Classes::Both);
 
 /// A first guess at the bad labels of a column: those with a usual name for default, or else the rarest one. None
 /// for a column of 0 and 1, or one with too many values to be a label.

@@ -1,5 +1,6 @@
 #include "core/data/periods.h"
 
+#include <algorithm>
 #include <map>
 #include <set>
 #include <utility>
@@ -8,6 +9,7 @@
 
 #include "core/base/dates.h"
 #include "core/base/error.h"
+#include "core/base/strings.h"
 
 namespace scorewright {
 
@@ -62,6 +64,47 @@ Periods groups_of(const Column& column) {
     if (!column.missing_at(row)) groups.of_row[row] = static_cast<std::uint16_t>(index.at(key_at(row)));
   }
   return groups;
+}
+
+namespace {
+
+/// A name's year first, and then its other numbers and any month that it names in English.
+std::vector<double> calendar_place(const std::string& name) {
+  const std::string text = folded(name);
+  std::vector<double> place;
+  for (double month = 1;
+       const char* word : {"jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"}) {
+    if (text.find(word) != std::string::npos) place.push_back(month);
+    ++month;
+  }
+  for (std::size_t at = 0, end = 0; at < text.size(); at = end + 1) {
+    end = std::min(text.find_first_not_of("0123456789", at), text.size());
+    if (end > at)
+      place.insert(end - at == 4 ? place.begin() : place.end(), parse_number(text.substr(at, end - at)).value_or(0));
+  }
+  return place;
+}
+
+}  // namespace
+
+Periods periods_by(const Column& column, std::vector<Text>& warnings) {
+  Periods periods = groups_of(column);
+  if (const auto undated = std::ranges::count(periods.of_row, Periods::kUndated); undated > 0) {
+    warnings.push_back(Text::tr("Rows in no period, since they have no value in %1: %2.").with(column.name(), undated));
+  }
+  if (!column.is_category()) return periods;
+  const std::vector<std::string> alphabetical = periods.names;
+  std::ranges::stable_sort(periods.names, {}, calendar_place);
+  std::vector<std::uint16_t> moved(alphabetical.size());
+  for (std::size_t i = 0; i < moved.size(); ++i)
+    moved[i] = static_cast<std::uint16_t>(std::ranges::find(periods.names, alphabetical[i]) - periods.names.begin());
+  for (std::uint16_t& period : periods.of_row) period = period == Periods::kUndated ? period : moved[period];
+  if (std::ranges::any_of(periods.names, [](const std::string& name) {
+        return calendar_place(name).empty() || calendar_place(name)[0] < 1900;
+      })) {
+    warnings.push_back(Text::tr("The periods are taken in this order: %1.").with(Text::names(periods.names, 24)));
+  }
+  return periods;
 }
 
 }  // namespace scorewright

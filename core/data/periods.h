@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "core/base/text.h"
 #include "core/data/table.h"
 
 namespace scorewright {
@@ -19,5 +20,9 @@ Periods periods_of(const Column& dates);
 
 /// Dates by period, and any other column by its values, in their order. Refuses over 200 values.
 Periods groups_of(const Column& column);
+
+/// The same in the order of time, where names such as "Q1 2024" or "Mar" tell it. Warns of any order that is a guess,
+/// and of rows with no period.
+Periods periods_by(const Column& column, std::vector<Text>& warnings);
 
 }  // namespace scorewright

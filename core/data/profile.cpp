@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/base/strings.h"
+#include "core/stats/few_values.h"
 #include "core/stats/sorting.h"
 
 namespace scorewright {
@@ -29,11 +30,18 @@ std::vector<Frequency> frequencies(const Column& column, std::span<const double>
       const LevelCode code = column.codes()[row];
       if (code != kMissingLevel) result[code].count += weights.empty() ? 1 : weights[row];
     }
+  } else if (const auto few = count_few_values(
+                 column.size(), [values = column.values()](std::size_t row) { return values[row]; },
+                 [&](std::size_t row, auto& counts) { counts[0] += weights.empty() ? 1 : weights[row]; })) {
+    for (const auto& [value, counts] : *few) {
+      if (!is_missing(value)) result.push_back({.value = value, .count = counts[0]});
+    }
   } else {
     std::vector<double> sorted(column.size());
     const auto copied = std::ranges::copy_if(column.values(), sorted.begin(), [](double x) { return !is_missing(x); });
     sorted.erase(copied.out, sorted.end());
     sort_numbers(sorted);
+    result.reserve(sorted.size());
     for (const double value : sorted) {
       if (result.empty() || result.back().value != value) result.push_back({.value = value});
       result.back().count += weights.empty() ? 1 : 0;
@@ -101,9 +109,7 @@ bool named_like_identifier(const std::string& name) {
          name.ends_with("Id") || (name.ends_with("ID") && name.size() > 2 && name[name.size() - 3] >= 'a');
 }
 
-bool is_identifier(const Column& column, const std::vector<Frequency>& values) {
-  std::size_t filled = 0;
-  for (std::size_t row = 0; row < column.size(); ++row) filled += column.missing_at(row) ? 0 : 1;
+bool is_identifier(const Column& column, const std::vector<Frequency>& values, std::size_t filled) {
   const double uniqueness = static_cast<double>(values.size()) / static_cast<double>(filled);
   if (uniqueness < 0.2 || (!column.is_category() && !all_whole(values))) return false;
   if (named_like_identifier(column.name()) && values.size() > kTopLevels) return true;
@@ -119,8 +125,12 @@ ColumnProfile profile(const Column& column, std::span<const double> weights) {
   std::vector<Frequency> values = frequencies(column, weights);
   result.distinct = values.size();
   for (const Frequency& entry : values) result.count += entry.count;
-  for (std::size_t row = 0; row < column.size(); ++row) {
-    if (column.missing_at(row)) result.missing += weights.empty() ? 1 : weights[row];
+  std::size_t filled = weights.empty() ? static_cast<std::size_t>(result.count) : column.size();
+  result.missing = static_cast<double>(column.size() - filled);
+  for (std::size_t row = 0; row < weights.size(); ++row) {
+    if (!column.missing_at(row)) continue;
+    result.missing += weights[row];
+    --filled;
   }
   if (values.empty()) {
     result.set_aside = Text::tr("Empty: it has no values");
@@ -129,7 +139,7 @@ ColumnProfile profile(const Column& column, std::span<const double> weights) {
   if (!column.is_category()) result.numbers = summarise(values, result.count);
   if (column.type() == ColumnType::Date) {
     result.set_aside = Text::tr("A date: future loans will lie outside its range");
-  } else if (is_identifier(column, values)) {
+  } else if (is_identifier(column, values, filled)) {
     result.set_aside = Text::tr("An identifier: nearly every row has a value of its own");
     return result;
   } else if (values.size() == 1 && result.missing == 0) {

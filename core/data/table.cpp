@@ -80,6 +80,15 @@ Column Column::as_category() const {
   return categories(name_, std::move(row_codes), std::move(texts)).labelled(label_);
 }
 
+Column Column::at_rows(std::span<const RowIndex> rows) const {
+  const auto picked = [&]<class Value>(std::span<const Value> all) {
+    std::vector<Value> some(rows.size());
+    std::ranges::transform(rows, some.begin(), [&](RowIndex row) { return all[row]; });
+    return some;
+  };
+  return is_category() ? categories(name_, picked(codes()), levels()) : numbers(name_, picked(values()), type_);
+}
+
 Table::Table(std::vector<Column> columns) {
   for (Column& column : columns) add(std::move(column));
 }

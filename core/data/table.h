@@ -47,6 +47,7 @@ class Column {
   [[nodiscard]] std::string text_at(std::size_t row) const;
   /// Numbers and dates become levels, spelt as by `text_at`.
   [[nodiscard]] Column as_category() const;
+  [[nodiscard]] Column at_rows(std::span<const RowIndex> rows) const;
 
   /// Identity, not content: true for copies of one column. Caches rely on it being cheap.
   bool operator==(const Column&) const = default;

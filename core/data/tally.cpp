@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/base/strings.h"
+#include "core/stats/few_values.h"
 #include "core/stats/sorting.h"
 
 namespace scorewright {
@@ -44,8 +45,20 @@ Tally tally_unweighted(ValueAt value_at, const Sample& sample) {
 
 template <class ValueAt>
 Tally tally_of(ValueAt value_at, const Sample& sample) {
-  if (sample.weights.empty()) return tally_unweighted(value_at, sample);
   Tally result;
+  if (const auto few = count_few_values(
+          sample.size(), value_at, [&](std::size_t i, auto& weights) { weights[sample.bad[i]] += sample.weight(i); })) {
+    for (const auto& [value, weights] : *few) {
+      const Counts counts{.goods = weights[0], .bads = weights[1]};
+      if (is_missing(value)) {
+        result.missing = counts;
+      } else {
+        result.append(value, counts);
+      }
+    }
+    return result;
+  }
+  if (sample.weights.empty()) return tally_unweighted(value_at, sample);
   std::vector<std::pair<double, RowIndex>> order;
   order.reserve(sample.size());
   for (std::size_t i = 0; i < sample.size(); ++i) {

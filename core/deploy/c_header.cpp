@@ -209,8 +209,9 @@ std::string c_export(const Project& project, const Figures& figures, const std::
     points.push_back(all.steps[step].id);
   }
   std::string helpers;
-  for (const std::string_view code : code_of_used(kHelpers, syntax.used()))
+  for (const std::string_view code : code_of_used(kHelpers, syntax.used())) {
     helpers += "\nstatic inline " + std::string(code) + '\n';
+  }
   if (dates || helpers.find("@_days") != std::string::npos) helpers.insert(0, kDays);
   std::string guard = prefix + "_H";
   std::ranges::transform(guard, guard.begin(),

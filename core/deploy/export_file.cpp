@@ -10,6 +10,29 @@
 
 namespace scorewright {
 
+namespace {
+
+/// A model must know each level by name, and a rare one, such as a small employer's, can point to a customer.
+std::vector<Text> rare_level_warnings(const Figures& figures, const Scorecard& card) {
+  std::vector<Text> warnings;
+  for (const InputColumn& input : card.inputs) {
+    const ColumnFigures* column = figures.column(input.name);
+    if (column == nullptr || input.type != ColumnType::Category) continue;
+    const ColumnProfile& profile = column->profile;
+    double rest = profile.count;
+    for (const LevelCount& level : profile.top_levels) rest -= level.count;
+    const auto others = static_cast<double>(profile.distinct - profile.top_levels.size());
+    if (others > 0 && rest < 10 * others) {
+      warnings.push_back(Text::tr("\"%1\" has %2 levels, many of them of only a few loans, and the export lists them "
+                                  "by name. Check that none identifies a customer.")
+                             .with(input.name, profile.distinct));
+    }
+  }
+  return warnings;
+}
+
+}  // namespace
+
 Text title_of(ExportFormat format) {
   return std::array{Text::tr("Model pack"), Text::tr("SQL"), Text::tr("Monitoring query"), Text::tr("PMML"),
                     Text::tr("Python"),     Text::tr("C"),   Text::tr("Master scale")}
@@ -60,6 +83,11 @@ ExportedFile export_file(const Project& project, const Figures& figures, ExportF
     case ExportFormat::MasterScale:
       file.bytes = master_scale_file(master_scale_result(model, scale), name);
       break;
+  }
+  if (format != ExportFormat::MasterScale) file.summary.warn(rare_level_warnings(figures, scorecard_of(model)));
+  if (format == ExportFormat::Pack && !(figures.validation && figures.validation->failure.empty())) {
+    file.summary.warnings.push_back(
+        Text::tr("The pack's report has no validation. Open or refit the project with its data first."));
   }
   file.summary.add(size, file.bytes.size());
   file.summary.add(hash, sha256_of(file.bytes));

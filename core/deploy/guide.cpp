@@ -29,8 +29,12 @@ std::string implementers_guide(const Project& project, const Scorecard& scorecar
                                const TestRecords& records, const RecordFiles& files, std::span<const Text> refusals) {
   std::string inputs;
   for (const InputColumn& input : scorecard.inputs) {
-    inputs += fmt::format("| {} | {} |\n", markdown(input.name),
-                          input.type == ColumnType::Category ? "text" : name_of(input.type));
+    const auto scored = std::ranges::find(scorecard.characteristics, input.name, &Characteristic::name);
+    const std::optional<Range> seen = scored == scorecard.characteristics.end() ? input.seen : scored->seen;
+    const Format format = input.type == ColumnType::Date ? kDate : kExact;
+    inputs += fmt::format("| {} | {} | {} |\n", markdown(input.name),
+                          input.type == ColumnType::Category ? "text" : name_of(input.type),
+                          seen ? format_number(seen->low, format) + " to " + format_number(seen->high, format) : "");
   }
   const std::string only_in_json =
       files.only_in_json == 0
@@ -58,13 +62,17 @@ Use one of the exports as it is, and do not retype the model. The code is yours,
 {refusals}
 ## Inputs
 
-| Name | Type |
-|---|---|
+| Name | Type | Range in development |
+|---|---|---|
 {inputs}
 - A missing value is NULL, None or NAN, or blank text. Turn markers such as `NA` into one first.
 - Give numbers in double precision or as decimals, and in the units of development. In single precision 0.72 is not
   0.72, and can fall on the wrong side of a cut. Special codes, such as -999, go in as they are.
-- Text matches exactly, letter case included, but without outer blanks. For PMML, remove those first.
+- Check the units against the ranges above, since the test records cannot. Where the development file said 11.89%, the
+  model expects 0.1189.
+- Give text as text, even if it looks like a number or like TRUE. It matches exactly, letter case included, but without
+  outer blanks. For PMML, remove those first.
+- The SQL files are UTF-8. Names are quoted as they are spelt above, but for Oracle ordinary ones are left unquoted.
 
 ## Outputs
 

@@ -13,7 +13,10 @@ std::string master_scale_file(const Result& scale, std::string_view name) {
   Result rest = scale;
   rest.title = Text::tr("Calibration");
   rest.tables.erase(rest.tables.begin());
-  return render_workbook(std::array{Result{.title = scale.title, .tables = {scale.tables.front()}}, rest});
+  ResultTable plain = scale.tables.front();
+  plain.note = {};
+  for (ResultRow& row : plain.rows) row.note = {};
+  return render_workbook(std::array{Result{.title = scale.title, .tables = {plain}}, rest});
 }
 
 }  // namespace scorewright

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include <unicode/locid.h>
+#include <unicode/unistr.h>
+
 #include "core/base/strings.h"
 #include "core/prepare/formula.h"
 
@@ -15,15 +18,26 @@ std::string literal(const std::string& label, ColumnType type) {
   return text + '\'';
 }
 
+/// Labels match in any letter case, which a query cannot do alike in every dialect, so the usual ones are listed.
+std::array<std::string, 4> spellings_of(const std::string& label) {
+  icu::UnicodeString text = icu::UnicodeString::fromUTF8(label);
+  std::array<std::string, 4> spellings{label};
+  text.toUpper(icu::Locale::getRoot()).toUTF8String(spellings[1]);
+  text.toLower(icu::Locale::getRoot()).toUTF8String(spellings[2]);
+  text.toTitle(nullptr, icu::Locale::getRoot()).toUTF8String(spellings[3]);
+  return spellings;
+}
+
 std::string outcome_formula(const Target& target, const ColumnProfile& profile) {
   const std::string column = formula_name(profile.name);
   std::string formula;
   const auto when_among = [&](const std::vector<std::string>& labels, const char* outcome) {
     std::string list;
     for (const std::string& label : labels) list += (list.empty() ? "" : ", ") + literal(label, profile.type);
-    if (!list.empty())
+    if (!list.empty()) {
       formula.append("if ").append(column).append(" in (").append(list).append(") then ").append(outcome).append(
           " else ");
+    }
   };
   if (target.days_past_due || profile.distinct > profile.top_levels.size()) {
     when_among(target.bad, "1");
@@ -41,7 +55,10 @@ std::string outcome_formula(const Target& target, const ColumnProfile& profile) 
   for (const Outcome wanted : {Outcome::Bad, Outcome::Good}) {
     std::vector<std::string> labels;
     for (std::size_t i = 0; i < levels.size(); ++i) {
-      if (outcomes[i] == wanted) labels.push_back(levels[i]);
+      if (outcomes[i] != wanted) continue;
+      for (const std::string& spelling : spellings_of(levels[i])) {
+        if (!contains(labels, spelling)) labels.push_back(spelling);
+      }
     }
     when_among(labels, wanted == Outcome::Bad ? "1" : "0");
   }
@@ -77,8 +94,9 @@ class Extender {
   void require(const ColumnProfile& column) {
     const auto is_it = [&](const FrozenDerivation& derivation) { return derivation.definition.name == column.name; };
     if (std::ranges::any_of(card_->derivations, is_it) ||
-        std::ranges::count(card_->inputs, column.name, &InputColumn::name) > 0)
+        std::ranges::count(card_->inputs, column.name, &InputColumn::name) > 0) {
       return;
+    }
     const Derivation* derivation = project_->derivation(column.name);
     if (derivation == nullptr) {
       card_->inputs.push_back({.name = column.name, .type = column.type});

@@ -92,13 +92,15 @@ OpenPack unpack(const Input& input) {
     const auto part = archive->part(name);
     if (!part || name.ends_with('/')) continue;
     // Another program might unpack the other one of two files with one name.
-    if (pack.files.contains(name))
+    if (pack.files.contains(name)) {
       pack.faults.push_back({.file = name, .problem = Text::tr("It is in the pack twice.")});
+    }
     // Reading past the end makes the library check the file's CRC.
     pack.files[name] = first_bytes(part->open(), part->size + 1);
   }
-  if (!pack.files.contains(kManifestName))
+  if (!pack.files.contains(kManifestName)) {
     throw InputError(Text::tr("This is not a model pack: it has no %1.").with(kManifestName));
+  }
   std::vector<std::string> names{kManifestName};
   for (const auto& [name, sha256] : listed_in(pack.files.at(kManifestName))) {
     names.push_back(name);
@@ -109,12 +111,14 @@ OpenPack unpack(const Input& input) {
     }
   }
   for (const auto& [name, bytes] : pack.files) {
-    if (!contains(names, name))
+    if (!contains(names, name)) {
       pack.faults.push_back({.file = name, .problem = Text::tr("It is not in the manifest.")});
+    }
   }
   for (const char* needed : {kPackProjectName, kTestRecordsName}) {
-    if (!contains(names, needed))
+    if (!contains(names, needed)) {
       throw InputError(Text::tr("The pack is damaged: its manifest lacks %1.").with(needed));
+    }
   }
   return pack;
 }
@@ -180,8 +184,9 @@ SavedProject open_model(const std::string& path) {
   }
   SavedProject saved =
       parse_project(pack.files.at(kPackProjectName), utf8_of(std::filesystem::absolute(path_from(path)).parent_path()));
-  if (!saved.intact)
+  if (!saved.intact) {
     throw InputError(Text::tr("%1: The pack is damaged: its results do not match their checksum.").with(path));
+  }
   return saved;
 }
 

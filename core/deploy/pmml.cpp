@@ -54,7 +54,7 @@ constexpr auto kHelpers = std::to_array<Helper>({
 const char* data_type(bool text) { return text ? "string" : "double"; }
 const char* optype(bool text) { return text ? "categorical" : "continuous"; }
 
-const std::string& expressible(const std::string& text) {
+std::string expressible(const std::string& text) {
   if (std::ranges::any_of(
           text, [](char c) { return static_cast<unsigned char>(c) < ' ' && c != '\t' && c != '\n' && c != '\r'; })) {
     throw InputError(Text::tr("\"%1\" holds a control character, which PMML cannot express.").with(text));
@@ -226,10 +226,12 @@ class Writer {
       return raw_text ? helper("clean_text", {field(names_[term.step])}) : field(names_[term.step]);
     }
     if (term.op == Op::Negate) return call("*", {constant(-1), expression(term.operands[0])});
-    if (term.op == Op::If)
+    if (term.op == Op::If) {
       return call("if", {condition(term.operands[0]), expression(term.operands[1]), expression(term.operands[2])});
-    if (is_condition(term) && term.op != Op::And && term.op != Op::Or)
+    }
+    if (is_condition(term) && term.op != Op::And && term.op != Op::Or) {
       return call("if", {condition(term), constant(1), constant(0)});
+    }
     return built_in.contains(term.op) ? call(built_in.at(term.op), operands_of(term))
                                       : helper(helper_for(term), operands_of(term));
   }
@@ -332,8 +334,9 @@ class Writer {
     } else {
       Xml value = value_of(step);
       Xml& output = add_output(names_.emplace_back(fresh(step.id)), text, "transformedValue");
-      if (!contains(std::array{all_.pd, all_.grade, all_.grade_pd}, index))
+      if (!contains(std::array{all_.pd, all_.grade, all_.grade_pd}, index)) {
         output.attributes.emplace_back("isFinalResult", "false");
+      }
       output.children = {std::move(value)};
     }
   }

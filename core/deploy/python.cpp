@@ -134,8 +134,9 @@ std::string lookup_function(const ScoringStep& step, CallSyntax& syntax) {
 }
 
 std::string statement(const ScoringStep& step, CallSyntax& syntax) {
-  if (step.kind == ScoringStep::Kind::Lookup)
+  if (step.kind == ScoringStep::Kind::Lookup) {
     return fmt::format("    {0} = _find_{0}({1})\n", step.id, syntax.term(step.term));
+  }
   if (step.kind == ScoringStep::Kind::Input) {
     const char* reader = step.type == ColumnType::Category ? "text" : step.type == ColumnType::Date ? "date" : "number";
     return fmt::format("    {} = {}\n", step.id, syntax.call(reader, "record, " + python_string(step.title)));
@@ -156,8 +157,9 @@ std::string python_export(const Project& project, const Figures& figures) {
   std::string lookups;
   for (const ScoringStep& step : all.steps) {
     body += statement(step, syntax);
-    if (step.kind == ScoringStep::Kind::Input)
+    if (step.kind == ScoringStep::Kind::Input) {
       inputs += fmt::format("    {}: \"{}\",\n", python_string(step.title), name_of(step.type));
+    }
     if (step.kind == ScoringStep::Kind::Lookup) lookups += "\n\n" + lookup_function(step, syntax) + '\n';
   }
   std::string best;

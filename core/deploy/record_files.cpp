@@ -89,10 +89,12 @@ ExpectedRecords parse_records(const Scorecard& scorecard, std::string_view json)
   if (!all.is_array() || all.empty()) throw InputError(Text::tr("The pack has no test records."));
   ExpectedRecords expected;
   for (const Json& record : all) expected.records.purposes.push_back(read_member<std::string>(record, "purpose"));
-  for (const InputColumn& input : scorecard.inputs)
+  for (const InputColumn& input : scorecard.inputs) {
     expected.records.inputs.add(column_from(all, "inputs", input.name, input.type));
-  for (const std::string name : kScoreOutputs)
+  }
+  for (const std::string name : kScoreOutputs) {
     expected.outputs.add(column_from(all, "expected", name, output_type(name)));
+  }
   return expected;
 }
 

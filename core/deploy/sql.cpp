@@ -144,8 +144,9 @@ std::vector<std::string> passed_through(const Project& project, const Figures& f
       const bool development_only = role == Role::Target || role == Role::Weight || role == Role::Sample;
       if (!development_only && project.derivation(profile.name) == nullptr) names.push_back(profile.name);
     }
-    if (std::ranges::none_of(names, [&](const std::string& name) { return find_name(name, outputs).has_value(); }))
+    if (std::ranges::none_of(names, [&](const std::string& name) { return find_name(name, outputs).has_value(); })) {
       return {"t.*"};
+    }
   }
   std::vector<std::string> columns;
   for (const std::string& name : names) {
@@ -168,8 +169,9 @@ std::string opening(const Project& project, const Scorecard& card, Dialect diale
 
 std::string selected(const std::vector<Output>& outputs, const SqlSyntax& syntax) {
   std::string text;
-  for (const auto& [name, value] : outputs)
+  for (const auto& [name, value] : outputs) {
     text += fmt::format("{}  {} AS {}", text.empty() ? "" : ",\n", value, syntax.name(name));
+  }
   return text;
 }
 
@@ -201,7 +203,8 @@ std::string monitoring_export(const Project& project, const Figures& figures, co
         std::ranges::find(steps.named, name, &std::pair<std::string, std::size_t>::first)->second, exact);
   };
   const char* dual = options.dialect == Dialect::Oracle ? " FROM DUAL" : "";
-  std::string variables = fmt::format("  SELECT 0 AS n, NULL AS name{}\n", dual);
+  std::string variables = fmt::format("  SELECT 0 AS n, {} AS name{}\n",
+                                      options.dialect == Dialect::Oracle ? "TO_NCHAR(NULL)" : "NULL", dual);
   std::string bin = "CASE v.n\n";
   for (std::size_t i = 0; i < steps.points.size(); ++i) {
     variables += fmt::format("  UNION ALL SELECT {}, {}{}\n", i + 1, syntax.text(steps.points[i].name), dual);

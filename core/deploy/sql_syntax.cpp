@@ -48,6 +48,27 @@ std::vector<std::vector<std::string>> in_parts(const std::vector<std::string>& i
   return parts;
 }
 
+/// Oracle stores ordinary names in capitals, and quotes would make it look for the small letters.
+std::string oracle_name(std::string_view name) {
+  constexpr std::string_view kReserved =
+      " ACCESS ADD ALL ALTER AND ANY AS ASC AUDIT BETWEEN BY CHAR CHECK CLUSTER COLUMN COLUMN_VALUE COMMENT COMPRESS "
+      "CONNECT CREATE CURRENT DATE DECIMAL DEFAULT DELETE DESC DISTINCT DROP ELSE EXCLUSIVE EXISTS FILE FLOAT FOR FROM "
+      "GRANT GROUP HAVING IDENTIFIED IMMEDIATE IN INCREMENT INDEX INITIAL INSERT INTEGER INTERSECT INTO IS LEVEL LIKE "
+      "LOCK LONG MAXEXTENTS MINUS MLSLABEL MODE MODIFY NESTED_TABLE_ID NOAUDIT NOCOMPRESS NOT NOWAIT NULL NUMBER OF "
+      "OFFLINE ON ONLINE OPTION OR ORDER PCTFREE PRIOR PUBLIC RAW RENAME RESOURCE REVOKE ROW ROWID ROWNUM ROWS SELECT "
+      "SESSION SET SHARE SIZE SMALLINT START SUCCESSFUL SYNONYM SYSDATE TABLE THEN TO TRIGGER UID UNION UNIQUE UPDATE "
+      "USER VALIDATE VALUES VARCHAR VARCHAR2 VIEW WHENEVER WHERE WITH ";
+  std::string capitals(name);
+  std::ranges::transform(capitals, capitals.begin(),
+                         [](char c) { return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c; });
+  const auto is_letter = [](char c) { return c >= 'A' && c <= 'Z'; };
+  if (!is_letter(capitals.front()) ||
+      !std::ranges::all_of(capitals, [&](char c) { return is_letter(c) || is_digit(c) || c == '_'; }))
+    return enclosed(name, '"', '"');
+  return kReserved.find(' ' + capitals + ' ') == std::string_view::npos ? std::string(name)
+                                                                        : enclosed(capitals, '"', '"');
+}
+
 }  // namespace
 
 std::string SqlSyntax::name(std::string_view name) const {
@@ -55,6 +76,7 @@ std::string SqlSyntax::name(std::string_view name) const {
     throw InputError(
         Text::tr("The name \"%1\" cannot be written in this dialect of SQL (%2).").with(name, name_of(dialect_)));
   }
+  if (dialect_ == Dialect::Oracle) return oracle_name(name);
   return dialect_ == Dialect::SqlServer ? enclosed(name, '[', ']')
          : dialect_ == Dialect::Spark   ? enclosed(name, '`', '`')
                                         : enclosed(name, '"', '"');
@@ -67,8 +89,9 @@ std::string SqlSyntax::table(std::string_view name) const {
 }
 
 std::string SqlSyntax::text(std::string_view text) const {
-  if (contains(text, '\0'))
+  if (contains(text, '\0')) {
     throw InputError(Text::tr("The value \"%1\" holds a zero byte, which SQL cannot express.").with(text));
+  }
   switch (dialect_) {
     case Dialect::Spark:
       // Spark would put a variable's value in place of ${name}.
@@ -81,8 +104,9 @@ std::string SqlSyntax::text(std::string_view text) const {
     case Dialect::SqlServer: {
       // A backslash before a line break would join the lines.
       std::string literal;
-      for (const char c : enclosed(text, '\'', '\''))
+      for (const char c : enclosed(text, '\'', '\'')) {
         literal += c == '\n' || c == '\r' ? fmt::format("' + NCHAR({:d}) + N'", c) : std::string(1, c);
+      }
       return 'N' + literal;
     }
     default:
@@ -121,8 +145,11 @@ std::string SqlSyntax::whole(const std::string& number) const {
 std::string SqlSyntax::input(const ScoringStep& step) const {
   const std::string column = "t." + name(step.title);
   if (step.type == ColumnType::Number) {
+    // SQLite keeps text in a column of numbers, and would cast NA to 0 and 12% to 12.
     return spelt(dialect_,
-                 {"CAST(NULLIF({1}, '') AS REAL)", "NULLIF({0}, 'NaN')", "{0}", "NANVL({0}, NULL)", "NANVL({0}, NULL)"},
+                 {"CASE WHEN typeof({1}) <> 'text' THEN {0} WHEN {1} GLOB '*[0-9]%' THEN CAST(trim({1}, ' %') || 'e-2' "
+                  "AS REAL)\n      WHEN {1} GLOB '*[0-9]*' AND {1} NOT GLOB '*[^ 0-9.eE+-]*' THEN {0} END",
+                  "NULLIF({0}, 'NaN')", "{0}", "NANVL({0}, NULL)", "NANVL({0}, NULL)"},
                  as_double(column), column);
   }
   if (step.type == ColumnType::Date) {
@@ -147,6 +174,7 @@ std::string SqlSyntax::input(const ScoringStep& step) const {
 std::string SqlSyntax::test(const Case& line, const std::string& subject) const {
   if (line.test == Case::Test::Missing) return subject + " IS NULL";
   std::vector<std::string> members;
+  members.reserve(line.numbers.size() + line.words.size());
   for (const double number : line.numbers) members.push_back(constant(number));
   for (const std::string& word : line.words) members.push_back(text(word));
   if (members.size() == 1) return subject + (line.test == Case::Test::Below ? " < " : " = ") + members.front();
@@ -227,11 +255,12 @@ std::string SqlSyntax::arithmetic(const Term& term) const {
       text += " / " + (operand.op == Op::Number && operand.number != 0 ? written : "NULLIF(" + written + ", 0)");
       continue;
     }
-    if (i > 0)
+    if (i > 0) {
       text += term.op == Op::Subtract    ? " - "
               : term.op == Op::Multiply  ? " * "
               : term.operands.size() > 2 ? "\n      + "
                                          : " + ";
+    }
     text += needs_brackets(term, i) ? '(' + written + ')' : written;
   }
   return text;

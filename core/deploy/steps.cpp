@@ -172,8 +172,9 @@ class Builder {
     const auto is_constant = [](const Term& term) { return term.op == Op::Number || term.op == Op::Word; };
     if (members.size() > 3 && std::ranges::all_of(members, is_constant)) {
       Case listed;
-      for (const Term& member : members)
+      for (const Term& member : members) {
         member.is_text() ? listed.words.push_back(member.word) : listed.numbers.push_back(member.number);
+      }
       unify(operands[0], operands[1]);
       return among(operands[0], listed);
     }
@@ -197,7 +198,7 @@ class Builder {
     if (op == Op::Days) return guarded(Op::Subtract, {b, a});
     if (op == Op::Months || op == Op::Years) {
       const Term from = shared(a);
-      const Term count = months(from, shared(b));
+      Term count = months(from, shared(b));
       if (op == Op::Months) return count;
       const Term known = shared(count);
       const Term years = apply(Op::Floor, apply(Op::Divide, apply(Op::Abs, known), number(12)));
@@ -216,8 +217,9 @@ class Builder {
   Term lower(const Expression& node) {
     if (node.op == Op::Number) return number(node.number);
     if (node.op == Op::Date) return {.op = Op::Number, .type = ColumnType::Date, .number = node.number};
-    if (node.op == Op::Word)
+    if (node.op == Op::Word) {
       return trimmed(node.text).empty() ? Term{.type = ColumnType::Category} : word(std::string(trimmed(node.text)));
+    }
     if (node.op == Op::Column) return named(node.text);
     if (node.op == Op::Missing) return {};
     std::vector<Term> operands(node.operands.size());
@@ -286,8 +288,9 @@ class Builder {
     const Derivation& definition = derivation.definition;
     if (definition.kind == DerivationKind::Cross) return crossed(derivation);
     const std::string title = subject_ + " = " + definition.definition();
-    if (definition.kind == DerivationKind::Formula)
+    if (definition.kind == DerivationKind::Formula) {
       return formula(lower(parse_formula(definition.formula)), subject_, title);
+    }
     const Term source = named(definition.sources[0]);
     const Term value = treated(derivation, source);
     return formula(derivation.specials.empty() ? value : choice(is_special(source, derivation.specials), source, value),
@@ -299,8 +302,9 @@ class Builder {
     std::vector<Case> cases = cases_of(characteristic.binning, result_of);
     if (const auto cross = cells_.find(subject_); cross != cells_.end()) {
       for (Case& line : cases) {
-        for (const std::string& level : std::exchange(line.words, {}))
+        for (const std::string& level : std::exchange(line.words, {})) {
           std::ranges::copy(cross->second[level], std::back_inserter(line.numbers));
+        }
         std::ranges::sort(line.numbers);
       }
       std::erase_if(cases, [](const Case& line) { return line.test == Test::Among && line.numbers.empty(); });
@@ -334,8 +338,9 @@ class Builder {
     const std::string title =
         calibration.shift == 0 ? "The log-odds of default" : "The log-odds of default, shifted to the central tendency";
     Term pd = logistic_of(formula(log_odds, "log odds", title));
-    if (calibration.margin > 0)
+    if (calibration.margin > 0) {
       pd = guarded(Op::Min, {apply(Op::Multiply, pd, number(1 + calibration.margin)), number(1)});
+    }
     return calibration.floor > 0 ? guarded(Op::Max, {pd, number(calibration.floor)}) : pd;
   }
 
@@ -344,6 +349,7 @@ class Builder {
                        const std::function<Term(double)>& value_from) {
     std::vector<Case> cases;
     double from = -kInfinity;
+    cases.reserve(edges.size() + 1);
     for (const double edge : edges)
       cases.push_back({.test = Test::Below, .numbers = {edge}, .result = value_from(std::exchange(from, edge))});
     cases.push_back({.result = value_from(from)});

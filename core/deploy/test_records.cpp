@@ -88,20 +88,23 @@ class Maker {
       }
       add(sides[0], characteristic.name + ": just below " + place);
       add(sides[1], characteristic.name + ": at or just above " + place);
-      for (const BinIndex bin : BinLookup(binning).assign(columns_for(reduced, table_of(*card_, sides)).front()))
+      for (const BinIndex bin : BinLookup(binning).assign(columns_for(reduced, table_of(*card_, sides)).front())) {
         reached.insert(bin);
+      }
     }
     // Each level too, since each cell of a cross is a line of its own in an export.
     std::set<std::string> levels;
     for (std::size_t row = 0; row < pool.size(); ++row) {
       const bool new_level = values.is_category() && levels.insert(values.text_at(row)).second;
-      if (reached.insert(bins[row]).second || new_level)
+      if (reached.insert(bins[row]).second || new_level) {
         add(pool[row], characteristic.name + ": " + binning.label(bins[row], 3).str());
+      }
     }
     for (BinIndex bin = 0; bin < binning.unseen_slot(); ++bin) {
       // Most derivations can never be missing, or are so only with an input, and that is tested.
-      if (!reached.contains(bin) && binning.bins[bin].ordinary())
+      if (!reached.contains(bin) && binning.bins[bin].ordinary()) {
         gaps_.push_back(Text::tr("%1: %2").with(characteristic.name, binning.label(bin, 3)));
+      }
     }
   }
 
@@ -128,8 +131,9 @@ class Maker {
     add(by_score.rbegin()->second, "A very high score");
     for (const double boundary : card_->rating.boundaries()) {
       const auto above = by_score.lower_bound(boundary);
-      if (above != by_score.begin())
+      if (above != by_score.begin()) {
         add(std::prev(above)->second, "Just below the grade boundary at " + exact_text(boundary));
+      }
       if (above != by_score.end()) add(above->second, "At or just above the grade boundary at " + exact_text(boundary));
     }
   }
@@ -173,8 +177,8 @@ class Maker {
   }
 
   /// Two records whose derived values lie close below the cut, and at or close above it. None if none were found.
-  std::vector<Record> straddle(const Scorecard& reduced, std::span<const std::size_t> inputs,
-                               std::span<const Record> pool, const Column& values, double cut) const {
+  [[nodiscard]] std::vector<Record> straddle(const Scorecard& reduced, std::span<const std::size_t> inputs,
+                                             std::span<const Record> pool, const Column& values, double cut) const {
     const std::vector<double> specials = reduced.characteristics.front().binning.specials();
     const auto value_of = [&](const Record& record) {
       const double value = columns_for(reduced, table_of(*card_, {&record, 1})).front().values()[0];
@@ -204,8 +208,10 @@ class Maker {
         const double gap = std::abs(sides[0][i].number - sides[1][i].number);
         const bool whole = card_->inputs[i].type == ColumnType::Date || trials_[i].whole;
         if (!(gap > (whole ? 1 : 1e-6 * std::max(std::abs(low), 1e-3)))) break;
-        if (!narrow({.number = whole ? std::floor(low + gap / 2) : shortest_decimal(low + 0.4 * gap, low + 0.6 * gap)}))
+        if (!narrow(
+                {.number = whole ? std::floor(low + gap / 2) : shortest_decimal(low + 0.4 * gap, low + 0.6 * gap)})) {
           break;
+        }
       }
     }
     return sides;
@@ -240,11 +246,13 @@ Table score_outputs(const Scorecard& scorecard, const Table& inputs) {
   std::array<std::vector<std::string>, kReasons> reasons;
   for (std::size_t row = 0; row < inputs.rows(); ++row) {
     const std::vector<std::size_t> worst = scorer.reasons(scores, row);
-    for (std::size_t i = 0; i < kReasons; ++i)
+    for (std::size_t i = 0; i < kReasons; ++i) {
       reasons.at(i).push_back(i < worst.size() ? scorecard.characteristics[worst[i]].name : "");
+    }
   }
-  for (const std::vector<std::string>& names : reasons)
+  for (const std::vector<std::string>& names : reasons) {
     outputs.add(Column::categories(kScoreOutputs.at(outputs.columns().size()), names));
+  }
   return outputs;
 }
 

@@ -100,8 +100,9 @@ TrialValues numbers_for(const Landmarks& marks, bool date) {
   const auto add = [&](double value, const std::string& remark) {
     if (!marks.specials.contains(value)) values.required.push_back({.number = value, .remark = remark});
   };
-  for (const double special : marks.specials)
+  for (const double special : marks.specials) {
     values.required.push_back({.number = special, .remark = "the special value " + shown(special)});
+  }
   for (const double cut : marks.cuts) {
     double below = just_below(cut, values.whole);
     while (marks.specials.contains(below)) below = just_below(below, values.whole);
@@ -123,8 +124,9 @@ TrialValues numbers_for(const Landmarks& marks, bool date) {
   for (int power = -16; power <= 48 && !date; ++power) {
     const double size = std::pow(10.0, power / 4.0);
     for (const double value : {0.0, rounded(size, size / 10), -rounded(size, size / 10)}) {
-      if (value >= span.low && value <= span.high && (value != 0 || power == 0))
+      if (value >= span.low && value <= span.high && (value != 0 || power == 0)) {
         values.further.push_back({.number = value + 0.0});
+      }
     }
   }
   values.usual = marks.cuts.empty() ? values.further[kSteps / 2]

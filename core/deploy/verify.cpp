@@ -194,8 +194,9 @@ std::vector<Pair> pair_up(const Table& read, const std::string& id, const Table&
           Text::tr("The outputs need the column \"%1\", or else one row for each of the %2 test records, in order.")
               .with(id, records.size()));
     }
-    for (std::size_t row = 0; row < read.rows(); ++row)
+    for (std::size_t row = 0; row < read.rows(); ++row) {
       pairs.push_back({.row = row, .record = read.rows() == inputs.rows() ? row : records[row]});
+    }
     return pairs;
   }
   std::set<double> seen;
@@ -221,9 +222,10 @@ std::size_t compare_production(const Scorecard& card, const ExpectedRecords& exp
     header.find(name) == nullptr ? absent.push_back(name)
                                  : production.reading.types.push_back({.name = name, .type = output_type(name)});
   }
-  if (!absent.empty())
+  if (!absent.empty()) {
     result.warnings.push_back(
         Text::tr("These outputs were not given, and so not checked: %1.").with(Text::names(absent)));
+  }
   const Table read = read_table(production.input, production.reading).table;
   Table found;
   for (const std::string name : kScoreOutputs) {

@@ -32,14 +32,16 @@ Chart bands_chart(const Evidence& evidence, const Baseline& base) {
     return evidence.negated ? Text::number(-cut, percent()) : Text::number(cut, significant(4));
   };
   chart.x.categories.push_back(Text::tr("worst"));
-  for (const double cut : bands.cuts)
+  for (const double cut : bands.cuts) {
     chart.x.categories.push_back((evidence.negated ? Text::tr("≤ %1") : Text::tr("≥ %1")).with(edge(cut)));
+  }
   chart.series = {{.name = evidence.source, .kind = Series::Kind::Bars, .tone = Tone::Good},
                   {.name = base.name, .kind = Series::Kind::LinePoints, .tone = Tone::Train}};
   for (std::size_t s = 0; const Tally* scores : {&evidence.all.population, &base.scores}) {
     Series& series = chart.series[s++];
-    for (const Counts& band : bands.counts(*scores))
+    for (const Counts& band : bands.counts(*scores)) {
       series.add(static_cast<double>(series.x.size()), band.total() / scores->total().total());
+    }
   }
   return chart;
 }

@@ -32,8 +32,9 @@ ResultTable folds_table(std::span<const Fold> folds) {
                   field::on(field::gini(), SampleKind::Train),
                   field::gini().named("gini_held_out", Text::tr("Gini, held out"))},
       .note = Text::tr("Each fold is scored by a model that was binned, selected and fitted without it.")};
-  for (const Fold& fold : folds)
+  for (const Fold& fold : folds) {
     table.add({std::to_string(table.rows.size() + 1), fold.variables, fold.gini_train, fold.gini_held_out});
+  }
   table.add({Text::tr("Mean"), {}, mean_fold(folds).gini_train, mean_fold(folds).gini_held_out}).emphasis =
       Emphasis::Strong;
   return table;
@@ -108,6 +109,8 @@ Emphasis emphasis_of(Light light) {
 }
 
 Light worst_light(std::span<const Finding> findings) {
+  if (std::ranges::all_of(findings, [](const Finding& finding) { return finding.light == Light::Grey; }))
+    return Light::Grey;
   Light worst = Light::Green;
   for (const Finding& finding : findings) {
     if (finding.light != Light::Grey) worst = std::max(worst, finding.light);
@@ -145,8 +148,9 @@ Result topic_result(const Evidence& evidence, const Thresholds& thresholds, Topi
   if (topic == Topic::Discrimination) result = discrimination_result(evidence);
   if (topic == Topic::Calibration && evidence.has_outcomes() && !evidence.grades.empty()) {
     result = backtest_result(evidence.grades, evidence.accuracy, thresholds, evidence.calibration_caveat.empty());
-    if (!evidence.calibration_caveat.empty())
+    if (!evidence.calibration_caveat.empty()) {
       result.tables[0].note = Text::tr("These tests give no lights: %1.").with(evidence.calibration_caveat);
+    }
   }
   if (topic == Topic::Stability) {
     result = stability_result(evidence, thresholds);
@@ -214,8 +218,9 @@ Chart by_period_chart(const ResultTable& table, const std::string& column) {
     line.low.push_back(table.at(row, column + "_low").number);
     line.high.push_back(table.at(row, column + "_high").number);
   }
-  if (std::ranges::none_of(line.low.empty() ? line.y : line.low, [](double value) { return value < 0; }))
+  if (std::ranges::none_of(line.low.empty() ? line.y : line.low, [](double value) { return value < 0; })) {
     chart.y.low = 0;
+  }
   return chart;
 }
 

@@ -14,7 +14,7 @@ Text title_of(Light light);
 /// The `link` of a finding on this topic.
 std::string link_to(Topic topic);
 Emphasis emphasis_of(Light light);
-/// Grey counts as green.
+/// Grey only if nothing could be judged.
 Light worst_light(std::span<const Finding> findings);
 
 /// A row for each finding, in order.

@@ -1,22 +1,56 @@
 #include "core/io/raw_column.h"
 
+#include <cstring>
+#include <memory>
+
+#include "core/base/memory.h"
 #include "core/base/strings.h"
 
 namespace scorewright {
 
-std::size_t Dictionary::slot_of(std::string_view text) const {
+namespace {
+
+constexpr std::size_t kShortWord = 16;
+
+template <class Word>
+std::array<std::uint64_t, 2> both_ends(std::string_view text) {
+  std::array<Word, 2> ends{};
+  std::memcpy(ends.data(), std::to_address(text.begin()), sizeof(Word));
+  std::memcpy(&ends[1], &text[text.size() - sizeof(Word)], sizeof(Word));
+  return {ends[0], ends[1]};
+}
+
+std::array<std::uint64_t, 2> key_of(std::string_view text) {
+  if (text.size() > kShortWord) return {std::hash<std::string_view>()(text), 0};
+  if (text.size() >= 8) return both_ends<std::uint64_t>(text);
+  if (text.size() >= 4) return both_ends<std::uint32_t>(text);
+  if (text.size() >= 2) return both_ends<std::uint16_t>(text);
+  return text.empty() ? std::array<std::uint64_t, 2>{} : both_ends<std::uint8_t>(text);
+}
+
+}  // namespace
+
+Dictionary::Slot& Dictionary::slot_of(std::string_view text) {
   const std::size_t mask = slots_.size() - 1;
-  std::size_t slot = std::hash<std::string_view>()(text) & mask;
-  while (slots_[slot] != kMissingLevel && words_[slots_[slot]] != text) slot = (slot + 1) & mask;
-  return slot;
+  const auto key = key_of(text);
+  std::uint64_t hash = key[0] * 0x9E3779B97F4A7C15U;
+  hash = (hash ^ hash >> 32U ^ key[1] ^ key[1] >> 29U) * 0xD6E8FEB86659FD93U;
+  for (std::size_t index = hash >> 32U;; ++index) {
+    Slot& slot = slots_[index & mask];
+    if (slot.code == kMissingLevel) return slot = {.key = key, .length = static_cast<std::uint32_t>(text.size())};
+    if (slot.key[0] == key[0] && slot.key[1] == key[1] && slot.length == text.size() &&
+        (text.size() <= kShortWord || words_[slot.code] == text))
+      return slot;
+  }
 }
 
 LevelCode Dictionary::code_of(std::string_view text) {
-  if (2 * words_.size() >= slots_.size()) {
-    slots_.assign(std::max<std::size_t>(16, 4 * slots_.size()), kMissingLevel);
-    for (LevelCode code = 0; code < words_.size(); ++code) slots_[slot_of(words_[code])] = code;
+  // A small table is kept nearly empty, since each collision is a mispredicted branch.
+  if ((slots_.size() < 4096 ? 8 : 2) * words_.size() >= slots_.size()) {
+    slots_.assign(std::max<std::size_t>(16, (slots_.size() < 4096 ? 4 : 2) * slots_.size()), {});
+    for (LevelCode code = 0; code < words_.size(); ++code) slot_of(words_[code]).code = code;
   }
-  LevelCode& code = slots_[slot_of(text)];
+  LevelCode& code = slot_of(text).code;
   if (code == kMissingLevel) {
     code = static_cast<LevelCode>(words_.size());
     words_.emplace_back(text);
@@ -24,8 +58,18 @@ LevelCode Dictionary::code_of(std::string_view text) {
   return code;
 }
 
+void RawColumn::reserve(std::size_t rows) {
+  if (rows <= cells_.capacity()) return;
+  cells_.reserve(rows);
+  // The last sixth is a margin, which large pages would make the system hand over too.
+  expect_to_fill({cells_.data(), rows - rows / 6});
+}
+
 void RawColumn::add_text(std::string_view text) {
-  const std::string_view word = trimmed(text);
+  // Neither a blank nor a byte of a no-break space lies above the space, as a signed number.
+  const bool tight =
+      !text.empty() && static_cast<signed char>(text.front()) > ' ' && static_cast<signed char>(text.back()) > ' ';
+  const std::string_view word = tight ? text : trimmed(text);
   if (!word.empty() && word.size() != text.size()) ++padded_;
   cells_.push_back(word.empty() ? kMissing : cell_for(dictionary_.code_of(word)));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <optional>
@@ -18,10 +19,16 @@ class Dictionary {
   [[nodiscard]] const std::vector<std::string>& words() const { return words_; }
 
  private:
-  [[nodiscard]] std::size_t slot_of(std::string_view text) const;
+  /// A word of up to sixteen bytes is told from every other by its key alone.
+  struct Slot {
+    std::array<std::uint64_t, 2> key{};
+    std::uint32_t length = 0;
+    LevelCode code = kMissingLevel;
+  };
+  Slot& slot_of(std::string_view text);
 
   std::vector<std::string> words_;
-  std::vector<LevelCode> slots_;
+  std::vector<Slot> slots_;
 };
 
 /// A column as a reader finds it, before it has a type: each cell is empty, a number, or a word.
@@ -37,7 +44,7 @@ class RawColumn {
   void mark_spelling_lost() { spelling_lost_ = true; }
 
   void append(const RawColumn& more);
-  void reserve(std::size_t rows) { cells_.reserve(rows); }
+  void reserve(std::size_t rows);
   /// Cuts the column short, or pads it with empty cells.
   void resize(std::size_t rows) { cells_.resize(rows, kMissing); }
 

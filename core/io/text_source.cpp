@@ -6,7 +6,9 @@
 #include "core/io/encoding.h"
 #include "core/io/limits.h"
 #include "core/io/number_cells.h"
+#include "core/io/plain_records.h"
 #include "core/io/records.h"
+#include "core/io/short_number.h"
 
 namespace scorewright {
 namespace {
@@ -42,6 +44,27 @@ void add_cell(std::string_view cell, char decimal, RawColumn& column) {
   }
 }
 
+void add_numbers(const PlainRecords& records, std::size_t index, std::string_view text, char decimal,
+                 RawColumn& column) {
+  // The quick way reads past a short cell, and so stops before the end of the text.
+  constexpr std::size_t kOverreach = 9;
+  const auto* const limit = std::to_address(text.end()) - std::min(text.size(), kOverreach);
+  const std::size_t rows = records.rows();
+  bool whole = true;
+  for (std::size_t row = 0; row < rows; ++row) {
+    const std::string_view cell = records.field(row, index);
+    if (const ShortNumber number =
+            std::to_address(cell.begin()) < limit ? read_short_number(cell, decimal) : ShortNumber();
+        number.read) {
+      column.add_number(number.value);
+      whole = whole && number.whole;
+    } else {
+      add_cell(cell, decimal, column);
+    }
+  }
+  if (!whole) column.mark_spelling_lost();
+}
+
 bool is_blank(std::string_view field) { return field.empty() || trimmed(field).empty(); }
 
 /// Some whole records, parsed apart from the others.
@@ -67,17 +90,26 @@ class TextSource final : public CellSource {
 
   [[nodiscard]] const Description& description() const override { return description_; }
   [[nodiscard]] double progress() const override {
-    return static_cast<double>(bytes_read_) / static_cast<double>(size_);
+    return static_cast<double>(bytes_parsed_) / static_cast<double>(size_);
   }
 
   std::optional<std::size_t> read(const std::vector<Pick>& picks, bool keep_empty_rows,
                                   std::vector<RawColumn>& columns) override {
     const std::vector<std::size_t> ends = fill_block();
     if (ends.empty()) return std::nullopt;
+    const std::uint64_t parsed = bytes_read_;
     std::vector<Chunk> chunks(ends.size());
-    parallel_for(chunks.size(), [&](std::size_t i) {
-      const std::size_t begin = i == 0 ? 0 : ends[i - 1];
-      chunks[i] = parse(std::string_view(buffer_).substr(begin, ends[i] - begin), picks, keep_empty_rows);
+    // The next block is read and hashed meanwhile.
+    next_.assign(buffer_, ends.back());
+    parallel_for(chunks.size() + 1, [&](std::size_t task) {
+      if (task == 0) {
+        read_block(next_);
+        return;
+      }
+      const std::size_t begin = task == 1 ? 0 : ends[task - 2];
+      const std::string_view text = std::string_view(buffer_).substr(begin, ends[task - 1] - begin);
+      auto plain = parse_plain(text, picks);
+      chunks[task - 1] = plain ? std::move(*plain) : parse(text, picks, keep_empty_rows);
     });
     const std::size_t rows_before = rows_;
     for (const Chunk& chunk : chunks) {
@@ -88,7 +120,8 @@ class TextSource final : public CellSource {
     parallel_for(picks.size(), [&](std::size_t pick) {
       for (const Chunk& chunk : chunks) columns[pick].append(chunk.columns[pick]);
     });
-    buffer_.erase(0, ends.back());
+    bytes_parsed_ = parsed;
+    std::swap(buffer_, next_);
     return rows_ - rows_before;
   }
 
@@ -181,14 +214,19 @@ class TextSource final : public CellSource {
     }
   }
 
+  /// Wide tables get longer chunks, or each would hold only a few rows.
+  [[nodiscard]] std::size_t chunk_bytes() const {
+    return std::max(kChunkBytes, 1024 * description_.header.names.size());
+  }
+
+  void read_block(std::string& text) {
+    if (more_) more_ = decoder_.read(text, std::max(kBlockBytes, 4 * chunk_bytes()));
+  }
+
   /// Reads on until the buffer holds whole records, and says where its chunks end.
   std::vector<std::size_t> fill_block() {
-    // Wide tables get longer chunks, or each would hold only a few rows.
-    const std::size_t step = std::max(kChunkBytes, 1024 * description_.header.names.size());
-    while (true) {
-      if (more_ && (started_ || buffer_.empty())) more_ = decoder_.read(buffer_, std::max(kBlockBytes, 4 * step));
-      started_ = true;
-      std::vector<std::size_t> ends = record_boundaries(buffer_, separator_, step);
+    for (;; read_block(buffer_)) {
+      std::vector<std::size_t> ends = record_boundaries(buffer_, separator_, chunk_bytes());
       if (!more_ && buffer_.size() > (ends.empty() ? 0 : ends.back())) ends.push_back(buffer_.size());
       if (!more_ || !ends.empty()) return ends;
       if (buffer_.size() > kMostRecordBytes) {
@@ -219,6 +257,30 @@ class TextSource final : public CellSource {
       return Text::tr("a field is longer than the limit of %1 bytes.").with(kMostFieldBytes);
     }
     return {};
+  }
+
+  /// Column by column, which is several times as fast. Empty if any record needs a second look.
+  [[nodiscard]] std::optional<Chunk> parse_plain(std::string_view text, const std::vector<Pick>& picks) const {
+    const std::size_t width = description_.header.names.size();
+    const auto records = PlainRecords::split(text, separator_, width);
+    if (!records || records->longest_line() > kMostFieldBytes) return std::nullopt;
+    const std::size_t rows = records->rows();
+    for (std::size_t row = 0; row < rows; ++row) {
+      std::size_t blanks = 0;
+      while (blanks < width && is_blank(records->field(row, blanks))) ++blanks;
+      if (blanks == width) return std::nullopt;
+    }
+    Chunk chunk{.columns = std::vector<RawColumn>(picks.size()), .rows = rows, .lines = rows};
+    for (std::size_t i = 0; i < picks.size(); ++i) {
+      RawColumn& column = chunk.columns[i];
+      column.reserve(rows);
+      if (picks[i].as_words) {
+        for (std::size_t row = 0; row < rows; ++row) column.add_text(records->field(row, picks[i].column));
+      } else {
+        add_numbers(*records, picks[i].column, text, decimal_, column);
+      }
+    }
+    return chunk;
   }
 
   [[nodiscard]] Chunk parse(std::string_view text, const std::vector<Pick>& picks, bool keep_empty_rows) const {
@@ -258,11 +320,12 @@ class TextSource final : public CellSource {
 
   std::uint64_t size_;
   std::uint64_t bytes_read_ = 0;
+  std::uint64_t bytes_parsed_ = 0;
   Sha256 hash_;
   Decoder decoder_;
   std::string buffer_;
+  std::string next_;
   bool more_ = true;
-  bool started_ = false;
   bool trailing_separators_ = false;
   char separator_ = ',';
   char decimal_ = '.';

@@ -79,8 +79,9 @@ std::vector<Fold> cross_validate(const Project& project, const Snapshot& snapsho
       if (fold != held_out) samples.train.append(dealt[fold]);
     }
     try {
-      if (!samples.test.counts().has_both())
+      if (!samples.test.counts().has_both()) {
         throw InputError(Text::tr("It lacks a good or a bad. Ask for fewer (--folds)."));
+      }
       folds.push_back(fit_fold(project, snapshot, samples, {.stop = job.stop}));
     } catch (const InputError& error) {
       warnings.push_back(

@@ -16,28 +16,30 @@
 namespace scorewright {
 namespace {
 
-std::optional<Periods> periods_for(const Project& project, const Table& table) {
-  if (!project.validation.period.empty()) return groups_of(table.column(project.validation.period));
+std::optional<Periods> periods_for(const Project& project, const Table& table, std::vector<Text>& warnings) {
+  if (!project.validation.period.empty()) return periods_by(table.column(project.validation.period), warnings);
   if (project.roles.date.empty() || table.find(project.roles.date) == nullptr) return std::nullopt;
-  return periods_of(as_dates(table, project.roles.date));
+  return periods_by(as_dates(table, project.roles.date), warnings);
 }
 
 ScoredLoans scored_by(const Scorecard& card, std::span<const Column> columns, const Sample& sample,
                       const Sample& undecided) {
   ScoredLoans loans(sample, undecided);
-  loans.scores = Scorer(card).score_rows(columns, loans.members.rows);
   loans.bins.resize(columns.size());
   parallel_for(columns.size(), [&](std::size_t c) {
     loans.bins[c] = BinLookup(card.characteristics[c].binning).assign(columns[c], loans.members.rows);
   });
+  const std::vector<std::span<const BinIndex>> bins(loans.bins.begin(), loans.bins.end());
+  loans.scores = Scorer(card).score_rows(columns, loans.members.rows, bins);
   for (const Characteristic& characteristic : card.characteristics) loans.slots.push_back(characteristic.woe.size());
   return loans;
 }
 
 double mean_points(const Characteristic& characteristic, std::span<const Counts> counts) {
   double total = 0;
-  for (std::size_t slot = 0; slot < characteristic.points.size(); ++slot)
+  for (std::size_t slot = 0; slot < characteristic.points.size(); ++slot) {
     total += characteristic.points[slot] * counts[slot].total();
+  }
   return characteristic.raw ? kMissing : total / sum(counts).total();
 }
 
@@ -62,8 +64,9 @@ void add_model(const Project& project, const Figures& figures, std::optional<Sam
                                                         .woe = characteristic.woe,
                                                         .iv = figures.variable(characteristic.name)->woe().iv,
                                                         .counts = figures.variable(characteristic.name)->counts.train});
-    for (std::size_t slot = 0; slot < variable.woe.size(); ++slot)
+    for (std::size_t slot = 0; slot < variable.woe.size(); ++slot) {
       variable.labels.push_back(characteristic.binning.label(slot, 3));
+    }
     variable.points_shift =
         mean_points(characteristic, evidence.all.population_bins[c]) - mean_points(characteristic, variable.counts);
   }
@@ -79,8 +82,8 @@ void add_model(const Project& project, const Figures& figures, std::optional<Sam
   for (std::size_t i = 0; i < scores.size(); ++i) evidence.accuracy.add(scores.at(i), rating.pd(scores.values[i]));
   const ScaleSettings& scale = project.models[project.champion].scale;
   const bool own_data = sample || evidence.sha256 == figures.data.sha256;
-  if (own_data && (scale.calibration.central_tendency || !scale.data.path.empty() ||
-                   (!sample && project.split.population_bad_rate))) {
+  if (own_data &&
+      (scale.calibration.central_tendency || !scale.data.path.empty() || project.split.population_bad_rate)) {
     evidence.calibration_caveat =
         Text::tr("these are development loans, and the PDs were set to another default rate on purpose");
   }
@@ -92,8 +95,9 @@ void add_raw_shifts(const Scorecard& card, std::span<const Column> columns, cons
     const std::optional<RawPoints> raw = card.characteristics[c].raw;
     if (!raw) continue;
     double gaps = 0;
-    for (std::size_t i = 0; i < members.size(); ++i)
+    for (std::size_t i = 0; i < members.size(); ++i) {
       gaps += members.weight(i) * (scorer.raw_value(c, columns[c].values()[members.rows[i]]) - raw->fill);
+    }
     evidence.variables[c].points_shift = raw->per_unit * gaps / members.counts().total();
   }
 }
@@ -161,10 +165,12 @@ Evidence on_loans(const Project& project, const Figures& figures, const Table& i
   const ScoredLoans loans = scored_by(card, columns, given.sample, given.undecided);
   const Table& table = given.table;
   evidence.all = loans.whole();
-  if (const auto periods = kind ? std::nullopt : periods_for(project, table))
+  if (const auto periods = kind ? std::nullopt : periods_for(project, table, evidence.warnings)) {
     evidence.periods = loans.divided(*periods);
-  if (!project.validation.segment.empty())
+  }
+  if (!project.validation.segment.empty()) {
     evidence.segments = loans.divided(groups_of(table.column(project.validation.segment)));
+  }
   add_model(project, figures, kind, evidence);
   add_raw_shifts(card, columns, loans.members, evidence);
   const auto scores = std::span(loans.scores).first(loans.decided);
@@ -175,7 +181,7 @@ Evidence on_loans(const Project& project, const Figures& figures, const Table& i
       [&](std::size_t i) { return card.rating.grades[card.rating.grade_of(loans.scores[i])].name; }, evidence);
   for (std::size_t c = 0; c < columns.size() && !kind; ++c) {
     Novelties novelties(card.characteristics[c]);
-    novelties.add(columns[c]);
+    novelties.add(columns[c].at_rows(loans.members.rows));
     novelties.report(evidence.warnings);
   }
   add_bootstrap(project, job, evidence);
@@ -195,7 +201,7 @@ Evidence evidence_on_own_sample(const Project& project, const Snapshot& snapshot
   Evidence evidence =
       on_loans(project, snapshot.figures, snapshot.table, {.table = snapshot.table, .sample = samples[kind]},
                {.source = title_of(kind)}, kind, job);
-  if (const auto periods = periods_for(project, snapshot.table)) {
+  if (const auto periods = periods_for(project, snapshot.table, evidence.warnings)) {
     const Scorecard& card = scorecard_of(finished_model(project, snapshot.figures));
     Sample all;
     for (const SampleKind each : kSampleKinds) all.append(samples[each]);
@@ -248,13 +254,16 @@ Evidence evidence_on_given_scores(const Project& project, const Table& table, co
   loans.scores = loans.members.gather(ranking.values());
   for (double& score : loans.scores) score = evidence.negated ? 0.0 - score : score;
   evidence.all = loans.whole();
-  if (const auto periods = periods_for(project, given.table)) evidence.periods = loans.divided(*periods);
+  if (const auto periods = periods_for(project, given.table, evidence.warnings))
+    evidence.periods = loans.divided(*periods);
   if (!settings.segment.empty()) evidence.segments = loans.divided(groups_of(given.table.column(settings.segment)));
-  if (evidence.periods.size() > 1)
+  if (evidence.periods.size() > 1) {
     evidence.population_base = {.name = Text::verbatim(evidence.periods[0].name),
                                 .scores = evidence.periods[0].population};
-  if (!settings.pd.empty())
+  }
+  if (!settings.pd.empty()) {
     evidence.grades = grade_outcomes(given.table.column(settings.pd), grades, sample, evidence.accuracy);
+  }
   evidence.profit_auc = profit_auc_of(project, given.table, sample, std::span(loans.scores).first(loans.decided));
   if (!settings.previous_grade.empty() && (grades == nullptr || evidence.grades.empty())) {
     throw InputError(
@@ -277,9 +286,10 @@ std::vector<GradeOutcome> grade_outcomes(const Column& pds, const Column* grades
   std::map<std::string, GradeOutcome> by_name;
   for (std::size_t i = 0; i < sample.size(); ++i) {
     const double pd = pds.values()[sample.rows[i]];
-    if (pd < 0 || pd > 1)
+    if (pd < 0 || pd > 1) {
       throw InputError(
           Text::tr("Row %1 has %2 in \"%3\", but a PD lies between 0 and 1.").with(sample.rows[i] + 1, pd, pds.name()));
+    }
     GradeOutcome& grade =
         by_name[grades != nullptr
                     ? grades->text_at(sample.rows[i])
@@ -289,8 +299,9 @@ std::vector<GradeOutcome> grade_outcomes(const Column& pds, const Column* grades
     grade.counts += loan;
     grade.pd += loan.total() * pd;
     accuracy.add(loan, pd);
-    if (grades != nullptr && by_name.size() > kMostGrades)
+    if (grades != nullptr && by_name.size() > kMostGrades) {
       throw InputError(Text::tr("\"%1\" has over %2 values, too many for grades.").with(grades->name(), kMostGrades));
+    }
   }
   std::vector<GradeOutcome> outcomes;
   outcomes.reserve(by_name.size());

@@ -25,7 +25,7 @@ std::vector<double> ordinary_values(const BinnedVariable& variable, const Sample
 
 Predictor predictor_for(const BinnedVariable& variable, Coding coding, const Sample& train) {
   const std::string& name = variable.figures.name;
-  if (coding != Coding::Raw) return binned_predictor(variable.figures, coding, variable.train_bins);
+  if (coding != Coding::Raw) return binned_predictor(variable.figures, coding, variable.bins.train);
   if (variable.column.is_category()) {
     throw InputError(Text::tr("\"%1\" holds categories, so it has no raw value. Use WoE or dummies.").with(name));
   }
@@ -68,25 +68,21 @@ void select_among(ChosenModel& model, const Problem& problem, const Recipe& reci
   Selection selection = select_model(problem, candidates, recipe.selection);
   model.fit = std::move(selection.model);
   model.log = std::move(selection.log);
+  model.steps = std::move(selection.steps);
   std::ranges::stable_sort(barred, std::greater(), [](const auto& entry) { return entry.first; });
   for (auto& [iv, left_out] : barred) model.log.left_out.push_back(std::move(left_out));
   model.regression = summarise_fit(problem, model.fit);
+  model.log.steps[model.log.chosen].statistics = model.regression.statistics;
   if (model.fit.design.empty()) model.failure = why_no_variable(model.variables, model.log);
 }
 
-Characteristic characteristic_for(const BinnedVariable& variable, const Predictor& predictor, const Sample& train) {
+Characteristic characteristic_for(const BinnedVariable& variable, const Predictor& predictor) {
   Characteristic characteristic{.name = predictor.name,
                                 .coding = predictor.coding,
                                 .binning = variable.figures.binning,
                                 .woe = variable.figures.woe().woe};
   if (predictor.coding == Coding::Raw) characteristic.raw = RawPoints{.fill = predictor.centre};
-  if (variable.column.is_category()) return characteristic;
-  Range seen{.low = kInfinity, .high = -kInfinity};
-  for (const double value : ordinary_values(variable, train)) {
-    // Comparisons with a missing value are false, so it changes neither end.
-    seen = {.low = value < seen.low ? value : seen.low, .high = value > seen.high ? value : seen.high};
-  }
-  if (seen.low <= seen.high) characteristic.seen = seen;
+  characteristic.seen = variable.seen;
   return characteristic;
 }
 
@@ -190,48 +186,55 @@ ModelFigures finish_model(const ChosenModel& model, const Effects& effects, cons
                           const Scaling& scaling) {
   ModelFigures figures{.failure = model.failure, .selection = model.log, .regression = model.regression};
   if (!model.failure.empty()) return figures;
-  std::vector<Characteristic> characteristics(model.fit.design.size());
+  std::vector<Characteristic> characteristics;
   std::vector<Column> columns;
-  for (const Predictor* predictor : model.fit.design) columns.push_back(model.variable_of(predictor).column);
-  parallel_for(characteristics.size(), [&](std::size_t i) {
-    characteristics[i] =
-        characteristic_for(model.variable_of(model.fit.design[i]), *model.fit.design[i], samples.train);
-  });
+  for (const Predictor* predictor : model.fit.design) {
+    columns.push_back(model.variable_of(predictor).column);
+    characteristics.push_back(characteristic_for(model.variable_of(predictor), *predictor));
+  }
   const Scorecard& card =
       figures.scorecard.emplace(scale_points(std::move(characteristics), effects, model.regression.link, scaling));
   const Scorer scorer(card);
   for (const SampleKind kind : kSampleKinds) {
-    figures.scores[kind] = tally(scorer.score_rows(columns, samples[kind].rows), samples[kind]);
+    std::vector<std::span<const BinIndex>> bins;
+    bins.reserve(columns.size());
+    for (const Predictor* predictor : model.fit.design) bins.emplace_back(*model.variable_of(predictor).bins[kind]);
+    figures.scores[kind] = tally(scorer.score_rows(columns, samples[kind].rows, bins), samples[kind]);
   }
   figures.warnings = warnings_on(model);
   return figures;
 }
 
 ModelDetails model_details(const ChosenModel& model, const Sample& train, const Job& job) {
-  ModelDetails details{.regression = model.regression, .left_out = model.log.left_out};
+  ModelDetails details{.regression = model.regression, .log = model.log};
+  std::vector<LeftOut>& left_outs = details.log.left_out;
   if (!model.failure.empty()) return details;
   const Problem problem{.sample = &train, .link = model.regression.link, .job = job};
   add_removal_tests(problem, model.fit, details.regression);
+  complete_steps(problem, model.steps, details.log);
 
   Design outside;
-  for (const LeftOut& left_out : details.left_out) {
+  for (const LeftOut& left_out : left_outs) {
     outside.push_back(&*std::ranges::find(model.predictors, left_out.variable, &Predictor::name));
   }
-  const std::vector<ScoreTest> tests = score_tests(problem, model.fit, outside);
+  Fit fit = model.fit;
+  fit.outsiders = derivatives_at(problem, fit.design, fit.coefficients, outside).outsiders;
+  const std::vector<ScoreTest> tests = score_tests(problem, fit, outside);
   std::vector<std::size_t> testable;
   for (std::size_t i = 0; i < tests.size(); ++i) {
     if (tests[i].collinear) continue;
-    details.left_out[i].test = tests[i].chi_square;
+    left_outs[i].test = tests[i].chi_square;
     testable.push_back(i);
   }
   std::ranges::stable_sort(testable, {}, [&](std::size_t i) { return tests[i].chi_square.log_p(); });
   testable.resize(std::min(testable.size(), kGainsShown));
-  for (const std::size_t i : testable) {
-    const Fit larger = fit_with(problem, model.fit, outside[i]);
-    if (larger.ok()) {
-      details.left_out[i].gini_gain = fit_statistics(problem, larger).gini - model.regression.statistics.gini;
-    }
-  }
+  Design tried(testable.size());
+  std::ranges::transform(testable, tried.begin(), [&](std::size_t i) { return outside[i]; });
+  const std::vector<Fit> larger = each_with(problem, fit, tried);
+  parallel_for(larger.size(), [&](std::size_t i) {
+    if (larger[i].ok())
+      left_outs[testable[i]].gini_gain = training_gini(problem, larger[i]) - model.regression.statistics.gini;
+  });
   return details;
 }
 

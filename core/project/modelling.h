@@ -27,6 +27,7 @@ struct ChosenModel {
   std::vector<Predictor> predictors;  ///< One for each of `variables`.
   Fit fit;
   SelectionLog log;
+  std::vector<Fit> steps;
   Regression regression;
   Text failure;  ///< Why no scorecard can be made from it.
 
@@ -43,10 +44,11 @@ Effects final_effects(const ChosenModel& model, const Sample& train, const Refin
 ModelFigures finish_model(const ChosenModel& model, const Effects& effects, const PerSample<Sample>& samples,
                           const Scaling& scaling);
 
-/// The figures that take a refit for each variable: what removing one would cost, and what adding one would gain.
+/// The figures that take a pass for each variable or step: what removing one would cost, what adding one would
+/// gain, and how well each step ranks.
 struct ModelDetails {
   Regression regression;
-  std::vector<LeftOut> left_out;
+  SelectionLog log;
 };
 ModelDetails model_details(const ChosenModel& model, const Sample& train, const Job& job);
 

@@ -11,7 +11,7 @@ namespace scorewright {
 namespace {
 
 /// The query writes a month as 202403.
-Periods periods_in(const Column& column) {
+Periods periods_in(const Column& column, std::vector<Text>& warnings) {
   std::vector<double> days(column.size(), kMissing);
   for (std::size_t row = 0; row < days.size(); ++row) {
     if (column.missing_at(row)) continue;
@@ -20,7 +20,8 @@ Periods periods_in(const Column& column) {
     const auto day =
         month ? days_from_civil({.year = static_cast<int>(code) / 100, .month = static_cast<int>(code) % 100})
               : std::nullopt;
-    if (!day) return groups_of(column);
+    if (!day && column.levels().size() == 1) return groups_of(column);
+    if (!day) return periods_by(column, warnings);
     days[row] = *day;
   }
   return periods_of(Column::numbers(column.name(), days, ColumnType::Date));
@@ -65,7 +66,7 @@ bool is_monitoring_table(const Table& table) {
 
 void read_monitoring_counts(const Scorecard& scorecard, const Table& table, Evidence& evidence) {
   const auto numbers = [&](const char* name) { return table.column(name, ColumnType::Number).values(); };
-  const Periods periods = periods_in(table.column("period"));
+  const Periods periods = periods_in(table.column("period"), evidence.warnings);
   Counter blank;
   std::vector<std::string> names;
   for (const Characteristic& characteristic : scorecard.characteristics) {
@@ -107,6 +108,12 @@ void read_monitoring_counts(const Scorecard& scorecard, const Table& table, Evid
   }
   evidence.all = counters.back().finish();
   require_same_totals(scorecard, evidence.all);
+  if (const double open = evidence.all.population.total().total() - evidence.all.scores.total().total();
+      open > 1e-6 * evidence.all.population.total().total()) {
+    evidence.warnings.push_back(Text::tr("Loans that count as neither good nor bad: %1. Their outcome is missing, "
+                                         "indeterminate, or a label that the development data did not have.")
+                                    .with(Text::number(open, kCount)));
+  }
   for (std::size_t p = 0; p < periods.names.size() && periods.names.size() > 1; ++p) {
     evidence.periods.push_back(counters[p].finish());
     evidence.periods.back().name = periods.names[p];

@@ -76,8 +76,9 @@ NewLoans prepare_new_loans(const Project& project, const Table& table) {
   }
   const std::vector<double> weights = read_weights(loans.table, weighted ? roles.weight : "");
   const bool has_outcomes = has_values(loans.table.find(roles.target.column));
-  const std::vector<Outcome> outcomes = has_outcomes ? read_outcomes(loans.table, roles.target, loans.warnings)
-                                                     : std::vector(table.rows(), Outcome::Unknown);
+  const std::vector<Outcome> outcomes = has_outcomes
+                                            ? read_outcomes(loans.table, roles.target, loans.warnings, Classes::Any)
+                                            : std::vector(table.rows(), Outcome::Unknown);
   const std::vector<std::uint8_t> passes = rows_passing(project.filters, loans);
 
   for (RowIndex row = 0; row < passes.size(); ++row) {

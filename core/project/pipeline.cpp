@@ -241,7 +241,7 @@ class Pipeline::Stages {
       const auto details =
           models_[i].details.get(chosen[i], [&] { return model_details(*chosen[i], samples.train, job); });
       snapshot.figures.models[i].regression = details->regression;
-      snapshot.figures.models[i].selection.left_out = details->left_out;
+      snapshot.figures.models[i].selection = details->log;
     }
     reached(Stage::Details);
     if (last == Stage::Details) return;
@@ -265,8 +265,9 @@ class Pipeline::Stages {
               return *validation_data_.get(source, [&] { return load_for_model(loader_, source, job); });
             },
             job);
-        if (!project.validation.of_given_scores())
+        if (!project.validation.of_given_scores()) {
           evidence.folds = cross_validate(project, snapshot, job, evidence.warnings);
+        }
         return evidence;
       } catch (const InputError& error) {
         return Evidence{.failure = error.message()};

@@ -25,8 +25,9 @@ std::vector<Slice> count(const ScoredLoans& loans, std::size_t groups,
       bins.resize(loans.slots.size());
       parallel_for(bins.size(), [&](std::size_t v) {
         bins[v].resize(loans.slots[v]);
-        for (std::size_t i = 0; i < sample.size(); ++i)
+        for (std::size_t i = 0; i < sample.size(); ++i) {
           bins[v][loans.bins[v][sample.rows[i]]].add(sample.bad[i] != 0, sample.weight(i));
+        }
       });
     };
     Slice& slice = slices[g];

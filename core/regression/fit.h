@@ -15,6 +15,8 @@ struct Fit {
   std::vector<double> coefficients;
   Matrix covariance;
   double log_likelihood = 0;
+  /// What the score tests of some predictors need, if the fit's last pass took that along.
+  std::vector<Outsider> outsiders;
 
   [[nodiscard]] bool ok() const { return failure.empty(); }
 };
@@ -22,9 +24,13 @@ struct Fit {
 /// Fisher scoring with step halving. Tested against R's glm.
 Fit fit_model(const Problem& problem, Design design, std::vector<double> start = {});
 
-/// Refits with one predictor more, or fewer, from a start near the answer.
-Fit fit_with(const Problem& problem, const Fit& model, const Predictor* added);
-Fit fit_without(const Problem& problem, const Fit& model, std::size_t index);
+/// Refits with one predictor more, or fewer, from a start near the answer. `outsiders` are those to be tested next.
+Fit fit_with(const Problem& problem, const Fit& model, const Predictor* added, const Design& outsiders = {});
+Fit fit_without(const Problem& problem, const Fit& model, std::size_t index, const Design& outsiders = {});
+/// The same for each of several, in far fewer passes. These fits have no covariance, and their coefficients are right
+/// to about 1e-5, which leaves the log-likelihood right to about 1e-5 too.
+std::vector<Fit> each_with(const Problem& problem, const Fit& model, const Design& added);
+std::vector<Fit> each_without(const Problem& problem, const Fit& model);
 
 struct ChiSquare {
   double value = 0;

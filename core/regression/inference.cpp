@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/stats/kernels.h"
+
 namespace scorewright {
 namespace {
 
@@ -20,6 +22,37 @@ Matrix to_data_units(const Design& design) {
   return change;
 }
 
+/// The training sample by its negated linear predictor, so that higher is safer.
+Tally safeties(const Problem& problem, const Fit& model) {
+  std::vector<double> negated(model.coefficients.size());
+  std::ranges::transform(model.coefficients, negated.begin(), std::negate());
+  return tally(linear_predictor(problem, model.design, negated), *problem.sample);
+}
+
+/// The chances of good and of bad at each safety, found a tile at a time. They must be asked for in order.
+class Chances {
+ public:
+  Chances(std::span<const double> safeties, Link link) : safeties_(safeties), link_(link) {}
+
+  Counts at(std::size_t index) {
+    const std::size_t row = index % kTileRows;
+    if (row == 0 && link_ == Link::Logit) {
+      std::copy_n(&safeties_[index], std::min(kTileRows, safeties_.size() - index), linear_.begin());
+      evaluate_logit(linear_, {}, found_);
+    }
+    const double safety = safeties_[index];
+    const double rarer = link_ == Link::Logit ? found_.information[row] / found_.likelier[row]
+                                              : probability_at(-std::abs(safety), link_);
+    return safety > 0 ? Counts{.goods = 1 - rarer, .bads = rarer} : Counts{.goods = rarer, .bads = 1 - rarer};
+  }
+
+ private:
+  std::span<const double> safeties_;
+  Link link_;
+  TileColumn linear_{};
+  LogitTile found_{};
+};
+
 }  // namespace
 
 ChiSquare FitStatistics::against_constant() const {
@@ -27,26 +60,30 @@ ChiSquare FitStatistics::against_constant() const {
           .degrees = terms - 1};
 }
 
-FitStatistics fit_statistics(const Problem& problem, const Fit& model) {
-  std::vector<double> safety = linear_predictor(problem, model.design, model.coefficients);
-  for (double& value : safety) value = -value;
-  const Tally scores = tally(safety, *problem.sample);
-  const Counts total = scores.total();
-  FitStatistics statistics{
+FitStatistics likelihood_statistics(Counts total, const Fit& model) {
+  return {
       .loans = total.total(),
       .terms = model.coefficients.size(),
       .log_likelihood = model.log_likelihood,
-      .constant_log_likelihood = total.bads * std::log(total.bad_rate()) + total.goods * std::log1p(-total.bad_rate()),
-      .gini = discrimination(scores).gini(),
-      .classification = confusion_at(scores, 0)};
+      .constant_log_likelihood = total.bads * std::log(total.bad_rate()) + total.goods * std::log1p(-total.bad_rate())};
+}
+
+double training_gini(const Problem& problem, const Fit& model) { return 2 * auc_of(safeties(problem, model)) - 1; }
+
+FitStatistics fit_statistics(const Problem& problem, const Fit& model) {
+  const Tally scores = safeties(problem, model);
+  FitStatistics statistics = likelihood_statistics(scores.total(), model);
+  statistics.gini = 2 * auc_of(scores) - 1;
+  statistics.classification = confusion_at(scores, 0);
+  statistics.pearson_chi_square = statistics.hosmer_lemeshow.value = 0;
+
   const std::vector<std::size_t> edges = scores.equal_groups(10);
+  Chances chances(scores.values, problem.link);
   for (std::size_t group = 0; group + 1 < edges.size(); ++group) {
     Counts expected;
     for (std::size_t i = edges[group]; i < edges[group + 1]; ++i) {
       const Counts seen = scores.at(i);
-      const double rarer = probability_at(-std::abs(scores.values[i]), problem.link);
-      const Counts chance =
-          scores.values[i] > 0 ? Counts{.goods = 1 - rarer, .bads = rarer} : Counts{.goods = rarer, .bads = 1 - rarer};
+      const Counts chance = chances.at(i);
       expected += {.goods = seen.total() * chance.goods, .bads = seen.total() * chance.bads};
       if (seen.bads > 0) statistics.pearson_chi_square += seen.bads * chance.goods / chance.bads;
       if (seen.goods > 0) statistics.pearson_chi_square += seen.goods * chance.bads / chance.goods;
@@ -68,13 +105,16 @@ Regression summarise_fit(const Problem& problem, const Fit& model) {
   const Matrix change = to_data_units(model.design);
   const std::vector<double> estimates = change * model.coefficients;
   const Matrix covariance = change * model.covariance * transposed(change);
-  const Matrix correlation = correlation_from(term_covariance(problem, model.design));
+  Matrix correlation;
+  FitStatistics statistics;
+  in_parallel([&] { statistics = fit_statistics(problem, model); },
+              [&] { correlation = correlation_from(term_covariance(problem, model.design)); });
   const auto precision = inverse(correlation);
   Regression regression{.link = problem.link,
                         .coefficients = {{.term = "(intercept)"}},
                         .covariance = covariance.to_rows(),
                         .correlation = correlation.to_rows(),
-                        .statistics = fit_statistics(problem, model)};
+                        .statistics = statistics};
   for (const Predictor* predictor : model.design) {
     for (const std::string& term : predictor->terms) {
       regression.coefficients.push_back({.term = term, .variable = predictor->name});
@@ -89,10 +129,10 @@ Regression summarise_fit(const Problem& problem, const Fit& model) {
 }
 
 void add_removal_tests(const Problem& problem, const Fit& model, Regression& regression) {
+  problem.job.report(Text::tr("Testing each variable's removal"), 0);
+  const std::vector<Fit> fits = each_without(problem, model);
   for (std::size_t i = 0; i < model.design.size(); ++i) {
-    problem.job.report(Text::tr("Testing each variable's removal"),
-                       static_cast<double>(i) / static_cast<double>(model.design.size()));
-    const Fit smaller = fit_without(problem, model, i);
+    const Fit& smaller = fits[i];
     for (std::size_t term = first_term(model.design, i); smaller.ok() && term < first_term(model.design, i + 1);
          ++term) {
       regression.coefficients[term].removal = likelihood_ratio_test(smaller, model);

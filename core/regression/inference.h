@@ -14,10 +14,11 @@ struct FitStatistics {
   std::size_t terms = 1;  ///< With the intercept.
   double log_likelihood = 0;
   double constant_log_likelihood = 0;
-  double pearson_chi_square = 0;  ///< Over single loans.
-  ChiSquare hosmer_lemeshow;      ///< Up to ten groups of equal size, ties together; no degrees if under three.
-  double gini = 0;                ///< Of the unrounded linear predictor.
-  Confusion classification;       ///< A PD over one half is refused.
+  double pearson_chi_square = kMissing;  ///< Over single loans.
+  ChiSquare hosmer_lemeshow{
+      .value = kMissing, .degrees = 0};  ///< Up to ten groups of equal size, ties together; no degrees if under three.
+  double gini = kMissing;                ///< Of the unrounded linear predictor.
+  Confusion classification;              ///< A PD over one half is refused.
 
   [[nodiscard]] double deviance() const { return -2 * log_likelihood; }
   [[nodiscard]] ChiSquare against_constant() const;
@@ -29,6 +30,9 @@ struct FitStatistics {
                      hosmer_lemeshow, gini, classification)
 };
 FitStatistics fit_statistics(const Problem& problem, const Fit& model);
+/// Only those that follow from the log-likelihood, which take no pass over the sample.
+FitStatistics likelihood_statistics(Counts total, const Fit& model);
+double training_gini(const Problem& problem, const Fit& model);
 
 /// In the units of the data.
 struct Coefficient {

@@ -4,146 +4,87 @@
 #include <array>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
+#include "core/regression/tile.h"
 #include "core/stats/distributions.h"
-#include "core/stats/kernels.h"
 
 namespace scorewright {
 namespace {
 
-using TileColumn = std::array<double, kTileRows>;
-
-/// One loan's log-likelihood, its slope in the linear predictor, and its expected information.
-struct Contribution {
-  double log_likelihood;
-  double slope;
-  double information;
-};
-
-Contribution logit_contribution(double linear, bool bad) {
-  const double odds = std::exp(-std::abs(linear));
-  const double likelier = 1 / (1 + odds);
-  const double rarer = odds * likelier;
-  const bool expected = (linear > 0) == bad;
-  const double missed = expected ? rarer : likelier;
-  return {.log_likelihood = std::log(likelier) - (expected ? 0 : std::abs(linear)),
-          .slope = bad ? missed : -missed,
-          .information = likelier * rarer};
+/// Cuts the sample into parts that depend on it alone, and adds up what `sum_part(first, last)` gives for each, in
+/// order.
+template <class SumPart>
+std::vector<double> summed(const Problem& problem, SumPart sum_part) {
+  const std::size_t size = problem.sample->size();
+  const std::size_t tiles = (size + kTileRows - 1) / kTileRows;
+  std::vector<std::vector<double>> parts(std::clamp<std::size_t>(tiles / 16, 1, 32));
+  parallel_for(parts.size(), [&](std::size_t part) {
+    const std::vector<LaneSums> sums = sum_part(tiles * part / parts.size() * kTileRows,
+                                                std::min(size, tiles * (part + 1) / parts.size() * kTileRows));
+    parts[part].resize(sums.size());
+    std::ranges::transform(sums, parts[part].begin(), &LaneSums::total);
+  });
+  for (std::size_t part = 1; part < parts.size(); ++part)
+    std::ranges::transform(parts[0], parts[part], parts[0].begin(), std::plus());
+  return std::move(parts[0]);
 }
 
-Contribution probit_contribution(double linear, bool bad) {
-  // Beyond this the tail underflows. No estimate lies there, only trial steps that are then halved.
-  const double z = std::clamp(bad ? linear : -linear, -37.0, 37.0);
-  const double seen = normal_cdf(z);
-  const double density = normal_density(z);
-  return {.log_likelihood = std::log(seen),
-          .slope = (bad ? density : -density) / seen,
-          .information = (density / seen) * (density / normal_cdf(-z))};
-}
+/// Where each sum of `derivatives_at` lies, after the log-likelihood. Products are taken with the slopes and then with
+/// the model's weighted terms, so each row begins with its term's gradient. The outsiders' rows follow the model's.
+struct Layout {
+  std::size_t terms;
+  std::size_t outside_terms;
+  std::vector<std::size_t> own;  ///< For each outsider, and then the end. Squares come first, then larger blocks.
 
-/// Some terms' values for up to `kTileRows` members. Rows past the last keep old values, and get no weight.
-class Tile {
- public:
-  Tile(const Design& design, bool intercept)
-      : design_(&design),
-        first_(intercept ? 1 : 0),
-        count_(term_count(design) - 1 + first_),
-        values_(count_ * kTileRows, 1) {}
-
-  void load(std::size_t first, std::size_t rows) {
-    std::size_t index = first_;
-    for (const Predictor* predictor : *design_) {
-      for (std::size_t term = 0; term < predictor->terms.size(); ++term) {
-        predictor->fill(term, first, {column(index++), rows});
-      }
+  Layout(const Design& design, const Design& outsiders)
+      : terms(term_count(design)), outside_terms(term_count(outsiders) - 1) {
+    std::size_t square = row(terms + outside_terms);
+    std::size_t end = square + outside_terms;
+    for (const Predictor* outsider : outsiders) {
+      const std::size_t count = outsider->terms.size();
+      own.push_back(count == 1 ? square : std::exchange(end, end + count * count));
+      square += count;
     }
+    own.push_back(end);
   }
-  [[nodiscard]] TileColumn combine(std::span<const double> coefficients) {
-    TileColumn sums{};
-    for (std::size_t i = 0; i < count_; ++i) add_scaled(column(i), coefficients[i], sums.data());
-    return sums;
-  }
-  void set_to_product(Tile& other, const TileColumn& weights) {
-    for (std::size_t i = 0; i < count_; ++i) multiply(other.column(i), weights.data(), column(i));
-  }
-  double* column(std::size_t index) { return &values_[index * kTileRows]; }
-  [[nodiscard]] TileColumns columns() const { return {.values = values_.data(), .count = count_}; }
-  TileColumns columns(std::size_t first, std::size_t count) { return {.values = column(first), .count = count}; }
-
- private:
-  const Design* design_;
-  std::size_t first_;
-  std::size_t count_;
-  std::vector<double> values_;
+  [[nodiscard]] std::size_t row(std::size_t term) const { return 1 + term * (terms + 1); }
 };
 
-/// Sums over some members. The outsiders' terms are stacked, so that one product serves them all.
-struct Sums {
-  double log_likelihood = 0;
-  Matrix gradient;
-  Matrix information;
-  Matrix outside_gradient;
-  Matrix cross;
-  std::vector<Matrix> own;
-
-  Sums(const Design& design, const Design& outsiders)
-      : gradient(1, term_count(design)),
-        information(term_count(design), term_count(design)),
-        outside_gradient(1, term_count(outsiders) - 1),
-        cross(term_count(outsiders) - 1, term_count(design)) {
-    for (const Predictor* outsider : outsiders) own.emplace_back(outsider->terms.size(), outsider->terms.size());
-  }
-
-  void add(const Sums& other) {
-    log_likelihood += other.log_likelihood;
-    gradient += other.gradient;
-    information += other.information;
-    outside_gradient += other.outside_gradient;
-    cross += other.cross;
-    for (std::size_t i = 0; i < own.size(); ++i) own[i] += other.own[i];
-  }
-};
-
-void sum_members(const Problem& problem, const Design& design, std::span<const double> coefficients,
-                 const Design& outsiders, std::pair<std::size_t, std::size_t> members, Sums& sums) {
-  const Sample& sample = *problem.sample;
+std::vector<LaneSums> sum_derivatives(const Problem& problem, const Design& design,
+                                      std::span<const double> coefficients, const Design& outsiders,
+                                      std::pair<std::size_t, std::size_t> members) {
+  const Layout layout(design, outsiders);
+  std::vector<LaneSums> sums(layout.own.back() + 1);
   Tile inside(design, true);
-  Tile weighted(design, true);
   Tile outside(outsiders, false);
-  Tile outside_weighted(outsiders, false);
+  TileLoans loans(problem);
+  TileColumn linear{};
+  std::vector<TileColumn> weighted(layout.terms + 1);
+  std::vector<TileColumn> dummies;
   for (std::size_t first = members.first; first < members.second; first += kTileRows) {
     problem.job.check();
     const std::size_t rows = std::min(kTileRows, members.second - first);
     inside.load(first, rows);
-    const TileColumn linear = inside.combine(coefficients);
-    TileColumn slopes{};
-    TileColumn weights{};
-    for (std::size_t i = 0; i < rows; ++i) {
-      const bool bad = sample.bad[first + i] != 0;
-      const Contribution loan =
-          problem.link == Link::Logit ? logit_contribution(linear[i], bad) : probit_contribution(linear[i], bad);
-      const double weight = sample.weight(first + i);
-      sums.log_likelihood += weight * loan.log_likelihood;
-      slopes[i] = weight * loan.slope;
-      weights[i] = weight * loan.information;
-    }
-    const TileColumns slope_column{.values = slopes.data(), .count = 1};
-    weighted.set_to_product(inside, weights);
-    add_cross_products(slope_column, inside.columns(), false, sums.gradient.cells().data());
-    add_cross_products(weighted.columns(), inside.columns(), true, sums.information.cells().data());
-    if (outside.columns().count == 0) continue;
+    loans.load(first, rows);
+    combine(inside.columns(), coefficients.data(), linear);
+    sums[0][0] += loans.evaluate(linear);
+    weighted[0] = loans.slopes();
+    multiply(inside.columns(), loans.informations(), &weighted[1]);
+    add_cross_products(inside.columns(), weighted, 1, &sums[layout.row(0)]);
     outside.load(first, rows);
-    outside_weighted.set_to_product(outside, weights);
-    add_cross_products(slope_column, outside.columns(), false, sums.outside_gradient.cells().data());
-    add_cross_products(outside_weighted.columns(), inside.columns(), false, sums.cross.cells().data());
+    add_cross_products(outside.columns(), weighted, kAllProducts, &sums[layout.row(layout.terms)]);
+    add_weighted_squares(outside.columns(), loans.informations(),
+                         &sums[layout.row(layout.terms + layout.outside_terms)]);
     for (std::size_t i = 0, term = 0; i < outsiders.size(); term += outsiders[i++]->terms.size()) {
-      const std::size_t terms = outsiders[i]->terms.size();
-      if (terms > 0) {
-        add_cross_products(outside_weighted.columns(term, terms), outside.columns(term, terms), false,
-                           sums.own[i].cells().data());
-      }
+      if (outsiders[i]->terms.size() < 2) continue;
+      const TileColumns own = outside.columns().subspan(term, outsiders[i]->terms.size());
+      dummies.resize(std::max(dummies.size(), own.size()));
+      multiply(own, loans.informations(), dummies.data());
+      add_cross_products(own, std::span(dummies).first(own.size()), kAllProducts, &sums[layout.own[i]]);
     }
   }
+  return sums;
 }
 
 }  // namespace
@@ -156,29 +97,55 @@ double linear_for(double probability, Link link) {
 
 Derivatives derivatives_at(const Problem& problem, const Design& design, std::span<const double> coefficients,
                            const Design& outsiders) {
-  // The parts depend on the sample alone, and are added in order.
-  const std::size_t size = problem.sample->size();
-  const std::size_t parts = std::clamp<std::size_t>(size / 2048, 1, 64);
-  std::vector<Sums> sums(parts, Sums(design, outsiders));
-  parallel_for(parts, [&](std::size_t part) {
-    sum_members(problem, design, coefficients, outsiders, {size * part / parts, size * (part + 1) / parts}, sums[part]);
+  const std::vector<double> sums = summed(problem, [&](std::size_t first, std::size_t last) {
+    return sum_derivatives(problem, design, coefficients, outsiders, {first, last});
   });
-  Sums& total = sums.front();
-  for (std::size_t part = 1; part < parts; ++part) total.add(sums[part]);
-
-  const std::size_t terms = coefficients.size();
-  Derivatives result{.log_likelihood = total.log_likelihood,
-                     .gradient = total.gradient.to_rows().front(),
-                     .information = total.information};
-  for (std::size_t i = 0; i < terms; ++i) {
-    for (std::size_t j = 0; j < i; ++j) result.information(j, i) = result.information(i, j);
+  const Layout layout(design, outsiders);
+  Derivatives result{.log_likelihood = sums[0], .information = Matrix(layout.terms, layout.terms)};
+  for (std::size_t i = 0; i < layout.terms; ++i) {
+    result.gradient.push_back(sums[layout.row(i)]);
+    for (std::size_t j = 0; j <= i; ++j)
+      result.information(i, j) = result.information(j, i) = sums[layout.row(i) + 1 + j];
   }
-  for (std::size_t i = 0, first = 0; i < outsiders.size(); first += outsiders[i++]->terms.size()) {
+  for (std::size_t i = 0, term = layout.terms; i < outsiders.size(); ++i) {
     const std::size_t count = outsiders[i]->terms.size();
-    const auto gradient = total.outside_gradient.cells().subspan(first, count);
     Outsider& outsider = result.outsiders.emplace_back(
-        Outsider{.gradient = {gradient.begin(), gradient.end()}, .own = total.own[i], .cross = Matrix(count, terms)});
-    std::ranges::copy(total.cross.cells().subspan(first * terms, count * terms), outsider.cross.cells().begin());
+        Outsider{.predictor = outsiders[i], .own = Matrix(count, count), .cross = Matrix(count, layout.terms)});
+    std::copy_n(&sums[layout.own[i]], count * count, outsider.own.cells().begin());
+    for (std::size_t own = 0; own < count; ++own, ++term) {
+      outsider.gradient.push_back(sums[layout.row(term)]);
+      std::copy_n(&sums[layout.row(term) + 1], layout.terms, &outsider.cross(own, 0));
+    }
+  }
+  return result;
+}
+
+std::vector<Slope> slopes_at(const Problem& problem, const Design& design,
+                             std::span<const std::vector<double>> points) {
+  const std::size_t terms = term_count(design);
+  const std::vector<double> sums = summed(problem, [&](std::size_t begin, std::size_t end) {
+    std::vector<LaneSums> part(points.size() * (1 + terms));
+    Tile tile(design, true);
+    TileLoans loans(problem);
+    TileColumn linear{};
+    std::vector<TileColumn> slopes(points.size());
+    for (std::size_t first = begin; first < end; first += kTileRows) {
+      problem.job.check();
+      tile.load(first, std::min(kTileRows, end - first));
+      loans.load(first, std::min(kTileRows, end - first));
+      for (std::size_t p = 0; p < points.size(); ++p) {
+        combine(tile.columns(), points[p].data(), linear);
+        part[p][0] += loans.evaluate(linear);
+        slopes[p] = loans.slopes();
+      }
+      add_cross_products(slopes, tile.columns(), kAllProducts, &part[points.size()]);
+    }
+    return part;
+  });
+  std::vector<Slope> result(points.size());
+  for (std::size_t p = 0; p < points.size(); ++p) {
+    const auto gradient = std::span(sums).subspan(points.size() + p * terms, terms);
+    result[p] = {.log_likelihood = sums[p], .gradient = {gradient.begin(), gradient.end()}};
   }
   return result;
 }
@@ -189,10 +156,12 @@ std::vector<double> linear_predictor(const Problem& problem, const Design& desig
   parallel_blocks(linear.size(), [&](std::size_t, std::size_t begin, std::size_t end) {
     problem.job.check();
     Tile tile(design, true);
+    TileColumn sums{};
     for (std::size_t first = begin; first < end; first += kTileRows) {
       const std::size_t rows = std::min(kTileRows, end - first);
       tile.load(first, rows);
-      std::copy_n(tile.combine(coefficients).begin(), rows, &linear[first]);
+      combine(tile.columns(), coefficients.data(), sums);
+      std::copy_n(sums.begin(), rows, &linear[first]);
     }
   });
   return linear;

@@ -25,6 +25,7 @@ struct Problem {
 
 /// How a predictor outside the model bears on it: what its score test needs.
 struct Outsider {
+  const Predictor* predictor = nullptr;
   std::vector<double> gradient;
   Matrix own;    ///< The information among its terms.
   Matrix cross;  ///< The information between its terms (rows) and the model's.
@@ -41,6 +42,13 @@ struct Derivatives {
 /// One pass over the sample, in parallel, with the same bits on any number of threads.
 Derivatives derivatives_at(const Problem& problem, const Design& design, std::span<const double> coefficients,
                            const Design& outsiders = {});
+
+struct Slope {
+  double log_likelihood = 0;
+  std::vector<double> gradient;
+};
+/// The same without the information, which is most of the work, at several sets of coefficients in one pass.
+std::vector<Slope> slopes_at(const Problem& problem, const Design& design, std::span<const std::vector<double>> points);
 
 /// One value for each member of the sample.
 std::vector<double> linear_predictor(const Problem& problem, const Design& design,

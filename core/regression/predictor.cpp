@@ -97,4 +97,8 @@ Design design_of(const std::vector<Predictor>& predictors) {
   return design;
 }
 
+bool has_raw_value(const Design& design) {
+  return std::ranges::any_of(design, [](const Predictor* predictor) { return predictor->standardised != nullptr; });
+}
+
 }  // namespace scorewright

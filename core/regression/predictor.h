@@ -60,4 +60,6 @@ std::size_t term_count(const Design& design);
 /// The index of the first coefficient of `design[index]`.
 std::size_t first_term(const Design& design, std::size_t index);
 
+bool has_raw_value(const Design& design);
+
 }  // namespace scorewright

@@ -44,9 +44,9 @@ class Selector {
       }
     }
     log_.chosen = choose_step();
-    model_ = models_[log_.chosen];
+    if (log_.chosen + 1 < models_.size()) model_ = models_[log_.chosen];
     explain_left_out();
-    return {.model = model_, .log = log_};
+    return {.model = model_, .log = log_, .steps = std::move(models_)};
   }
 
  private:
@@ -60,14 +60,14 @@ class Selector {
   /// Strongest first.
   [[nodiscard]] std::vector<Candidate> ranked(const Design& outside, EntryTest test) const {
     const std::vector<ScoreTest> tests = score_tests(*problem_, model_, outside);
+    const std::vector<Fit> larger =
+        test == EntryTest::LikelihoodRatio ? each_with(*problem_, model_, outside) : std::vector<Fit>();
     std::vector<Candidate> candidates;
     for (std::size_t i = 0; i < outside.size(); ++i) {
       Candidate& candidate = candidates.emplace_back(Candidate{.predictor = outside[i], .test = tests[i]});
-      if (test != EntryTest::LikelihoodRatio || tests[i].collinear) continue;
       // A failed fit keeps its score test, and is refused by name if its turn comes.
-      if (const Fit larger = fit_with(*problem_, model_, outside[i]); larger.ok()) {
-        candidate.test.chi_square = likelihood_ratio_test(model_, larger);
-      }
+      if (!larger.empty() && larger[i].ok() && !tests[i].collinear)
+        candidate.test.chi_square = likelihood_ratio_test(model_, larger[i]);
     }
     std::ranges::stable_sort(candidates, {},
                              [](const Candidate& candidate) { return candidate.test.chi_square.log_p(); });
@@ -85,8 +85,17 @@ class Selector {
       return p->terms.size() == 1 && !correlations_.contains({candidate, p});
     });
     if (unknown.size() > 1) {
+      // Among so few, one pass for all pairs costs less than one for each step.
+      constexpr std::size_t kFewCandidates = 100;
+      if (candidates_->size() <= kFewCandidates) {
+        unknown.clear();
+        std::ranges::copy_if(*candidates_, std::back_inserter(unknown),
+                             [](const Predictor* p) { return p->terms.size() == 1; });
+      }
       const Matrix correlation = correlation_from(term_covariance(*problem_, unknown));
-      for (std::size_t i = 1; i < unknown.size(); ++i) correlations_[{candidate, unknown[i]}] = correlation(0, i);
+      for (std::size_t i = 0; i < unknown.size(); ++i) {
+        for (std::size_t j = 0; j < unknown.size(); ++j) correlations_[{unknown[i], unknown[j]}] = correlation(i, j);
+      }
     }
     for (const Predictor* other : inside) {
       const auto known = correlations_.find({candidate, other});
@@ -142,6 +151,8 @@ class Selector {
     if (over(model_.design.size() + 1)) return false;
     Design outside = outsiders();
     std::erase_if(outside, [&](const Predictor* predictor) { return banned_.contains(predictor); });
+    if (model_.outsiders.empty() && !outside.empty())
+      model_.outsiders = derivatives_at(*problem_, model_.design, model_.coefficients, outside).outsiders;
     for (const Candidate& candidate : ranked(outside, options_->test)) {
       if (!candidate.test.collinear && candidate.test.chi_square.log_p() >= std::log(options_->enter)) break;
       if (const Text fault = fault_of(candidate); !fault.empty()) {
@@ -154,7 +165,9 @@ class Selector {
         ban(candidate.predictor, Text::tr("It was removed before, and would only enter and leave in turn."));
         continue;
       }
-      Fit larger = fit_with(*problem_, model_, candidate.predictor);
+      Design next = outsiders();
+      std::erase(next, candidate.predictor);
+      Fit larger = fit_with(*problem_, model_, candidate.predictor, next);
       if (!larger.ok()) {
         ban(candidate.predictor, larger.failure);
         continue;
@@ -166,19 +179,16 @@ class Selector {
     return false;
   }
 
-  [[nodiscard]] ChiSquare removal_test(std::size_t index) const {
-    if (options_->test == EntryTest::Score) return wald_test(model_, index);
-    const Fit smaller = fit_without(*problem_, model_, index);
-    return smaller.ok() ? likelihood_ratio_test(smaller, model_) : wald_test(model_, index);
-  }
-
   /// The weakest of the free variables for which `eligible` holds.
   template <class Eligible>
   [[nodiscard]] std::optional<std::pair<std::size_t, ChiSquare>> weakest(Eligible eligible) const {
     std::optional<std::pair<std::size_t, ChiSquare>> found;
+    std::vector<Fit> smaller;
     for (std::size_t i = 0; i < model_.design.size(); ++i) {
       if (model_.design[i]->forced || !eligible(i)) continue;
-      const ChiSquare test = removal_test(i);
+      if (options_->test == EntryTest::LikelihoodRatio && smaller.empty()) smaller = each_without(*problem_, model_);
+      const ChiSquare test =
+          !smaller.empty() && smaller[i].ok() ? likelihood_ratio_test(smaller[i], model_) : wald_test(model_, i);
       if (!found || test.log_p() > found->second.log_p()) found = {i, test};
     }
     return found;
@@ -186,7 +196,9 @@ class Selector {
 
   void remove(std::size_t index, ChiSquare test, const Text& reason) {
     const std::string name = model_.design[index]->name;
-    model_ = fit_without(*problem_, model_, index);
+    Design next;
+    if (options_->method != Method::Backward) (next = outsiders()).push_back(model_.design[index]);
+    model_ = fit_without(*problem_, model_, index, next);
     if (!model_.ok()) throw InputError(model_.failure);
     record(Action::Remove, name, test);
     log_.steps.back().reason = reason;
@@ -214,10 +226,14 @@ class Selector {
   }
 
   void record(Action action, const std::string& variable, ChiSquare test) {
-    Step step{.action = action, .variable = variable, .test = test, .statistics = fit_statistics(*problem_, model_)};
+    Step step{
+        .action = action, .variable = variable, .test = test, .statistics = likelihood_statistics(total_, model_)};
     for (const Predictor* predictor : model_.design) step.variables.push_back(predictor->name);
     log_.steps.push_back(std::move(step));
-    models_.push_back(model_);
+    models_.push_back({.design = model_.design,
+                       .coefficients = model_.coefficients,
+                       .covariance = model_.covariance,
+                       .log_likelihood = model_.log_likelihood});
     problem_->job.report(Text::tr("Selecting variables"),
                          static_cast<double>(models_.size()) / static_cast<double>(candidates_->size() + 1));
   }
@@ -266,6 +282,7 @@ class Selector {
   const Problem* problem_;
   const Design* candidates_;
   const SelectionOptions* options_;
+  Counts total_ = problem_->sample->counts();
   Fit model_;
   std::vector<Fit> models_;
   SelectionLog log_;
@@ -291,6 +308,11 @@ void check_options(const SelectionOptions& options) {
 Selection select_model(const Problem& problem, const Design& candidates, const SelectionOptions& options) {
   check_options(options);
   return Selector(problem, candidates, options).run();
+}
+
+void complete_steps(const Problem& problem, std::span<const Fit> fits, SelectionLog& log) {
+  parallel_for(fits.size(),
+               [&](std::size_t step) { log.steps[step].statistics = fit_statistics(problem, fits[step]); });
 }
 
 }  // namespace scorewright

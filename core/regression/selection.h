@@ -74,11 +74,15 @@ struct SelectionLog {
 };
 
 struct Selection {
-  Fit model;  ///< Points into the candidates.
-  SelectionLog log;
+  Fit model;         ///< Points into the candidates.
+  SelectionLog log;  ///< Its steps have only their `likelihood_statistics`.
+  std::vector<Fit> steps;
 };
 
 /// Forced predictors are in every model, and no rule applies to them. Throws an `InputError` if they cannot be fitted.
 Selection select_model(const Problem& problem, const Design& candidates, const SelectionOptions& options);
+
+/// Adds the statistics that take a pass over the sample for each step.
+void complete_steps(const Problem& problem, std::span<const Fit> fits, SelectionLog& log);
 
 }  // namespace scorewright

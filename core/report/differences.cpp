@@ -51,8 +51,9 @@ void add_changes(ResultTable& table, const std::vector<Cell>& lead, const std::v
     }
   }
   for (const Entry& now : after) {
-    if (std::ranges::find(before, now.identity, &Entry::identity) == before.end())
+    if (std::ranges::find(before, now.identity, &Entry::identity) == before.end()) {
       add(nullptr, &now, Text::tr("added"));
+    }
   }
 }
 
@@ -71,6 +72,7 @@ std::vector<Entry> bins_of(const Characteristic* characteristic) {
   Binning unnamed = characteristic->binning;
   for (Bin& bin : unnamed.bins) bin.name.clear();
   std::vector<Entry> entries;
+  entries.reserve(unnamed.bins.size() + 1);
   for (std::size_t slot = 0; slot < unnamed.bins.size() + (unnamed.can_meet_unseen() ? 1 : 0); ++slot) {
     entries.push_back({.name = characteristic->binning.label(slot),
                        .identity = unnamed.label(slot, SIZE_MAX),
@@ -120,8 +122,9 @@ void add_variables(const Scorecard& before, const Scorecard& after, Result& resu
   for (const FrozenDerivation& old : before.derivations) {
     const auto now = std::ranges::find(after.derivations, old.definition.name,
                                        [](const FrozenDerivation& other) { return other.definition.name; });
-    if (now != after.derivations.end() && *now != old)
+    if (now != after.derivations.end() && *now != old) {
       variables.add({old.definition.name, Text::tr("derived in another way")});
+    }
   }
   result.tables = {variables, bins};
 }
@@ -215,14 +218,16 @@ Result compare_projects(const SavedProject& before, const SavedProject& after, c
   result.add(before_of(gini), discrimination(old_model.scores.test).gini());
   result.add(after_of(gini), discrimination(new_model.scores.test).gini());
   result.tables.push_back(std::move(grades));
-  if (before.figures.data.sha256 != after.figures.data.sha256)
+  if (before.figures.data.sha256 != after.figures.data.sha256) {
     result.warnings.push_back(Text::tr("The two were developed on different data."));
+  }
   if (data.path.empty()) return result;
 
   const ScoredTable first = scored_by(before, data, loader, job);
   const ScoredTable second = scored_by(after, data, loader, job);
-  if (first.scores.size() != second.scores.size())
+  if (first.scores.size() != second.scores.size()) {
     throw InputError(Text::tr("The two projects read different rows from the data."));
+  }
   add_moves(old.rating, now.rating, first.scores, second.scores, result);
   result.rows =
       loan_rows(first.table, keep, {rated_columns(old.rating, first.scores), rated_columns(now.rating, second.scores)});

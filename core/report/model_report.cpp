@@ -82,15 +82,18 @@ Parts summary(const Subject& subject) {
     result.tables = {findings_table(findings)};
   } else {
     result.warnings = {Text::tr("The model has not been validated. %1")
-                           .with(figures.validation ? figures.validation->failure : Text())};
+                           .with(figures.validation
+                                     ? figures.validation->failure
+                                     : Text::tr("Open or refit the project with its data, or give other loans."))};
   }
   // The summary keeps to one page.
   constexpr std::size_t kRowsThatFit = 24;
   if (subject.card->rating.grades.size() + (result.tables.empty() ? 0 : result.tables[0].rows.size()) <= kRowsThatFit) {
     ResultTable& grades = result.tables.emplace_back(scale.tables[0]);
-    for (Field& column : grades.columns)
+    for (Field& column : grades.columns) {
       column.detail = !contains(
           std::vector<std::string>{"grade", "score_from", "score_to", "count", "share", "bad_rate", "pd"}, column.key);
+    }
     for (ResultRow& row : grades.rows) row = {.cells = row.cells};
   }
   return one(std::move(result), std::move(prose));
@@ -117,15 +120,17 @@ ReportPart variable_part(const Subject& subject, const VariableFigures& variable
   ReportPart part{.result = {.title = Text::verbatim(variable.name), .tables = {bins_table(variable, false)}}};
   Result& result = part.result;
   result.tables[0].title = {};
-  if (const std::string note = subject.project->variable(variable.name).note; !note.empty())
+  if (const std::string note = subject.project->variable(variable.name).note; !note.empty()) {
     part.paragraphs.push_back(Text::verbatim(note));
+  }
   if (variable.by_hand) part.paragraphs.push_back(Text::tr("These bins were made or fixed by hand."));
   if (!with_charts) return part;
   for (const auto& [figure, member] : {std::pair(field::iv(), &Strength::iv), {field::gini(), &Strength::gini}}) {
     for (const SampleKind kind : kSampleKinds) result.add(field::on(figure, kind), variable.strength(kind).*member);
-    if (variable.by_hand)
+    if (variable.by_hand) {
       result.add(figure.named("automatic", Text::tr("%1, automatic bins").with(figure.title)),
                  variable.automatic.*member);
+    }
   }
   result.add(field::psi(), variable.psi());
   for (const BinWarning& warning : warnings_on(variable)) {
@@ -243,8 +248,9 @@ Parts analyses(const Subject& subject) {
   Parts parts;
   for (const Exhibit& exhibit : subject.figures->exhibits) {
     ReportPart& part = parts.emplace_back(ReportPart{.result = exhibit.result()});
-    if (!exhibit.failure.empty())
+    if (!exhibit.failure.empty()) {
       part.result = {.title = Text::verbatim(exhibit.analysis), .warnings = {exhibit.failure}};
+    }
     const auto saved = std::ranges::find(subject.project->analyses, exhibit.analysis, &SavedAnalysis::name);
     if (saved == subject.project->analyses.end()) continue;
     std::vector<Text> inputs{name_of_source(saved->data.path.empty() ? subject.project->data : saved->data)};
@@ -269,8 +275,9 @@ ResultTable overrides_table(const Subject& subject) {
                     .grouped = true};
   for (const VariableFigures& variable : subject.figures->variables) {
     const VariableSettings settings = subject.project->variable(variable.name);
-    if (variable.by_hand)
+    if (variable.by_hand) {
       table.add({variable.name, settings.locked ? Text::tr("Bins locked") : Text::tr("Bins made or fixed by hand")});
+    }
     if (settings.options) table.add({variable.name, Text::tr("Constraints of its own")});
     for (std::size_t i = 0; i < variable.binning.bins.size(); ++i) {
       if (const auto& set = variable.binning.bins[i].woe_override) {
@@ -281,8 +288,9 @@ ResultTable overrides_table(const Subject& subject) {
       }
     }
     const Forcing forcing = subject.settings().recipe.term(variable.name).forcing;
-    if (forcing != Forcing::Free)
+    if (forcing != Forcing::Free) {
       table.add({variable.name, forcing == Forcing::In ? Text::tr("forced in") : Text::tr("forced out")});
+    }
   }
   if (const GradeOptions& grades = subject.settings().scale.grades; grades.boundaries && grades.bank_scale.empty()) {
     table.add({Text::tr("Master scale"), Text::tr("Boundaries set by hand")});
@@ -292,8 +300,9 @@ ResultTable overrides_table(const Subject& subject) {
 
 Parts changes(const Subject& subject) {
   Result result{.tables = {overrides_table(subject), history_table(subject.project->history)}};
-  if (result.tables[0].rows.empty() && result.tables[1].rows.empty())
+  if (result.tables[0].rows.empty() && result.tables[1].rows.empty()) {
     return one({}, {Text::tr("Nothing was changed by hand.")});
+  }
   return one(std::move(result));
 }
 
@@ -304,8 +313,9 @@ Parts reproduction(const Subject& subject) {
                     .columns = {field::text("item", Text::tr("Item")), field::text("value", Text::tr("Value"))}};
   table.add({Text::tr("Data"), name_of_source(subject.project->data)});
   table.add({Text::tr("SHA-256 of the data"), subject.figures->data.sha256});
-  if (const std::string& hash = subject.model->scale.loans.sha256; !hash.empty())
+  if (const std::string& hash = subject.model->scale.loans.sha256; !hash.empty()) {
     table.add({Text::tr("SHA-256 of the calibration data"), hash});
+  }
   if (const Evidence* evidence = subject.evidence(); evidence != nullptr && !evidence->sha256.empty()) {
     table.add({Text::tr("SHA-256 of the validation data"), evidence->sha256});
   }
@@ -379,8 +389,9 @@ Report model_report(const Project& project, const Figures& figures, const Job& j
         {.key = name.key, .title = name.title, .parts = std::move(parts), .page_to_itself = name.key == "summary"});
   }
   // A validator must be able to tell an abridged report from a whole one.
-  if (!omitted.empty())
+  if (!omitted.empty()) {
     report.subtitle = Text::tr("%1. Left out: %2.").with(report.subtitle, Text::list(std::move(omitted), "; "));
+  }
   return report;
 }
 

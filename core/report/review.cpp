@@ -5,6 +5,7 @@
 #include "core/analyses/exhibitor.h"
 #include "core/base/error.h"
 #include "core/describe/fields.h"
+#include "core/io/files.h"
 #include "core/io/json_fields.h"
 #include "core/project/gathering.h"
 #include "core/project/new_data.h"
@@ -16,6 +17,20 @@ namespace {
 template <class Part>
 bool same(const Part& a, const Part& b) {
   return json_text(json_of(a)) == json_text(json_of(b));
+}
+
+/// A table that is not in its place may lie beside the development data. One that is lost is no proof of a difference.
+void find_other_tables(Project& project) {
+  std::erase_if(project.analyses, [](const SavedAnalysis& analysis) { return !analysis.reported; });
+  for (DataSource* source : project.sources()) {
+    std::error_code ignored;
+    if (source->path.empty() || has_scheme(source->path) || exists(path_from(source->path), ignored)) continue;
+    const auto beside = path_from(project.data.path).replace_filename(path_from(source->path).filename());
+    if (!exists(beside, ignored))
+      throw InputError(
+          Text::tr("The project also needs \"%1\". Put it there, or beside the development data.").with(source->path));
+    source->path = utf8_of(beside);
+  }
 }
 
 Evidence from_development_data(const SavedProject& saved, const Project& project, const DataLoader& loader,
@@ -53,7 +68,8 @@ Evidence validate_saved(const SavedProject& saved, const Project& project, const
   return evidence;
 }
 
-Result reproduce(const SavedProject& saved, const DataLoader& loader, const Job& job) {
+Result reproduce(SavedProject saved, const DataLoader& loader, const Job& job) {
+  find_other_tables(saved.project);
   Pipeline pipeline(loader);
   pipeline.load(saved.project.data, job);
   const Snapshot snapshot = pipeline.run(saved.project, job);
@@ -89,9 +105,10 @@ Result reproduce(const SavedProject& saved, const DataLoader& loader, const Job&
     add(Text::tr("%1: scores of the loans").with(model.name),
         same(model.scores, again.scores) && same(model.scale.loans.scores, again.scale.loans.scores));
   }
-  if (before.validation)
+  if (before.validation) {
     add(Text::tr("Validation"), same(before.validation, now.validation),
         now.validation ? now.validation->failure : Text());
+  }
   Exhibitor exhibitor(loader);
   for (Exhibitor::Setup setup; const Exhibit& exhibit : before.exhibits) {
     const Exhibit again = exhibitor.run(saved.project, snapshot, exhibit.analysis, job, setup);

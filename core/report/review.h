@@ -15,6 +15,6 @@ Evidence validate_saved(const SavedProject& saved, const Project& project, const
 
 /// Computes everything again from the data, and compares each part with the saved one. The value `differences` counts
 /// the parts that are not the same. Throws an `InputError` if the data cannot be read.
-Result reproduce(const SavedProject& saved, const DataLoader& loader, const Job& job = {});
+Result reproduce(SavedProject saved, const DataLoader& loader, const Job& job = {});
 
 }  // namespace scorewright

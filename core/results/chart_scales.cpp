@@ -54,8 +54,9 @@ ChartRanges ranges_of(const Chart& chart, double headroom) {
       const double reach = series.kind == Kind::Bars ? bar_pitch(series) / 2 : 0;
       keys.add(series.x[i] - reach);
       keys.add(series.x[i] + reach);
-      if (series.kind != Kind::Spans)
+      if (series.kind != Kind::Spans) {
         extent.add(series.kind == Kind::Bars ? stacked[series.x[i]] += series.y[i] : series.y[i]);
+      }
       if (series.kind == Kind::Bars) extent.add(0);
     }
     for (const auto* ends : {&series.low, &series.high}) {

@@ -30,8 +30,9 @@ h1, h2, h3, b, caption, figcaption, .figures dd, .strong, .group td:first-child 
 p { margin: 8px 0; white-space: pre-line; overflow-wrap: anywhere }
 header p, dt, th, .note, .muted { color: var(--muted) }
 dd { margin: 0; overflow-wrap: anywhere }
-.figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(135px, 1fr)); gap: 10px 14px; margin: 14px 0 }
+.figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(112px, 1fr)); gap: 10px 14px; margin: 14px 0 }
 .figures div { display: flex; flex-direction: column; justify-content: space-between }
+header .figures { display: flex; flex-wrap: wrap; gap: 8px 40px }
 .figures dt { font-size: 12px; line-height: 1.3 }
 .figures dd { font-size: 16px }
 .warning-text { background: var(--warning-tint); border-left: 3px solid var(--warning); padding: 5px 10px; font-size: 13px }
@@ -41,6 +42,7 @@ caption, figcaption { text-align: left; font-size: 13px; padding-bottom: 4px }
 svg { width: 100%; display: block }
 .table { overflow-x: auto; margin: 18px 0 6px }
 table { border-collapse: collapse; min-width: 60%; font-size: 12.5px; border-bottom: 1px solid var(--faint) }
+.wide { width: 100% }
 th { font-weight: 400; vertical-align: bottom; border-top: 1px solid var(--faint); border-bottom: 1px solid var(--faint) }
 th, td { padding: 3px 8px; text-align: left; overflow-wrap: break-word }
 td { vertical-align: top; max-width: 640px }
@@ -151,7 +153,8 @@ class Writer {
 
   void add_table(const ResultTable& table) {
     const TypesetTable set = typeset(table, *language_);
-    html_ += fmt::format("<div class=\"table\"><table><caption>{}</caption>\n<thead><tr>", words(table.title));
+    html_ += fmt::format("<div class=\"table\"><table{}><caption>{}</caption>\n<thead><tr>",
+                         set.columns.size() > 4 ? " class=\"wide\"" : "", words(table.title));
     for (const Field* field : set.columns) {
       html_ += fmt::format("<th{}{}>{}</th>", field->format ? " class=\"n\"" : "",
                            field->help.empty() ? "" : " title=\"" + words(field->help) + '"', words(field->title));
@@ -169,8 +172,9 @@ class Writer {
                  : fmt::format("<tr class=\"{}{}\">", name_of(emphasis), row.begins_group ? " group" : "");
     for (std::size_t c = 0; c < row.cells.size(); ++c) {
       std::string cell = xml_escaped(row.cells[c]);
-      if (c == 1 && anchors_.contains(row.source->link))
+      if (c == 1 && anchors_.contains(row.source->link)) {
         cell = fmt::format("<a href=\"#{}\">{}</a>", xml_escaped(row.source->link), cell);
+      }
       if (c == 0 && !symbol_of(emphasis).empty()) cell = fmt::format("<i>{}</i>{}", symbol_of(emphasis), cell);
       html_ += fmt::format("<td{}>{}</td>",
                            set.columns[c]->format     ? " class=\"n\""

@@ -101,8 +101,9 @@ std::vector<Result> sheets_of(const Report& report) {
     if (sheets.size() == 1) sheet.values = report.facts;
     for (const auto& [key, paragraphs, result] : section.parts) {
       ResultTable lead{.title = result.title};
-      for (const Text& paragraph : paragraphs)
+      for (const Text& paragraph : paragraphs) {
         lead.note = lead.note.empty() ? paragraph : Text::list({lead.note, paragraph}, "\n");
+      }
       std::vector<Cell> figures;
       for (const auto& [field, cell] : result.values) {
         if (!cell.is_text() && is_missing(cell.number)) continue;

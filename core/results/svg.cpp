@@ -100,6 +100,8 @@ class Drawing {
   [[nodiscard]] Scale scale_for(const Axis& axis, AxisRange range, double most, double room) const {
     Scale scale{.axis = &axis, .range = range};
     const auto add = [&](double value, double step) {
+      // The room above a chart of rates must not be labelled 200%.
+      if (!chart_->bands.empty() && axis.format.style == Style::Percent && value > 1 + 1e-9) return;
       if (value < range.low - 1e-9 * step || value > range.high + 1e-9 * step) return;
       scale.ticks.push_back(
           {.value = value, .label = format_number(value, tick_format(value, step, axis.format), language_->marks)});
@@ -193,8 +195,9 @@ class Drawing {
     for (bool tinted = true; const Band& band : chart_->bands) {
       const Point corner{.x = across_.pixel(band.from), .y = top_};
       const double right = across_.pixel(band.to);
-      if (std::exchange(tinted, !tinted))
+      if (std::exchange(tinted, !tinted)) {
         canvas_.box(corner, {.x = right, .y = bottom_}, {.colour = palette::kAccent, .opacity = 0.05});
+      }
       canvas_.box(
           corner, {.x = right, .y = top_ + kBandHead},
           band.flagged ? Paint{.colour = palette::kWarningTint} : Paint{.colour = palette::kAccent, .opacity = 0.1});
@@ -241,8 +244,9 @@ class Drawing {
     const Paint paint{.colour = palette::of(series.tone, series.shade)};
     std::vector<Point> run;
     const auto finish_run = [&] {
-      if (series.kind != Kind::Points)
+      if (series.kind != Kind::Points) {
         canvas_.line(run, paint, series.tone == Tone::Reference ? 1 : 1.6, series.dashed);
+      }
       if (series.kind == Kind::Area && !run.empty()) {
         const double base = at(0, 0, series.second_axis).y;
         run.insert(run.end(), {Point{.x = run.back().x, .y = base}, Point{.x = run.front().x, .y = base}});

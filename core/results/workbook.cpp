@@ -82,8 +82,9 @@ class Writer {
     }
     if (!table.columns.empty()) ++row_;
     for (const ResultRow& row : table.rows) {
-      for (std::size_t c = 0; c < row.cells.size(); ++c)
+      for (std::size_t c = 0; c < row.cells.size(); ++c) {
         write(c, row.cells[c], table.columns[c].format.value_or(kExact));
+      }
       if (!row.note.empty()) text(row.cells.size(), row.note.str(*language_), "note");
       ++row_;
     }
@@ -129,8 +130,9 @@ class Writer {
   }
 
   static void check(lxw_error error) {
-    if (error != LXW_NO_ERROR)
+    if (error != LXW_NO_ERROR) {
       throw InputError(Text::tr("The workbook could not be written: %1").with(lxw_strerror(error)));
+    }
   }
 
   lxw_workbook* book_;

@@ -19,48 +19,53 @@ double Scorer::raw_value(std::size_t characteristic, double value) const {
   return raw && (is_missing(value) || contains(specials_[characteristic], value)) ? raw->fill : value;
 }
 
-std::vector<double> Scorer::units_of(std::size_t characteristic, const Column& column, std::span<const BinIndex> bins,
-                                     std::span<const RowIndex> rows) const {
+void Scorer::add_units(std::size_t characteristic, const Column& column, std::span<const BinIndex> bins,
+                       std::span<const RowIndex> rows, std::span<double> sums) const {
   const Characteristic& own = card_->characteristics[characteristic];
-  std::vector<double> units(rows.size());
   if (const auto& raw = own.raw) {
     for (std::size_t i = 0; i < rows.size(); ++i) {
-      units[i] =
+      sums[i] +=
           std::floor((raw->base + raw->per_unit * raw_value(characteristic, column.values()[rows[i]])) * units_ + 0.5);
     }
-    return units;
+    return;
   }
   std::vector<double> of_bin(own.points.size());
   std::ranges::transform(own.points, of_bin.begin(), [&](double points) { return std::round(points * units_); });
-  std::ranges::transform(bins, units.begin(), [&](BinIndex bin) { return of_bin[bin]; });
-  return units;
+  for (std::size_t i = 0; i < bins.size(); ++i) sums[i] += of_bin[bins[i]];
 }
 
 Scores Scorer::score(std::span<const Column> columns) const {
   std::vector<RowIndex> rows(columns.front().size());
   std::iota(rows.begin(), rows.end(), 0);
   Scores scores{.score = std::vector<double>(rows.size())};
-  for (std::size_t c = 0; c < columns.size(); ++c) {
-    scores.bins.push_back(lookups_[c].assign(columns[c]));
-    std::vector<double>& points = scores.points.emplace_back(units_of(c, columns[c], scores.bins[c], rows));
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-      scores.score[i] += points[i];
-      points[i] /= units_;
-    }
+  scores.bins.resize(columns.size());
+  scores.points.resize(columns.size());
+  parallel_for(columns.size(), [&](std::size_t c) {
+    scores.bins[c] = lookups_[c].assign(columns[c]);
+    scores.points[c].resize(rows.size());
+    add_units(c, columns[c], scores.bins[c], rows, scores.points[c]);
+  });
+  for (std::vector<double>& points : scores.points) {
+    for (std::size_t i = 0; i < rows.size(); ++i) scores.score[i] += points[i];
+    if (card_->decimals != 0)
+      std::ranges::transform(points, points.begin(), [&](double units) { return units / units_; });
   }
   for (double& score : scores.score) score /= units_;
   return scores;
 }
 
-std::vector<double> Scorer::score_rows(std::span<const Column> columns, std::span<const RowIndex> rows) const {
+std::vector<double> Scorer::score_rows(std::span<const Column> columns, std::span<const RowIndex> rows,
+                                       std::span<const std::span<const BinIndex>> bins) const {
   std::vector<double> scores(rows.size());
   const std::size_t parts = std::clamp<std::size_t>(rows.size() / 20'000, 1, 16);
   parallel_for(parts, [&](std::size_t part) {
     const std::size_t first = rows.size() * part / parts;
     const auto own_rows = rows.subspan(first, rows.size() * (part + 1) / parts - first);
     for (std::size_t c = 0; c < columns.size(); ++c) {
-      const std::vector<double> units = units_of(c, columns[c], lookups_[c].assign(columns[c], own_rows), own_rows);
-      for (std::size_t i = 0; i < units.size(); ++i) scores[first + i] += units[i];
+      const std::vector<BinIndex> found =
+          bins.empty() ? lookups_[c].assign(columns[c], own_rows) : std::vector<BinIndex>();
+      add_units(c, columns[c], bins.empty() ? found : bins[c].subspan(first, own_rows.size()), own_rows,
+                std::span(scores).subspan(first));
     }
   });
   for (double& score : scores) score /= units_;

@@ -25,8 +25,9 @@ class Scorer {
   explicit Scorer(const Scorecard& scorecard);
 
   [[nodiscard]] Scores score(std::span<const Column> columns) const;
-  /// The scores alone, of some rows.
-  [[nodiscard]] std::vector<double> score_rows(std::span<const Column> columns, std::span<const RowIndex> rows) const;
+  /// The scores alone, of some rows. Their `bins` in each characteristic can be given, if they are known.
+  [[nodiscard]] std::vector<double> score_rows(std::span<const Column> columns, std::span<const RowIndex> rows,
+                                               std::span<const std::span<const BinIndex>> bins = {}) const;
 
   [[nodiscard]] std::vector<double> score_all(std::span<const Column> columns) const;
   /// The characteristics that fall furthest below their best points, worst first, and in the scorecard's order where
@@ -38,8 +39,8 @@ class Scorer {
 
  private:
   /// In whole numbers of the points' last digit.
-  [[nodiscard]] std::vector<double> units_of(std::size_t characteristic, const Column& column,
-                                             std::span<const BinIndex> bins, std::span<const RowIndex> rows) const;
+  void add_units(std::size_t characteristic, const Column& column, std::span<const BinIndex> bins,
+                 std::span<const RowIndex> rows, std::span<double> sums) const;
 
   const Scorecard* card_;
   double units_;

@@ -1,7 +1,9 @@
 #include "core/stats/kernels.h"
 
 #include <algorithm>
-#include <array>
+#include <bit>
+#include <cmath>
+#include <numbers>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/stats/kernels.cpp"
@@ -14,84 +16,223 @@ namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-/// Every target keeps four partial sums, of the rows 0, 1, 2 and 3 modulo 4, so that all round alike.
-constexpr std::size_t kPartials = 4;
-using Tag = hn::CappedTag<double, kPartials>;
+constexpr std::size_t kLanes = 4;
+using Tag = hn::CappedTag<double, kLanes>;
+using Vector = hn::Vec<Tag>;
 
-/// The products of two left columns with four right ones, which fills the registers of AVX2.
-void cross_block(const std::array<const double*, 2>& left, const std::array<const double*, 4>& right,
-                 std::array<double, 8 * kPartials>& partials) {
-  const Tag tag;
-  for (std::size_t lane = 0; lane < kPartials; lane += hn::Lanes(tag)) {
-    auto s0 = hn::Zero(tag);
-    auto s1 = s0;
-    auto s2 = s0;
-    auto s3 = s0;
-    auto s4 = s0;
-    auto s5 = s0;
-    auto s6 = s0;
-    auto s7 = s0;
-    for (std::size_t row = lane; row < kTileRows; row += kPartials) {
-      const auto a0 = hn::LoadU(tag, left[0] + row);
-      const auto a1 = hn::LoadU(tag, left[1] + row);
-      const auto b0 = hn::LoadU(tag, right[0] + row);
-      const auto b1 = hn::LoadU(tag, right[1] + row);
-      const auto b2 = hn::LoadU(tag, right[2] + row);
-      const auto b3 = hn::LoadU(tag, right[3] + row);
-      s0 = hn::Add(s0, hn::Mul(a0, b0));
-      s1 = hn::Add(s1, hn::Mul(a0, b1));
-      s2 = hn::Add(s2, hn::Mul(a0, b2));
-      s3 = hn::Add(s3, hn::Mul(a0, b3));
-      s4 = hn::Add(s4, hn::Mul(a1, b0));
-      s5 = hn::Add(s5, hn::Mul(a1, b1));
-      s6 = hn::Add(s6, hn::Mul(a1, b2));
-      s7 = hn::Add(s7, hn::Mul(a1, b3));
-    }
-    double* const out = partials.data() + lane;
-    hn::StoreU(s0, tag, out);
-    hn::StoreU(s1, tag, out + kPartials);
-    hn::StoreU(s2, tag, out + 2 * kPartials);
-    hn::StoreU(s3, tag, out + 3 * kPartials);
-    hn::StoreU(s4, tag, out + 4 * kPartials);
-    hn::StoreU(s5, tag, out + 5 * kPartials);
-    hn::StoreU(s6, tag, out + 6 * kPartials);
-    hn::StoreU(s7, tag, out + 7 * kPartials);
-  }
+HWY_INLINE Vector at(const TileColumn& column, std::size_t row) { return hn::Load(Tag(), column.data() + row); }
+HWY_INLINE void put(Vector values, TileColumn& column, std::size_t row) {
+  hn::Store(values, Tag(), column.data() + row);
 }
 
-void add_cross_products_for_target(TileColumns left, TileColumns right, bool lower_only, double* sums) {
-  const auto column = [](TileColumns tile, std::size_t i) {
-    return tile.values + std::min(i, tile.count - 1) * kTileRows;
-  };
-  std::array<double, 8 * kPartials> partials{};
-  for (std::size_t i = 0; i < left.count; i += 2) {
-    const std::size_t last = lower_only ? std::min(i + 2, right.count) : right.count;
-    for (std::size_t j = 0; j < last; j += 4) {
-      cross_block({column(left, i), column(left, i + 1)},
-                  {column(right, j), column(right, j + 1), column(right, j + 2), column(right, j + 3)}, partials);
-      for (std::size_t a = 0; a < 2 && i + a < left.count; ++a) {
-        for (std::size_t b = 0; b < 4 && j + b < right.count; ++b) {
-          const double* const p = partials.data() + (4 * a + b) * kPartials;
-          sums[(i + a) * right.count + j + b] += (p[0] + p[1]) + (p[2] + p[3]);
-        }
+/// The products of some left columns with some right ones, whose sums all stay in registers.
+template <std::size_t kLeft, std::size_t kRight>
+HWY_INLINE void cross_block(const TileColumn* left, const TileColumn* right, LaneSums* sums, std::size_t stride) {
+  const Tag tag;
+  for (std::size_t lane = 0; lane < kLanes; lane += hn::Lanes(tag)) {
+    std::array<Vector, kLeft * kRight> running{};
+    const auto sum_of = [&](std::size_t i) { return sums[i / kRight * stride + i % kRight].data() + lane; };
+    HWY_UNROLL(12)
+    for (std::size_t i = 0; i < running.size(); ++i) running[i] = hn::Load(tag, sum_of(i));
+    for (std::size_t row = lane; row < kTileRows; row += kLanes) {
+      HWY_UNROLL(12)
+      for (std::size_t i = 0; i < running.size(); ++i) {
+        running[i] = hn::Add(running[i], hn::Mul(at(left[i / kRight], row), at(right[i % kRight], row)));
       }
     }
+    HWY_UNROLL(12)
+    for (std::size_t i = 0; i < running.size(); ++i) hn::Store(running[i], tag, sum_of(i));
   }
 }
 
-void add_scaled_for_target(const double* column, double factor, double* sums) {
+template <std::size_t kLeft>
+HWY_INLINE void cross_rows(const TileColumn* left, TileColumns right, LaneSums* sums, std::size_t stride) {
+  constexpr std::size_t kWide = kLeft == 1 ? 8 : 4;
+  std::size_t j = 0;
+  for (; j + kWide <= right.size(); j += kWide) cross_block<kLeft, kWide>(left, &right[j], sums + j, stride);
+  if (kLeft == 1 && j + 4 <= right.size()) {
+    cross_block<1, 4>(left, &right[j], sums + j, stride);
+    j += 4;
+  }
+  if (j + 3 == right.size()) cross_block<kLeft, 3>(left, &right[j], sums + j, stride);
+  if (j + 2 == right.size()) cross_block<kLeft, 2>(left, &right[j], sums + j, stride);
+  if (j + 1 == right.size()) cross_block<kLeft, 1>(left, &right[j], sums + j, stride);
+}
+
+void add_cross_products_for_target(TileColumns left, TileColumns right, std::size_t reach, LaneSums* sums) {
+  const std::size_t stride = right.size();
+  const auto needed = [&](std::size_t rows) { return right.first(std::min(rows + reach, stride)); };
+  std::size_t i = 0;
+  for (; i + 2 <= left.size(); i += 2) cross_rows<2>(&left[i], needed(i + 2), sums + i * stride, stride);
+  if (i < left.size()) cross_rows<1>(&left[i], needed(i + 1), sums + i * stride, stride);
+}
+
+void add_weighted_squares_for_target(TileColumns columns, const TileColumn& weights, LaneSums* sums) {
   const Tag tag;
-  for (std::size_t row = 0; row < kTileRows; row += hn::Lanes(tag)) {
-    const auto scaled = hn::Mul(hn::LoadU(tag, column + row), hn::Set(tag, factor));
-    hn::StoreU(hn::Add(hn::LoadU(tag, sums + row), scaled), tag, sums + row);
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    for (std::size_t lane = 0; lane < kLanes; lane += hn::Lanes(tag)) {
+      const auto square = [&](std::size_t row) HWY_ATTR {
+        return hn::Mul(hn::Mul(at(columns[i], row), at(columns[i], row)), at(weights, row));
+      };
+      Vector sum = hn::Load(tag, sums[i].data() + lane);
+      for (std::size_t row = lane; row < kTileRows; row += 2 * kLanes)
+        sum = hn::Add(sum, hn::Add(square(row), square(row + kLanes)));
+      hn::Store(sum, tag, sums[i].data() + lane);
+    }
   }
 }
 
-void multiply_for_target(const double* a, const double* b, double* product) {
+void combine_for_target(TileColumns columns, const double* factors, TileColumn& sums) {
   const Tag tag;
-  for (std::size_t row = 0; row < kTileRows; row += hn::Lanes(tag)) {
-    hn::StoreU(hn::Mul(hn::LoadU(tag, a + row), hn::LoadU(tag, b + row)), tag, product + row);
+  constexpr std::size_t kAtOnce = 8;
+  for (std::size_t first = 0; first < kTileRows; first += kAtOnce * hn::Lanes(tag)) {
+    std::array<Vector, kAtOnce> running{};
+    HWY_UNROLL(8)
+    for (std::size_t k = 0; k < kAtOnce; ++k) running[k] = hn::Zero(tag);
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+      if (factors[i] == 0) continue;
+      const Vector factor = hn::Set(tag, factors[i]);
+      HWY_UNROLL(8)
+      for (std::size_t k = 0; k < kAtOnce; ++k)
+        running[k] = hn::Add(running[k], hn::Mul(factor, at(columns[i], first + k * hn::Lanes(tag))));
+    }
+    HWY_UNROLL(8)
+    for (std::size_t k = 0; k < kAtOnce; ++k) put(running[k], sums, first + k * hn::Lanes(tag));
   }
+}
+
+void multiply_for_target(TileColumns columns, const TileColumn& weights, TileColumn* products) {
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    HWY_UNROLL(4)
+    for (std::size_t row = 0; row < kTileRows; row += hn::Lanes(Tag()))
+      put(hn::Mul(at(columns[i], row), at(weights, row)), products[i], row);
+  }
+}
+
+void look_up_for_target(const std::uint8_t* planes, const std::uint8_t* codes, TileColumn& values) {
+#if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_AVX3
+  const hn::FixedTag<std::uint8_t, 32> bytes;
+  const hn::Repartition<std::uint16_t, decltype(bytes)> pairs;
+  const hn::Repartition<std::uint32_t, decltype(bytes)> quads;
+  const hn::Repartition<double, decltype(bytes)> whole;
+  // Interleaving works within each half of a register, so the codes are dealt to the halves two by two.
+  alignas(16) constexpr std::array<std::uint8_t, 16> kDeal{0, 1, 4, 5, 8, 9, 12, 13, 2, 3, 6, 7, 10, 11, 14, 15};
+  alignas(32) constexpr std::array<std::int32_t, 8> kGather{0, 1, 4, 5, 2, 3, 6, 7};
+  for (std::size_t row = 0; row < kTileRows; row += 32) {
+    const auto dealt =
+        hn::BitCast(quads, hn::TableLookupBytes(hn::LoadU(bytes, codes + row), hn::LoadDup128(bytes, kDeal.data())));
+    const auto ordered = hn::BitCast(bytes, hn::TableLookupLanes(dealt, hn::SetTableIndices(quads, kGather.data())));
+    std::array<hn::Vec<decltype(pairs)>, 8> of_two{};
+    HWY_UNROLL(4)
+    for (std::size_t p = 0; p < 4; ++p) {
+      const auto low = hn::TableLookupBytes(hn::LoadDup128(bytes, planes + 32 * p), ordered);
+      const auto high = hn::TableLookupBytes(hn::LoadDup128(bytes, planes + 32 * p + 16), ordered);
+      of_two[p] = hn::BitCast(pairs, hn::InterleaveLower(bytes, low, high));
+      of_two[4 + p] = hn::BitCast(pairs, hn::InterleaveUpper(bytes, low, high));
+    }
+    HWY_UNROLL(4)
+    for (std::size_t quarter = 0; quarter < 4; ++quarter) {
+      const auto of_four = [&](std::size_t p) HWY_ATTR {
+        const std::size_t first = quarter / 2 * 4 + p;
+        return hn::BitCast(quads, quarter % 2 == 0 ? hn::InterleaveLower(pairs, of_two[first], of_two[first + 1])
+                                                   : hn::InterleaveUpper(pairs, of_two[first], of_two[first + 1]));
+      };
+      double* const out = values.data() + row + 8 * quarter;
+      hn::Store(hn::BitCast(whole, hn::InterleaveLower(quads, of_four(0), of_four(2))), whole, out);
+      hn::Store(hn::BitCast(whole, hn::InterleaveUpper(quads, of_four(0), of_four(2))), whole, out + 4);
+    }
+  }
+#else
+  std::array<double, SmallTable::kMostValues> table{};
+  for (std::size_t code = 0; code < table.size(); ++code) {
+    std::array<std::uint8_t, sizeof(double)> value{};
+    for (std::size_t byte = 0; byte < value.size(); ++byte) value[byte] = planes[byte * table.size() + code];
+    table[code] = std::bit_cast<double>(value);
+  }
+  for (std::size_t row = 0; row < kTileRows; ++row) values[row] = table[codes[row]];
+#endif
+}
+
+/// For x from -708 to 0: two to a whole power, times a Taylor series in what is left. The series is summed as a tree,
+/// so that its products do not wait for each other.
+HWY_INLINE Vector exponential(Vector x) {
+  const Tag tag;
+  const auto constant = [&](double value) HWY_ATTR { return hn::Set(tag, value); };
+  // Adding this leaves a whole number in the last bits.
+  const Vector rounder = constant(0x1.8p52 + 1023);
+  const Vector shifted = hn::Add(hn::Mul(x, constant(std::numbers::log2e)), rounder);
+  const Vector power = hn::Sub(shifted, rounder);
+  const Vector r =
+      hn::Sub(hn::Sub(x, hn::Mul(power, constant(0x1.62e42feep-1))), hn::Mul(power, constant(0x1.a39ef35793c76p-33)));
+  const auto two_terms = [&](double factorial, double next) HWY_ATTR {
+    return hn::Add(constant(1 / factorial), hn::Mul(constant(1 / (factorial * next)), r));
+  };
+  const Vector r2 = hn::Mul(r, r);
+  const Vector r4 = hn::Mul(r2, r2);
+  const Vector from_2 = hn::Add(two_terms(2, 3), hn::Mul(r2, two_terms(24, 5)));
+  const Vector from_6 = hn::Add(two_terms(720, 7), hn::Mul(r2, two_terms(40'320, 9)));
+  const Vector from_10 = hn::Add(two_terms(3'628'800, 11), hn::Mul(r2, two_terms(479'001'600, 13)));
+  const Vector tail = hn::Mul(r2, hn::Add(from_2, hn::Mul(r4, hn::Add(from_6, hn::Mul(r4, from_10)))));
+  const Vector scale = hn::BitCast(tag, hn::ShiftLeft<52>(hn::BitCast(hn::RebindToUnsigned<Tag>(), shifted)));
+  return hn::Mul(hn::Add(constant(1), hn::Add(r, tail)), scale);
+}
+
+void evaluate_logit_for_target(const TileColumn& linear, const TileColumn& bad, LogitTile& loans) {
+  const Tag tag;
+  const Vector one = hn::Set(tag, 1);
+  for (std::size_t row = 0; row < kTileRows; row += hn::Lanes(tag)) {
+    put(exponential(hn::Neg(hn::Min(hn::Abs(at(linear, row)), hn::Set(tag, 708)))), loans.slope, row);
+  }
+  for (std::size_t row = 0; row < kTileRows; row += hn::Lanes(tag)) {
+    const Vector odds = at(loans.slope, row);
+    const Vector likelier = hn::Div(one, hn::Add(one, odds));
+    const Vector rarer = hn::Mul(odds, likelier);
+    const auto is_bad = hn::Eq(at(bad, row), one);
+    const auto unexpected = hn::Xor(hn::Gt(at(linear, row), hn::Zero(tag)), is_bad);
+    const Vector missed = hn::IfThenElse(unexpected, likelier, rarer);
+    put(hn::IfThenElse(is_bad, missed, hn::Neg(missed)), loans.slope, row);
+    put(hn::Mul(likelier, rarer), loans.information, row);
+    put(likelier, loans.likelier, row);
+    put(hn::IfThenElseZero(unexpected, hn::Abs(at(linear, row))), loans.surprise, row);
+  }
+}
+
+double log_likelihood_for_target(const LogitTile& loans) {
+  const Tag tag;
+  LaneSums products{};
+  LaneSums surprises{};
+  for (std::size_t lane = 0; lane < kLanes; lane += hn::Lanes(tag)) {
+    Vector product = hn::Set(tag, 1);
+    Vector surprise = hn::Zero(tag);
+    for (std::size_t row = lane; row < kTileRows; row += kLanes) {
+      product = hn::Mul(product, at(loans.likelier, row));
+      surprise = hn::Add(surprise, at(loans.surprise, row));
+    }
+    hn::Store(product, tag, products.data() + lane);
+    hn::Store(surprise, tag, surprises.data() + lane);
+  }
+  // No factor is under one half, so this cannot underflow.
+  return std::log((products[0] * products[1]) * (products[2] * products[3])) - surprises.total();
+}
+
+void code_values_for_target(const CodeRule& rule, const TileColumn& values, std::uint8_t* codes) {
+  const Tag tag;
+  const hn::RebindToUnsigned<Tag> whole;
+  alignas(64) std::array<std::uint64_t, kTileRows> found{};
+  for (std::size_t row = 0; row < kTileRows; row += hn::Lanes(tag)) {
+    const Vector value = at(values, row);
+    auto code = hn::Zero(whole);
+    // A comparison that holds has all its bits set, which is minus one.
+    for (const double cut : rule.cuts)
+      code = hn::Sub(code, hn::BitCast(whole, hn::VecFromMask(tag, hn::Ge(value, hn::Set(tag, cut)))));
+    for (auto exception = rule.exceptions.rbegin(); exception != rule.exceptions.rend(); ++exception) {
+      code = hn::IfThenElse(hn::RebindMask(whole, hn::Eq(value, hn::Set(tag, exception->first))),
+                            hn::Set(whole, exception->second), code);
+    }
+    hn::Store(hn::IfThenElse(hn::RebindMask(whole, hn::Eq(value, value)), code, hn::Set(whole, rule.if_missing)), whole,
+              found.data() + row);
+  }
+  std::ranges::transform(found, codes, [](std::uint64_t code) { return static_cast<std::uint8_t>(code); });
 }
 
 }  // namespace
@@ -102,19 +243,49 @@ HWY_AFTER_NAMESPACE();
 namespace scorewright {
 
 HWY_EXPORT(add_cross_products_for_target);
-HWY_EXPORT(add_scaled_for_target);
+HWY_EXPORT(add_weighted_squares_for_target);
+HWY_EXPORT(combine_for_target);
 HWY_EXPORT(multiply_for_target);
+HWY_EXPORT(look_up_for_target);
+HWY_EXPORT(evaluate_logit_for_target);
+HWY_EXPORT(log_likelihood_for_target);
+HWY_EXPORT(code_values_for_target);
 
-void add_cross_products(TileColumns left, TileColumns right, bool lower_only, double* sums) {
-  HWY_DYNAMIC_DISPATCH(add_cross_products_for_target)(left, right, lower_only, sums);
+void add_cross_products(TileColumns left, TileColumns right, std::size_t reach, LaneSums* sums) {
+  HWY_DYNAMIC_DISPATCH(add_cross_products_for_target)(left, right, reach, sums);
 }
 
-void add_scaled(const double* column, double factor, double* sums) {
-  HWY_DYNAMIC_DISPATCH(add_scaled_for_target)(column, factor, sums);
+void add_weighted_squares(TileColumns columns, const TileColumn& weights, LaneSums* sums) {
+  HWY_DYNAMIC_DISPATCH(add_weighted_squares_for_target)(columns, weights, sums);
 }
 
-void multiply(const double* a, const double* b, double* product) {
-  HWY_DYNAMIC_DISPATCH(multiply_for_target)(a, b, product);
+void combine(TileColumns columns, const double* factors, TileColumn& sums) {
+  HWY_DYNAMIC_DISPATCH(combine_for_target)(columns, factors, sums);
+}
+
+void multiply(TileColumns columns, const TileColumn& weights, TileColumn* products) {
+  HWY_DYNAMIC_DISPATCH(multiply_for_target)(columns, weights, products);
+}
+
+SmallTable::SmallTable(std::span<const double> values) {
+  for (std::size_t code = 0; code < values.size(); ++code) {
+    const auto bytes = std::bit_cast<std::array<std::uint8_t, sizeof(double)>>(values[code]);
+    for (std::size_t byte = 0; byte < bytes.size(); ++byte) planes_.at(byte * kMostValues + code) = bytes.at(byte);
+  }
+}
+
+void SmallTable::look_up(const std::uint8_t* codes, TileColumn& values) const {
+  HWY_DYNAMIC_DISPATCH(look_up_for_target)(planes_.data(), codes, values);
+}
+
+void evaluate_logit(const TileColumn& linear, const TileColumn& bad, LogitTile& loans) {
+  HWY_DYNAMIC_DISPATCH(evaluate_logit_for_target)(linear, bad, loans);
+}
+
+double log_likelihood_of(const LogitTile& loans) { return HWY_DYNAMIC_DISPATCH(log_likelihood_for_target)(loans); }
+
+void code_values(const CodeRule& rule, const TileColumn& values, std::uint8_t* codes) {
+  HWY_DYNAMIC_DISPATCH(code_values_for_target)(rule, values, codes);
 }
 
 }  // namespace scorewright

@@ -34,21 +34,27 @@ double ks_test_p(double ks, Counts total) {
   return std::min(p, 1.0);
 }
 
+double auc_of(const Tally& scores) {
+  double twice_pairs = 0;
+  for (std::size_t i = 0; i < scores.size(); ++i)
+    twice_pairs += scores.at(i).goods * (scores.below[i].bads + scores.below[i + 1].bads);
+  return twice_pairs / 2 / (scores.total().goods * scores.total().bads);
+}
+
 Discrimination discrimination(const Tally& scores) {
   const Counts total = scores.total();
   if (!total.has_both()) return {};
   const auto of_good = [&](std::size_t i) { return placement(scores, i, false); };
   const auto of_bad = [&](std::size_t i) { return placement(scores, i, true); };
-  Discrimination result{.auc = 0, .ks = -1};
+  Discrimination result{.auc = auc_of(scores), .ks = -1};
   for (std::size_t i = 0; i < scores.size(); ++i) {
-    result.auc += scores.at(i).goods * of_good(i);
     const double gap = std::abs(scores.below[i + 1].bads / total.bads - scores.below[i + 1].goods / total.goods);
     if (gap > result.ks) {
       result.ks = gap;
       result.ks_score = scores.values[i];
     }
   }
-  result.auc /= total.goods;
+
   if (total.goods <= 1 || total.bads <= 1) return result;
   Counts squares;
   for (std::size_t i = 0; i < scores.size(); ++i) {

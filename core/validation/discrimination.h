@@ -25,6 +25,9 @@ struct Discrimination {
 /// `scores` is a tally in which higher is safer, as everywhere in this file.
 Discrimination discrimination(const Tally& scores);
 
+/// The AUC alone, which is quicker.
+double auc_of(const Tally& scores);
+
 /// DeLong's placement of a loan with the score of that index: the share of bads that a good outscores, or of goods
 /// that outscore a bad, with ties counting half.
 double placement(const Tally& scores, std::size_t index, bool bad);

@@ -45,8 +45,9 @@ ScoreBands::ScoreBands(const Tally& base) : cuts(base.equal_cuts(10)) {}
 
 std::vector<Counts> ScoreBands::counts(const Tally& scores) const {
   std::vector<Counts> bands(cuts.size() + 1);
-  for (std::size_t i = 0; i < bands.size(); ++i)
+  for (std::size_t i = 0; i < bands.size(); ++i) {
     bands[i] = scores.in_range(i == 0 ? -kInfinity : cuts[i - 1], i == cuts.size() ? kInfinity : cuts[i]);
+  }
   return bands;
 }
 

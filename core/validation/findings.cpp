@@ -29,7 +29,7 @@ class Judge {
     } else {
       add("gini", Light::Grey,
           evidence_->has_outcomes() ? Text::tr("The ranking cannot be tested, since the loans are all good or all bad.")
-                                    : Text::tr("The loans have no outcomes, so only stability was tested."));
+                                    : Text::tr("The loans have no outcomes, so only stability can be tested."));
     }
     topic_ = Topic::Calibration;
     if (evidence_->has_outcomes() && !evidence_->grades.empty()) judge_pds();
@@ -98,8 +98,9 @@ class Judge {
     const double overall = discrimination(evidence_->all.scores).gini();
     std::vector<std::string> weak;
     for (const Slice& segment : evidence_->segments) {
-      if (discrimination(segment.scores).gini_interval().high < (1 - limits_.gini_fall_red) * overall)
+      if (discrimination(segment.scores).gini_interval().high < (1 - limits_.gini_fall_red) * overall) {
         weak.push_back(segment.name);
+      }
     }
     if (evidence_->segments.empty()) return;
     add("segments", weak.empty() ? Light::Green : Light::Amber,
@@ -170,8 +171,9 @@ class Judge {
     for (const GradeOutcome& grade : evidence_->grades) {
       const double tail = jeffreys_p(grade.counts, grade.pd);
       if (std::abs(grade.counts.bad_rate() - grade.pd) > limits_.pd_gap * grade.pd &&
-          2 * std::min(tail, 1 - tail) < limits_.p_amber)
+          2 * std::min(tail, 1 - tail) < limits_.p_amber) {
         far.push_back(grade.name);
+      }
     }
     // It has little to say of thin grades, so it needs the stricter p and never turns red.
     const bool misfits = p < limits_.p_red;
@@ -219,8 +221,9 @@ class Judge {
               .with(variable.name, index(stability_index(variable.counts, now)),
                     Text::number(variable.points_shift, fixed(1))));
     }
-    if (findings_.size() == before && !evidence_->variables.empty())
+    if (findings_.size() == before && !evidence_->variables.empty()) {
       add("psi_variable", Light::Green, Text::tr("No variable has clearly shifted."));
+    }
   }
 
   void judge_concentration() {
@@ -228,7 +231,11 @@ class Judge {
     const Concentration now = concentration_of(populations_of(evidence_->grades));
     const Concentration before = concentration_of(evidence_->initial->grades);
     const double p = now.p_against(before.cv);
-    add("concentration", by_p(p),
+    // The ECB's test knows only the number of grades, and with few of them misses even a total concentration.
+    const Light shift = now.herfindahl > before.herfindahl + limits_.psi_amber
+                            ? psi_light(evidence_->initial->grades, populations_of(evidence_->grades), limits_)
+                            : Light::Green;
+    add("concentration", std::max(by_p(p), shift),
         Text::tr("The concentration in grades is %1, against an initial %2 (the ECB's test: %3).")
             .with(index(now.herfindahl), index(before.herfindahl), p_text(p)));
   }
@@ -240,8 +247,9 @@ class Judge {
     std::vector<Text> odd;
     for (std::size_t from = 0; from < moves.grades.size(); ++from) {
       for (std::size_t to = 0; to < moves.grades.size(); ++to) {
-        if (normal_cdf(moves.z(from, to)) * tests < limits_.p_amber)
+        if (normal_cdf(moves.z(from, to)) * tests < limits_.p_amber) {
           odd.push_back(Text::tr("%1 to %2").with(moves.grades[from], moves.grades[to]));
+        }
       }
     }
     add("migration", odd.empty() ? Light::Green : Light::Amber,

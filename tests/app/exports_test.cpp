@@ -74,8 +74,9 @@ Project awkward_project(const std::string& path) {
   project = with_bins(project, "доход", binning_from_cuts({-300, 200}, {0}));
   project = with_bins(project, kBroken, binning_from_cuts({0.0100905, 0.0129155}, {}));
   Binning cities{.type = ColumnType::Category, .bins = {{}, {}, {.missing = true}}, .unseen = UnseenRule::Worst};
-  for (int city = 0; city < 1290; ++city)
+  for (int city = 0; city < 1290; ++city) {
     cities.bins[city < 1100 ? 0 : 1].levels.push_back("city " + std::to_string(city));
+  }
   for (Bin& bin : cities.bins) std::ranges::sort(bin.levels);
   project = with_bins(project, "城市", cities);
   project.binning.max_p = 1;
@@ -93,10 +94,9 @@ Project derived_project(const std::string& path) {
       "доход / \"select\"",
       "7 / 2 * ratio - -score ^ 2 / 5000 + abs(доход) ^ 0.5 / 10",
       "if ratio < 0.3 or \"select\" = 2 then missing else log(доход) + sqrt(score)",
-      "min(ratio, 0.5, \"select\") + max(доход / 500, -1) + coalesce(\"select\", 9) / 4 + floor(score / 70) + "
-      "exp(ratio)",
-      "(grade in ('A', 'C')) + 2 * (not grade = 'B' and ratio >= 0.5) + 3 * (доход is missing) + (grade <> 'D') + "
-      "(\"select\" in (1, 2)) + (ratio <= 0.2)",
+      "min(ratio, 0.5, \"select\") + max(доход / 500, -1) + coalesce(\"select\", 9) / 4",
+      "floor(score / 70) + exp(ratio) + (grade <> 'D') + (\"select\" in (1, 2)) + (ratio <= 0.2)",
+      "(grade in ('A', 'C')) + 2 * (not grade = 'B' and ratio >= 0.5) + 3 * (доход is missing)",
       "years(born, opened) + months(born, date('2000-02-29')) / 7",
       "days(born, opened) / 1000 + year(born + 400) + month(born) + (born > date('1975-01-31'))",
       "\"select\" ^ (ratio - 0.5)"};
@@ -137,8 +137,9 @@ Project example_project(const std::string& name) {
 
 std::string json_string(const std::string& text) {
   std::string result = "\"";
-  for (const char c : text)
+  for (const char c : text) {
     result += c == '\n' ? "\\n" : c == '"' || c == '\\' ? std::string{'\\', c} : std::string(1, c);
+  }
   return result + '"';
 }
 
@@ -194,8 +195,9 @@ class Exports : public testing::TestWithParam<const char*> {
     const std::size_t rows = std::min<std::size_t>(inputs.rows(), engine == "pmml" ? 1000 : 2500);
     const Table expected = score_outputs(card(), inputs);
     ReadOptions reading{.separator = ","};
-    for (const Column& column : expected.columns())
+    for (const Column& column : expected.columns()) {
       reading.types.push_back({.name = column.name(), .type = column.type()});
+    }
     const Table found = load_file({.path = run_export(engine, code, inputs, rows), .reading = reading}, {}).table;
     ASSERT_EQ(found.rows(), rows) << engine;
     for (const Column& wanted : expected.columns()) {
@@ -240,8 +242,9 @@ class Exports : public testing::TestWithParam<const char*> {
     EXPECT_EQ(by_counts.all.bins, by_rows.all.bins);
     EXPECT_EQ(by_counts.grades, by_rows.grades);
     ASSERT_EQ(by_counts.periods.size(), by_rows.periods.size());
-    for (std::size_t i = 0; i < by_rows.periods.size(); ++i)
+    for (std::size_t i = 0; i < by_rows.periods.size(); ++i) {
       EXPECT_EQ(by_counts.periods[i].scores, by_rows.periods[i].scores);
+    }
   }
 
   Folder folder;

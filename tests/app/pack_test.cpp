@@ -114,15 +114,17 @@ TEST_F(Pack, NamesTheBinThatProductionGotWrong) {
 
 TEST_F(Pack, NoExportOverwritesAnInput) {
   const std::string before = folder.read("loans.csv");
-  for (const std::string& input : {data, project})
+  for (const std::string& input : {data, project}) {
     EXPECT_EQ(run({"export", project, "--to", "master-scale", "-o", input}).status, 1);
+  }
   EXPECT_EQ(folder.read("loans.csv"), before);
   EXPECT_EQ(run({"export", project, "--to", "java", "-o", folder.path("x")}).status, 2);
 }
 
 TEST_F(Pack, TheMasterScaleGoesOutAndComesBackAsABanksScale) {
-  for (const char* name : {"scale.csv", "scale.xlsx", "scale.json"})
+  for (const char* name : {"scale.csv", "scale.xlsx", "scale.json"}) {
     ASSERT_EQ(run({"export", project, "--to", "master-scale", "-o", folder.path(name)}).status, 0);
+  }
   EXPECT_THAT(folder.read("scale.json"), HasSubstr("\"master_scale\""));
   const Rating own = scorecard_of(open_model(project).figures.models[0]).rating;
   const Table table = load_file({.path = folder.path("scale.csv")}, {}).table;

@@ -134,8 +134,9 @@ TEST_F(Validation, TheReportIsSelfContainedRepeatableAndKeepsTextAsText) {
   EXPECT_EQ(html, folder.read("b.html"));
   EXPECT_THAT(html, AllOf(HasSubstr("Модель &lt;i&gt;"), HasSubstr("&lt;script&gt;"), HasSubstr("<svg"),
                           HasSubstr("href=\"#validation-stability\"")));
-  for (const std::string& unwanted : {std::string("<script"), std::string("src="), std::string("nan"), folder.path()})
+  for (const std::string& unwanted : {std::string("<script"), std::string("src="), std::string("nan"), folder.path()}) {
     EXPECT_THAT(html, Not(HasSubstr(unwanted)));
+  }
   for (const SectionName& section : report_sections()) {
     EXPECT_EQ(html.find("<section id=\"" + section.key + '"') != std::string::npos, section.key != "analyses")
         << section.key;

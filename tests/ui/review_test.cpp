@@ -65,11 +65,13 @@ TEST_F(Workbench, TheReportsFiguresAreTheWindows) {
 
 TEST_F(Workbench, PagesKeepEveryMarkInsideAndRepeatATablesHead) {
   ResultTable wide{.title = Text::verbatim("Long")};
-  for (int c = 0; c < 30; ++c)
+  for (int c = 0; c < 30; ++c) {
     wide.columns.push_back({.title = Text::verbatim("Head" + std::to_string(c)),
                             .format = c == 1 ? std::nullopt : std::optional(fixed(3))});
-  for (int row = 0; row < 150; ++row)
+  }
+  for (int row = 0; row < 150; ++row) {
     wide.add(std::vector<Cell>(30, 1000.5 * row)).cells[1] = std::string(static_cast<std::size_t>(row % 50), 'W');
+  }
   const ui::PagedReport paged = ui::paginate(report_of({.tables = {wide}}), {});
   ASSERT_GT(paged.pages.size(), 4U);
   for (const ui::PageMarks& page : paged.pages) {

@@ -138,14 +138,16 @@ void Document::validate_saved_model() {
   worker_.start([this, opened = opened_, project = project_, loader = loader_](const Job& job,
                                                                                const Worker::Post& post) {
     const auto from_files = [&](const DataSource& source, const Job& inner) {
-      if (is_server_address(source.path))
+      if (is_server_address(source.path)) {
         throw InputError(Text::tr("These settings need the development data, which is on a server and is not loaded."));
+      }
       return loader(source, inner);
     };
     Figures figures = opened->figures;
     try {
-      if (project.validation != opened->project.validation)
+      if (project.validation != opened->project.validation) {
         figures.validation = validate_saved(*opened, project, from_files, job);
+      }
     } catch (const Error& error) {
       figures.validation = Evidence{.failure = error.message()};
     }
@@ -247,8 +249,9 @@ QString Document::try_edit(const Edit& edit, const std::function<Project(Project
   if (edited == project_) return {};
   if (state_ != State::Live && !leaves_model_alone(project_, edited)) return frozen;
   const auto* last = dynamic_cast<const Change*>(undo_stack_.command(undo_stack_.index() - 1));
-  if (edit.recorded && state_ == State::Live)
+  if (edit.recorded && state_ == State::Live) {
     record(edit, last != nullptr && last->continues(edit.merge_key) && modified(), edited);
+  }
   undo_stack_.push(new Change(*this, std::move(edited), edit));
   return {};
 }

@@ -118,8 +118,9 @@ void ExportPage::refresh() {
           : tr("Score new records with the champion, or check a pack and what production made of its test records."));
   views_->setCurrentIndex(!chosen ? 2 : pack || chosen == ExportFormat::MasterScale ? 0 : 1);
   for (QAction* action : actions()) action->setEnabled(document().up_to_date() && (action != save_ || chosen));
-  if (!document().up_to_date() || std::exchange(shown_, {document().results(), tabs_->currentIndex()}) == shown_)
+  if (!document().up_to_date() || std::exchange(shown_, {document().results(), tabs_->currentIndex()}) == shown_) {
     return;
+  }
   previewing_->cancel();
   code_->clear();
   sheet_->set_result({});

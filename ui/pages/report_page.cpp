@@ -83,8 +83,9 @@ void ReportPage::choose_sections() {
     project.documentation.omitted.clear();
     for (int i = 0; i < sections_->count(); ++i) {
       const QListWidgetItem* item = sections_->item(i);
-      if (item->checkState() != Qt::Checked)
+      if (item->checkState() != Qt::Checked) {
         project.documentation.omitted.push_back(item->data(Qt::UserRole).toString().toStdString());
+      }
     }
     return project;
   });
@@ -99,8 +100,9 @@ void ReportPage::refresh() {
                                                                                                    : Qt::Checked);
   }
   notes_->setReadOnly(document().state() != Document::State::Live);
-  if (!notes_->document()->isModified() && notes_->toPlainText() != qs(about.notes))
+  if (!notes_->document()->isModified() && notes_->toPlainText() != qs(about.notes)) {
     notes_->setPlainText(qs(about.notes));
+  }
   for (QAction* action : actions()) action->setEnabled(document().up_to_date());
   if (!document().up_to_date() || std::exchange(shown_, document().results()) == document().results()) return;
   previewing_->start([this, project = document().project(), results = shown_](const Job& job,

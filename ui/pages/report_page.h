@@ -18,11 +18,11 @@ class ReportPage : public Page {
 
   [[nodiscard]] QList<QAction*> menu_actions() const override { return actions(); }
   [[nodiscard]] bool busy() const override;
+  bool eventFilter(QObject* watched, QEvent* event) override;
 
  protected:
   void refresh() override;
   [[nodiscard]] QString obstacle() const override { return champion_obstacle(); }
-  bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
   QWidget* make_settings();

@@ -47,8 +47,9 @@ double Block::add_text(QPointF corner, double width, const QString& text, const 
   double used = 0;
   for (const QString& line : style.wrapped(text, width)) {
     const QPointF start = corner + QPointF(to_right ? width - style.width_of(line) : 0, used);
-    if (!line.isEmpty())
+    if (!line.isEmpty()) {
       marks.push_back({.place = {start, QSizeF(style.width_of(line), style.leading())}, .style = style, .text = line});
+    }
     used += style.leading();
   }
   height = std::max(height, corner.y() + used);

@@ -54,8 +54,9 @@ class Compositor {
     for (const Text& warning : result.warnings) add_warning(words(warning, 1500));
     for (const auto& row : chart_rows(result.charts)) add_charts(row);
     // A lone row of charts belongs with its table.
-    if (chart_rows(result.charts).size() == 1 && result.tables.size() == 1 && !result.title.empty())
+    if (chart_rows(result.charts).size() == 1 && result.tables.size() == 1 && !result.title.empty()) {
       blocks_.back().keeps_with_next = true;
+    }
     for (const ResultTable& table : result.tables) {
       if (!table.rows.empty()) std::ranges::move(table_blocks(table, *language_), std::back_inserter(blocks_));
     }
@@ -110,8 +111,9 @@ class Compositor {
     const double width = row.size() == 1 ? kWidth : (kWidth - kBetween) / 2;
     const double height = std::max(height_of(*row.front()), height_of(*row.back()));
     Block& block = blocks_.emplace_back(Block{.space_before = 12});
-    for (double x = 0; const Chart* chart : row)
+    for (double x = 0; const Chart* chart : row) {
       block.add_text({std::exchange(x, width + kBetween), 0}, width, words(chart->title, 120), {.bold = true});
+    }
     for (double x = 0; const Chart* chart : row) {
       add_picture(block, draw_chart(*chart, width, height, *language_),
                   {std::exchange(x, width + kBetween), block.height + 2, width, height});

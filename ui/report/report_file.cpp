@@ -71,8 +71,9 @@ bool is_report_name(std::string_view name) {
 }
 
 std::string report_file(const Report& report, std::string_view name, const Language& language, const Job& job) {
-  if (!is_report_name(name))
+  if (!is_report_name(name)) {
     throw UsageError(Text::tr("The report's name must end in .html, .pdf or .xlsx, which says what to write."));
+  }
   if (folded(name).ends_with(".pdf")) return render_pdf(report, language, job);
   return folded(name).ends_with(".xlsx") ? render_workbook(sheets_of(report), language) : render_html(report, language);
 }

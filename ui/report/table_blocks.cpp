@@ -34,8 +34,9 @@ void share_room(Columns& columns, double ColumnRoom::* goal) {
         std::ranges::count_if(columns, [&](const ColumnRoom& column) { return column.width < column.*goal; });
     const double room = kPageBody.width() - total(columns, &ColumnRoom::width);
     if (needy == 0 || room <= 0) return;
-    for (ColumnRoom& column : columns)
+    for (ColumnRoom& column : columns) {
       column.width += std::clamp(column.*goal - column.width, 0.0, room / static_cast<double>(needy));
+    }
   }
 }
 
@@ -102,7 +103,7 @@ class Setter {
       const double air = lead_of(c) + kPadding;
       columns.push_back({.index = c,
                          .least = air + std::max(word, set_.columns[c]->format ? cell : std::min(cell, 104.0)),
-                         .cells = air + std::max(word, cell),
+                         .cells = air + std::max(word, set_.columns[c]->format ? cell + 2 * kPadding : cell),
                          .wanted = air + std::max(plain.width_of(title_of(c)), cell)});
     }
     return columns;
@@ -130,8 +131,9 @@ class Setter {
       block.add_text({x, top + 3 + drop}, width, title_of(c), style, to_right);
     });
     block.height += 3;
-    for (const double y : {top, block.height - 0.6})
+    for (const double y : {top, block.height - 0.6}) {
       block.add_box({0, y, total(columns, &ColumnRoom::width), 0.6}, palette::kFaint);
+    }
     return block;
   }
 

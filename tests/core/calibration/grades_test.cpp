@@ -45,8 +45,9 @@ TEST(Rating, GivesEveryScoreOneGradeWhosePdIsItsLoansMean) {
         ASSERT_NEAR(rating.grades[g].pd, expected_bads[g] / counts[g].total(), 1e-12);
       }
     }
-    for (const double boundary : rating.boundaries())
+    for (const double boundary : rating.boundaries()) {
       ASSERT_EQ(rating.grade_of(boundary) + 1, rating.grade_of(boundary - 1));
+    }
   }
 }
 

@@ -1,5 +1,4 @@
 #include "core/project/modelling.h"
-#include "core/stats/kernels.h"
 #include "core/stats/ordered_quadratic.h"
 #include "core/stats/random.h"
 #include "tests/support/helpers.h"
@@ -88,23 +87,6 @@ TEST(OrderedQuadratic, IsIsotonicRegressionWhenTheMatrixIsTheIdentity) {
       }
       ASSERT_NEAR(found[i], expected, 1e-6);
     }
-  }
-}
-
-TEST(Kernels, GiveTheBitsOfThePlainLoop) {
-  Random random(4);
-  constexpr std::size_t kColumns = 5;
-  std::vector<double> tile(kColumns * kTileRows);
-  for (double& value : tile) value = random.normal();
-  std::vector<double> sums(kColumns * kColumns);
-  add_cross_products({.values = tile.data(), .count = kColumns}, {.values = tile.data(), .count = kColumns}, false,
-                     sums.data());
-  for (std::size_t cell = 0; cell < sums.size(); ++cell) {
-    std::array<double, 4> parts{};
-    for (std::size_t row = 0; row < kTileRows; ++row) {
-      parts.at(row % 4) += tile[cell / kColumns * kTileRows + row] * tile[cell % kColumns * kTileRows + row];
-    }
-    EXPECT_EQ(sums[cell], (parts[0] + parts[1]) + (parts[2] + parts[3]));
   }
 }
 

@@ -65,8 +65,9 @@ QLayout* BankScaleTab::make_buttons() {
   QAction* import = make_action(
       this, tr("Import…"), {},
       [this] {
-        if (const QString path = ask_what_to_open(this, tr("Import a master scale"), data_filter()); !path.isEmpty())
+        if (const QString path = ask_what_to_open(this, tr("Import a master scale"), data_filter()); !path.isEmpty()) {
           import_from(path);
+        }
       },
       "open");
   QAction* example = make_action(this, tr("Use the example"), {}, [this] { import_from(kExampleScale); }, "star");
@@ -74,6 +75,7 @@ QLayout* BankScaleTab::make_buttons() {
       this, tr("Fix the present grades"), {},
       [this] {
         std::vector<BankGrade> scale;
+        scale.reserve(present_.size());
         for (const Grade& grade : present_)
           scale.push_back({.name = grade.name, .pd_from = grade.pd_from, .pd_to = grade.pd_to, .pd = grade.pd});
         fill(scale);

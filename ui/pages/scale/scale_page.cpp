@@ -103,8 +103,9 @@ QString ScalePage::set_grade_option(const Parameter& parameter, const std::strin
   const ModelFigures* model = model_figures();
   return try_scale_edit(document(), {.description = describe_setting(parameter, text)}, [&](ScaleSettings& scale) {
     scale.grades = grade_settings().applied(scale.grades, given);
-    if (given.has("boundaries") && model != nullptr)
+    if (given.has("boundaries") && model != nullptr) {
       scale.grades.reviewed_for = points_fingerprint(scorecard_of(*model));
+    }
   });
 }
 
@@ -120,8 +121,9 @@ void ScalePage::show_settings(const ModelFigures& model) {
   const ScaleSettings& scale = document().model_settings().scale;
   source_->show_choice(static_cast<std::size_t>(scale.sample), scale.data);
   calibration_form_->set_columns(results()->table.names());
-  for (const char* name : {"median", "days"})
+  for (const char* name : {"median", "days"}) {
     calibration_form_->set_shown(name, scale.calibration.method == CalibrationMethod::Frequency);
+  }
   calibration_form_->set_shown("shift", scale.calibration.central_tendency.has_value());
   const bool mapped = !scale.grades.bank_scale.empty();
   Arguments arguments = grade_settings().arguments_of(scale.grades);
@@ -138,8 +140,9 @@ void ScalePage::show_settings(const ModelFigures& model) {
 void ScalePage::show_warnings(const ModelFigures& model) {
   const GradeOptions& options = document().model_settings().scale.grades;
   std::vector<WarningList::Entry> entries;
-  for (const Text& warning : scale_warnings(model, document().model_settings().scale))
+  for (const Text& warning : scale_warnings(model, document().model_settings().scale)) {
     entries.push_back({.message = without_flags(qs(warning))});
+  }
   if (needs_review(options, scorecard_of(model))) {
     const auto accept = [this, points = points_fingerprint(scorecard_of(model))] {
       try_scale_edit(document(), {.description = Text::tr("Review the grade boundaries")},
@@ -197,8 +200,9 @@ void ScalePage::export_scale() {
   const Result scale = master_scale_result(*model_figures(), document().model_settings().scale);
   const QString path =
       ask_where_to_save(this, tr("Export the master scale"), "master-scale.csv", master_scale_filter());
-  if (!path.isEmpty())
+  if (!path.isEmpty()) {
     export_or_complain(this, document().project(), path, [&] { return master_scale_file(scale, path.toStdString()); });
+  }
 }
 
 }  // namespace scorewright::ui

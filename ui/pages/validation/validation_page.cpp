@@ -106,8 +106,9 @@ void ValidationPage::show_settings() {
   std::vector<Parameter::Choice> others{
       {.title = project.models.size() == 2 ? Text::tr("the other model") : Text::tr("none")}};
   for (const ModelSettings& model : project.models) {
-    if (&model != &project.models[project.champion])
+    if (&model != &project.models[project.champion]) {
       others.push_back({.value = model.name, .title = Text::verbatim(model.name)});
+    }
   }
   form_->set_choices("challenger", others);
   form_->set_shown("challenger", others.size() > 1 || !settings.challenger.empty());
