@@ -57,8 +57,9 @@ std::vector<ParameterGroup> validation_groups() {
 /// The project's own outcome and weight may be absent from new loans, but not those that were asked for.
 void require_named_columns(const Arguments& arguments, const Evidence& evidence) {
   for (const std::string& name : {arguments.text("target"), arguments.text("weight")}) {
-    if (!name.empty() && !evidence.columns.empty() && !find_name(name, evidence.columns))
+    if (!name.empty() && !evidence.columns.empty() && !find_name(name, evidence.columns)) {
       refuse_unknown_column(name, evidence.columns);
+    }
   }
 }
 

@@ -84,16 +84,18 @@ Sample outcome_sample(const Table& table, const Arguments& arguments, const std:
   }
   result.warnings.push_back(Text::tr("Rows left out because they have no value in %1: %2.")
                                 .with(Text::names(gappy), labelled.size() - complete.size()));
-  if (classes == Classes::Both || complete.empty())
+  if (classes == Classes::Both || complete.empty()) {
     require_both_classes(complete.counts(), target,
                          Text::tr("the rows that have a value in %1").with(Text::names(gappy)));
+  }
   return complete;
 }
 
 Column per_loan(const Table& table, const Arguments& arguments, const std::string& name) {
   const std::string text = arguments.text(name);
-  if (table.find(text) != nullptr || !parse_number(text.ends_with('%') ? text.substr(0, text.size() - 1) : text))
+  if (table.find(text) != nullptr || !parse_number(text.ends_with('%') ? text.substr(0, text.size() - 1) : text)) {
     return table.column(text, ColumnType::Number);
+  }
   return Column::numbers(name, std::vector(table.rows(), arguments.get<double>(name)));
 }
 

@@ -13,8 +13,9 @@ void expect_to_fill([[maybe_unused]] std::span<double> room) {
   constexpr std::size_t kLargePage = std::size_t{2} << 20U;
   void* start = room.data();
   std::size_t bytes = room.size_bytes();
-  if (std::align(kLargePage, kLargePage, start, bytes) != nullptr)
+  if (std::align(kLargePage, kLargePage, start, bytes) != nullptr) {
     madvise(start, bytes - bytes % kLargePage, MADV_HUGEPAGE);
+  }
 #endif
 }
 

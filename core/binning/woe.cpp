@@ -63,8 +63,9 @@ BinCounts count_bins(const Binning& binning, std::span<const BinIndex> bins, con
     for (std::size_t i = 0; i < bins.size(); ++i) ++rows[2 * std::size_t{bins[i]} + sample.bad[i]];
     std::ranges::copy(rows, cells.begin());
   }
-  for (std::size_t i = 0; i < sample.weights.size(); ++i)
+  for (std::size_t i = 0; i < sample.weights.size(); ++i) {
     cells[2 * std::size_t{bins[i]} + sample.bad[i]] += sample.weights[i];
+  }
   BinCounts counts;
   for (std::size_t i = 0; i < cells.size(); i += 2) counts.push_back({.goods = cells[i], .bads = cells[i + 1]});
   return counts;

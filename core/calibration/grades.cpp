@@ -178,8 +178,9 @@ Rating make_rating(const Tally& scores, const Calibration& calibration, const Gr
     rating.grades = own_grades(scores, calibration, boundaries, options.names, units);
     std::vector<std::string> flat;
     for (const Grade& grade : rating.grades) {
-      if (std::isfinite(grade.score_from) && calibration.pd(grade.score_from) >= grade.pd_to)
+      if (std::isfinite(grade.score_from) && calibration.pd(grade.score_from) >= grade.pd_to) {
         flat.push_back(grade.name);
+      }
     }
     if (!flat.empty()) {
       warnings.push_back(Text::tr("The PD is the same on both sides of the lower boundary of these grades, as under a "

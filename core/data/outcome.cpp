@@ -112,8 +112,9 @@ std::vector<Outcome> read_outcomes(const Table& table, const Target& target, std
     const Column& days = table.column(target.column, ColumnType::Number);
     std::vector<Outcome> outcomes = outcomes_from_days(days, *target.days_past_due);
     for (const std::string& code : target.bad) mark_code(days, code, Outcome::Bad, outcomes, classes);
-    for (const std::string& code : target.indeterminate)
+    for (const std::string& code : target.indeterminate) {
       mark_code(days, code, Outcome::Indeterminate, outcomes, classes);
+    }
     return outcomes;
   }
   const Column labels = table.column(target.column).as_category();

@@ -79,8 +79,9 @@ std::vector<double> calendar_place(const std::string& name) {
   }
   for (std::size_t at = 0, end = 0; at < text.size(); at = end + 1) {
     end = std::min(text.find_first_not_of("0123456789", at), text.size());
-    if (end > at)
+    if (end > at) {
       place.insert(end - at == 4 ? place.begin() : place.end(), parse_number(text.substr(at, end - at)).value_or(0));
+    }
   }
   return place;
 }
@@ -96,8 +97,9 @@ Periods periods_by(const Column& column, std::vector<Text>& warnings) {
   const std::vector<std::string> alphabetical = periods.names;
   std::ranges::stable_sort(periods.names, {}, calendar_place);
   std::vector<std::uint16_t> moved(alphabetical.size());
-  for (std::size_t i = 0; i < moved.size(); ++i)
+  for (std::size_t i = 0; i < moved.size(); ++i) {
     moved[i] = static_cast<std::uint16_t>(std::ranges::find(periods.names, alphabetical[i]) - periods.names.begin());
+  }
   for (std::uint16_t& period : periods.of_row) period = period == Periods::kUndated ? period : moved[period];
   if (std::ranges::any_of(periods.names, [](const std::string& name) {
         return calendar_place(name).empty() || calendar_place(name)[0] < 1900;

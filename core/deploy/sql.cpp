@@ -157,6 +157,12 @@ std::vector<std::string> passed_through(const Project& project, const Figures& f
   return columns;
 }
 
+/// SQL Server's tools take a file with no byte-order mark for ANSI, and would then match no foreign level.
+std::string as_file(Dialect dialect, const std::string& query) {
+  const bool foreign = std::ranges::any_of(query, [](char c) { return static_cast<unsigned char>(c) >= 0x80; });
+  return (dialect == Dialect::SqlServer && foreign ? "\xEF\xBB\xBF" : "") + query;
+}
+
 std::string opening(const Project& project, const Scorecard& card, Dialect dialect) {
   constexpr std::array kNeeds{"SQLite 3.38 or later, with its mathematical functions", "PostgreSQL 9.3 or later",
                               "SQL Server 2017 or later", "Oracle 12c or later", "Spark 3.2 or later"};
@@ -188,9 +194,10 @@ std::string sql_export(const Project& project, const Figures& figures, const Sql
                               {.name = "grade", .value = working.result_of_step(steps.grade)},
                               {.name = "grade_pd", .value = working.result_of_step(steps.grade_pd, true)}};
   std::ranges::move(add_reasons(steps, working), std::back_inserter(outputs));
-  return fmt::format("{}SELECT\n  {},\n{}\nFROM {} t\n{}", opening(project, card, options.dialect),
-                     wrapped_list(passed_through(project, figures, options, syntax), "  "), selected(outputs, syntax),
-                     syntax.table(options.table), working.joins());
+  return as_file(options.dialect,
+                 fmt::format("{}SELECT\n  {},\n{}\nFROM {} t\n{}", opening(project, card, options.dialect),
+                             wrapped_list(passed_through(project, figures, options, syntax), "  "),
+                             selected(outputs, syntax), syntax.table(options.table), working.joins()));
 }
 
 std::string monitoring_export(const Project& project, const Figures& figures, const SqlOptions& options) {
@@ -227,12 +234,15 @@ std::string monitoring_export(const Project& project, const Figures& figures, co
   const std::vector<Output> totals{{.name = "loans", .value = "SUM(" + name("weight") + ')'},
                                    {.name = "defaults", .value = total("= 1")},
                                    {.name = "undecided", .value = total("IS NULL")}};
-  return fmt::format(
-      "{}-- Counts loans by period and bin, and, where the variable is NULL, by period and score. Undecided loans are\n"
-      "-- neither good nor bad. Save the result as CSV, and give it to: scorewright validate\n"
-      "SELECT\n  {},\n{}\nFROM (SELECT\n{}\nFROM {} t\n{}CROSS JOIN (\n{}) v\nWHERE {} <> 0) counted\nGROUP BY {}\n",
-      opening(project, monitored.scorecard, options.dialect), keys, selected(totals, syntax), selected(of_loan, syntax),
-      syntax.table(options.table), working.joins(), variables, passes, keys);
+  return as_file(
+      options.dialect,
+      fmt::format("{}-- Counts loans by period and bin, and, where the variable is NULL, by period and score. "
+                  "Undecided loans are\n"
+                  "-- neither good nor bad. Save the result as CSV, and give it to: scorewright validate\n"
+                  "SELECT\n  {},\n{}\nFROM (SELECT\n{}\nFROM {} t\n{}CROSS JOIN (\n{}) v\nWHERE {} <> 0) "
+                  "counted\nGROUP BY {}\n",
+                  opening(project, monitored.scorecard, options.dialect), keys, selected(totals, syntax),
+                  selected(of_loan, syntax), syntax.table(options.table), working.joins(), variables, passes, keys));
 }
 
 }  // namespace scorewright

@@ -63,8 +63,9 @@ std::string oracle_name(std::string_view name) {
                          [](char c) { return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c; });
   const auto is_letter = [](char c) { return c >= 'A' && c <= 'Z'; };
   if (!is_letter(capitals.front()) ||
-      !std::ranges::all_of(capitals, [&](char c) { return is_letter(c) || is_digit(c) || c == '_'; }))
+      !std::ranges::all_of(capitals, [&](char c) { return is_letter(c) || is_digit(c) || c == '_'; })) {
     return enclosed(name, '"', '"');
+  }
   return kReserved.find(' ' + capitals + ' ') == std::string_view::npos ? std::string(name)
                                                                         : enclosed(capitals, '"', '"');
 }

@@ -350,8 +350,9 @@ class Builder {
     std::vector<Case> cases;
     double from = -kInfinity;
     cases.reserve(edges.size() + 1);
-    for (const double edge : edges)
+    for (const double edge : edges) {
       cases.push_back({.test = Test::Below, .numbers = {edge}, .result = value_from(std::exchange(from, edge))});
+    }
     cases.push_back({.result = value_from(from)});
     return add({.kind = ScoringStep::Kind::Lookup,
                 .id = id,

@@ -109,8 +109,9 @@ Emphasis emphasis_of(Light light) {
 }
 
 Light worst_light(std::span<const Finding> findings) {
-  if (std::ranges::all_of(findings, [](const Finding& finding) { return finding.light == Light::Grey; }))
+  if (std::ranges::all_of(findings, [](const Finding& finding) { return finding.light == Light::Grey; })) {
     return Light::Grey;
+  }
   Light worst = Light::Green;
   for (const Finding& finding : findings) {
     if (finding.light != Light::Grey) worst = std::max(worst, finding.light);

@@ -21,9 +21,9 @@ bool is_high(char c) { return static_cast<unsigned char>(c) >= 0x80; }
 bool is_ascii(std::string_view bytes) {
   std::uint64_t seen = 0;
   std::size_t i = 0;
-  for (std::uint64_t word = 0; i + sizeof word <= bytes.size(); i += sizeof word) {
-    std::memcpy(&word, &bytes[i], sizeof word);
-    seen |= word;
+  for (std::array<std::uint64_t, 4> words{}; i + sizeof words <= bytes.size(); i += sizeof words) {
+    std::memcpy(words.data(), &bytes[i], sizeof words);
+    seen |= (words[0] | words[1]) | (words[2] | words[3]);
   }
   return (seen & 0x8080808080808080U) == 0 && std::ranges::none_of(bytes.substr(i), is_high);
 }

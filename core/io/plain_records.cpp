@@ -83,6 +83,21 @@ std::optional<PlainRecords> PlainRecords::split(std::string_view text, char sepa
   return records;
 }
 
+void PlainRecords::fields(std::size_t first_row, std::size_t column, std::span<std::string_view> found) const {
+  if (quoted_) {
+    for (std::string_view& one : found) one = field(first_row++, column);
+    return;
+  }
+  // Copies, which the compiler need not read again after each store.
+  const char* const text = std::to_address(text_.begin());
+  const std::uint32_t gap = column + 1 == width_ ? line_end_ : 1;
+  const std::size_t width = width_;
+  const std::span<const std::uint32_t> starts = std::span(starts_).subspan(first_row * width + column);
+  for (std::size_t i = 0; i < found.size(); ++i) {
+    found[i] = {text + starts[i * width], starts[i * width + 1] - starts[i * width] - gap};
+  }
+}
+
 std::size_t PlainRecords::enclosed_fields() const {
   std::size_t count = 0;
   for (std::size_t index = 0; index + 1 < starts_.size(); ++index) {
@@ -95,8 +110,9 @@ std::size_t PlainRecords::enclosed_fields() const {
 
 std::size_t PlainRecords::longest_line() const {
   std::size_t longest = 0;
-  for (std::size_t row = 0; row < rows(); ++row)
+  for (std::size_t row = 0; row < rows(); ++row) {
     longest = std::max<std::size_t>(longest, starts_[(row + 1) * width_] - starts_[row * width_]);
+  }
   return longest;
 }
 

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -21,6 +22,8 @@ class PlainRecords {
     const std::string_view whole = written(row * width_ + column, column + 1 == width_);
     return quoted_ && whole.starts_with('"') ? whole.substr(1, whole.size() - 2) : whole;
   }
+  /// One column's fields, from a row on.
+  void fields(std::size_t first_row, std::size_t column, std::span<std::string_view> found) const;
 
  private:
   [[nodiscard]] std::string_view written(std::size_t index, bool last) const {

@@ -39,8 +39,9 @@ Dictionary::Slot& Dictionary::slot_of(std::string_view text) {
     Slot& slot = slots_[index & mask];
     if (slot.code == kMissingLevel) return slot = {.key = key, .length = static_cast<std::uint32_t>(text.size())};
     if (slot.key[0] == key[0] && slot.key[1] == key[1] && slot.length == text.size() &&
-        (text.size() <= kShortWord || words_[slot.code] == text))
+        (text.size() <= kShortWord || words_[slot.code] == text)) {
       return slot;
+    }
   }
 }
 

@@ -74,9 +74,9 @@ std::vector<RawColumn> read_cells(CellSource& source, const std::vector<Pick>& p
     rows += *added;
     if (rows > kMostRows) throw InputError(Text::tr("There are more rows than the limit of %1.").with(kMostRows));
     job.report(Text::tr("Reading the data"), source.progress());
-    if (rows > reserved && most_rows > kMostRows && source.progress() < 1) {
+    if (rows > reserved && most_rows > kMostRows && source.progress() >= 0.01 && source.progress() < 1) {
       // Room that is never touched costs nothing, and growing step by step would copy every column many times.
-      reserved = static_cast<std::size_t>(1.2 * static_cast<double>(rows) / std::max(source.progress(), 0.01));
+      reserved = static_cast<std::size_t>(1.2 * static_cast<double>(rows) / source.progress());
       for (RawColumn& column : columns) column.reserve(reserved);
     }
   }

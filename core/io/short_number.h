@@ -10,17 +10,19 @@
 namespace scorewright {
 
 struct ShortNumber {
-  double value = 0;
-  bool read = false;
-  bool whole = false;  ///< Spelt as `exact_text` would.
+  std::int32_t digits = 0;
+  std::int32_t power = 0;  ///< Of ten, with the number's sign. Zero if the cell was not read.
+  bool whole = false;      ///< Spelt as `exact_text` would.
+
+  /// Both operands are exact, so this is the nearest double.
+  [[nodiscard]] double value() const { return static_cast<double>(digits) / power; }
 };
 
 /// Reads up to eight digits and a decimal mark, after any minus, all at once. Eight bytes must be readable after the
-/// sign. It leaves all else unread, and codes such as 007 too. Both operands of its one division are exact, so the
-/// value is the nearest double.
-inline ShortNumber read_short_number(std::string_view cell, char decimal) {
+/// sign. It leaves all else unread, and codes such as 007 too.
+[[gnu::always_inline]] inline ShortNumber read_short_number(std::string_view cell, char decimal) {
   constexpr std::uint64_t kEachByte = 0x0101010101010101;
-  static constexpr std::array<double, 8> kPowers{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7};
+  static constexpr std::array<std::int32_t, 8> kPowers{1, 10, 100, 1000, 10'000, 100'000, 1'000'000, 10'000'000};
   const bool negative = cell.starts_with('-');
   cell.remove_prefix(negative ? 1 : 0);
   if (std::endian::native != std::endian::little || cell.size() - 1 >= 8) return {};
@@ -33,18 +35,21 @@ inline ShortNumber read_short_number(std::string_view cell, char decimal) {
   const std::uint64_t mark = others >> 7U;
   const bool fractional = others != 0;
   const std::uint64_t expected = mark * static_cast<std::uint8_t>(decimal ^ '0');
-  const bool coded = cell[0] == '0' && !fractional && (negative || cell.size() > 1);
-  if ((others & (others - 1)) != 0 || (digits & mark * 0xFF) != expected || coded || (fractional && cell.size() == 1))
-    return {};
-  const std::uint64_t before_mark = fractional ? mark - 1 : 0;
+  if (((others & (others - 1)) | ((digits & mark * 0xFF) ^ expected)) != 0) return {};
+  // One look-up in place of several tests, since a column mixes these cases at random. It refuses a lone mark, and a
+  // whole number with a needless zero.
+  const std::size_t kind =
+      (fractional ? 8U : 0U) + (cell[0] == '0' ? 4U : 0U) + (negative ? 2U : 0U) + (cell.size() > 1 ? 1U : 0U);
+  constexpr unsigned kUnread = 0b0000'0101'1110'0000;
+  if ((kUnread >> kind & 1U) != 0) return {};
+  const std::uint64_t before_mark = mark - static_cast<std::uint64_t>(fractional);
   digits ^= expected;
   digits = (digits & ~before_mark) | (digits & before_mark) << 8U;
   digits = (digits * 10 + (digits >> 8U)) & 0x00FF00FF00FF00FFU;
   digits = (digits * 100 + (digits >> 16U)) & 0x0000FFFF0000FFFFU;
   const auto number = static_cast<std::int32_t>(digits * 10'000 + (digits >> 32U));
-  const auto decimals = static_cast<std::size_t>(7 - std::countr_zero(others | std::uint64_t{1} << 63U) / 8);
-  const double value = number / kPowers[decimals];
-  return {.value = negative ? -value : value, .read = true, .whole = !fractional};
+  const auto decimals = 7 - static_cast<unsigned>(std::countr_zero(others | std::uint64_t{1} << 63U)) / 8;
+  return {.digits = number, .power = (negative ? -1 : 1) * kPowers[decimals], .whole = !fractional};
 }
 
 }  // namespace scorewright

@@ -17,6 +17,8 @@ constexpr std::size_t kHeadBytes = 1U << 20U;
 constexpr std::size_t kHeadRecords = 500;
 constexpr std::size_t kBlockBytes = 4U << 20U;
 constexpr std::size_t kChunkBytes = 256U << 10U;
+/// Columns are parsed so many rows at a time that their text stays in the nearest cache.
+constexpr std::size_t kRowsAtOnce = 48;
 
 /// Whole numbers as `exact_text` spells them, which are most cells of most files.
 std::optional<double> parse_whole(std::string_view cell) {
@@ -44,23 +46,23 @@ void add_cell(std::string_view cell, char decimal, RawColumn& column) {
   }
 }
 
-void add_numbers(const PlainRecords& records, std::size_t index, std::string_view text, char decimal,
-                 RawColumn& column) {
+void add_numbers(std::span<const std::string_view> cells, std::string_view text, char decimal, RawColumn& column) {
   // The quick way reads past a short cell, and so stops before the end of the text.
   constexpr std::size_t kOverreach = 9;
   const auto* const limit = std::to_address(text.end()) - std::min(text.size(), kOverreach);
-  const std::size_t rows = records.rows();
+  // Two short loops overlap their rounds better than one long one.
+  std::array<ShortNumber, kRowsAtOnce> numbers;
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    if (std::to_address(cells[i].begin()) < limit) numbers[i] = read_short_number(cells[i], decimal);
+  }
   bool whole = true;
-  for (std::size_t row = 0; row < rows; ++row) {
-    const std::string_view cell = records.field(row, index);
-    if (const ShortNumber number =
-            std::to_address(cell.begin()) < limit ? read_short_number(cell, decimal) : ShortNumber();
-        number.read) {
-      column.add_number(number.value);
-      whole = whole && number.whole;
-    } else {
-      add_cell(cell, decimal, column);
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    if (numbers[i].power == 0) {
+      add_cell(cells[i], decimal, column);
+      continue;
     }
+    column.add_number(numbers[i].value());
+    whole &= numbers[i].whole;
   }
   if (!whole) column.mark_spelling_lost();
 }
@@ -271,13 +273,18 @@ class TextSource final : public CellSource {
       if (blanks == width) return std::nullopt;
     }
     Chunk chunk{.columns = std::vector<RawColumn>(picks.size()), .rows = rows, .lines = rows};
-    for (std::size_t i = 0; i < picks.size(); ++i) {
-      RawColumn& column = chunk.columns[i];
-      column.reserve(rows);
-      if (picks[i].as_words) {
-        for (std::size_t row = 0; row < rows; ++row) column.add_text(records->field(row, picks[i].column));
-      } else {
-        add_numbers(*records, picks[i].column, text, decimal_, column);
+    for (RawColumn& column : chunk.columns) column.reserve(rows);
+
+    std::array<std::string_view, kRowsAtOnce> buffer;
+    for (std::size_t first = 0; first < rows; first += kRowsAtOnce) {
+      const auto cells = std::span(buffer).first(std::min(kRowsAtOnce, rows - first));
+      for (std::size_t i = 0; i < picks.size(); ++i) {
+        records->fields(first, picks[i].column, cells);
+        if (picks[i].as_words) {
+          for (const std::string_view cell : cells) chunk.columns[i].add_text(cell);
+        } else {
+          add_numbers(cells, text, decimal_, chunk.columns[i]);
+        }
       }
     }
     return chunk;

@@ -58,12 +58,10 @@ ColumnTyper::ColumnTyper(std::string name, std::optional<ColumnType> type, CellR
 ColumnTyper::Census ColumnTyper::take_census(const RawColumn& raw, std::size_t first_row) const {
   Census census;
   std::vector<std::size_t> counts(raw.words().size());
-  for (const double cell : raw.cells()) {
-    if (!is_missing(cell)) {
-      ++census.numbers;
-    } else if (const auto word = RawColumn::word_in(cell)) {
-      ++counts[*word];
-    }
+  census.numbers =
+      static_cast<std::size_t>(std::ranges::count_if(raw.cells(), [](double cell) { return !is_missing(cell); }));
+  for (const double cell : counts.empty() ? std::span<const double>() : raw.cells()) {
+    if (const auto word = RawColumn::word_in(cell)) ++counts[*word];
   }
   for (LevelCode code = 0; code < counts.size(); ++code) {
     const std::string& word = raw.words()[code];

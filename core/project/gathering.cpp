@@ -254,8 +254,9 @@ Evidence evidence_on_given_scores(const Project& project, const Table& table, co
   loans.scores = loans.members.gather(ranking.values());
   for (double& score : loans.scores) score = evidence.negated ? 0.0 - score : score;
   evidence.all = loans.whole();
-  if (const auto periods = periods_for(project, given.table, evidence.warnings))
+  if (const auto periods = periods_for(project, given.table, evidence.warnings)) {
     evidence.periods = loans.divided(*periods);
+  }
   if (!settings.segment.empty()) evidence.segments = loans.divided(groups_of(given.table.column(settings.segment)));
   if (evidence.periods.size() > 1) {
     evidence.population_base = {.name = Text::verbatim(evidence.periods[0].name),

@@ -22,6 +22,8 @@ class Memo {
     return value_;
   }
 
+  /// Null until there is an answer.
+  [[nodiscard]] const std::shared_ptr<const Value>& last() const { return value_; }
   [[nodiscard]] bool holds(const Inputs&... inputs) const { return inputs_ && *inputs_ == std::tie(inputs...); }
 
  private:

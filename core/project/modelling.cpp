@@ -161,6 +161,31 @@ std::shared_ptr<const ChosenModel> choose_model(const BinnedVariables& variables
   return model;
 }
 
+std::shared_ptr<const ChosenModel> refit_model(const ChosenModel& earlier, const BinnedVariables& variables,
+                                               const Sample& train, const Job& job) {
+  const auto name_of_variable = [](const auto& variable) { return variable->figures.name; };
+  if (!earlier.failure.empty() ||
+      !std::ranges::equal(earlier.variables, variables, {}, name_of_variable, name_of_variable))
+    return nullptr;
+  const auto model = std::make_shared<ChosenModel>();
+  model->variables = variables;
+  model->predictors.resize(variables.size());
+  model->log = earlier.log;
+  Design design;
+  for (const Predictor* old : earlier.fit.design) {
+    const auto index = static_cast<std::size_t>(old - earlier.predictors.data());
+    if (variables[index]->column != earlier.variables[index]->column) return nullptr;
+    model->predictors[index] =
+        variables[index] == earlier.variables[index] ? *old : predictor_for(*variables[index], old->coding, train);
+    design.push_back(&model->predictors[index]);
+  }
+  const Problem problem{.sample = &train, .link = earlier.regression.link, .job = job};
+  model->fit = fit_model(problem, design, earlier.fit.coefficients);
+  if (!model->fit.ok()) return nullptr;
+  model->regression = summarise_fit(problem, model->fit);
+  return model;
+}
+
 Effects final_effects(const ChosenModel& model, const Sample& train, const Refinement& refinement, const Job& job) {
   if (!model.failure.empty()) return {};
   std::vector<std::vector<std::size_t>> pinned;
@@ -232,8 +257,9 @@ ModelDetails model_details(const ChosenModel& model, const Sample& train, const 
   std::ranges::transform(testable, tried.begin(), [&](std::size_t i) { return outside[i]; });
   const std::vector<Fit> larger = each_with(problem, fit, tried);
   parallel_for(larger.size(), [&](std::size_t i) {
-    if (larger[i].ok())
+    if (larger[i].ok()) {
       left_outs[testable[i]].gini_gain = training_gini(problem, larger[i]) - model.regression.statistics.gini;
+    }
   });
   return details;
 }

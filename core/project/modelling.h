@@ -37,6 +37,10 @@ struct ChosenModel {
 std::shared_ptr<const ChosenModel> choose_model(const BinnedVariables& variables, const Sample& train,
                                                 const Recipe& recipe, const Job& job);
 
+/// The earlier model's variables, fitted to other bins with no search, and with the earlier log. Null if that fails.
+std::shared_ptr<const ChosenModel> refit_model(const ChosenModel& earlier, const BinnedVariables& variables,
+                                               const Sample& train, const Job& job);
+
 /// The model's effects, refined if asked.
 Effects final_effects(const ChosenModel& model, const Sample& train, const Refinement& refinement, const Job& job);
 

@@ -68,7 +68,7 @@ class Pipeline::Stages {
     return data_.get(source, [&] { return loader_(source, job); });
   }
 
-  void run(const Project& project, const Job& job, Stage last, Snapshot& snapshot,
+  void run(const Project& project, const Job& job, Stage last, bool drafts, Snapshot& snapshot,
            const std::function<void(Stage)>& reached) {
     snapshot.loaded = load(project.data, job);
     // A bad formula or role must not hide the table, since that is where it gets mended.
@@ -100,7 +100,7 @@ class Pipeline::Stages {
     snapshot.table = prepared.table;
     snapshot.derivations = prepared.derivations;
     reached(Stage::Variables);
-    if (last > Stage::Variables) build_models(project, variables, job, last, snapshot, reached);
+    if (last > Stage::Variables) build_models(project, variables, job, last, drafts, snapshot, reached);
   }
 
  private:
@@ -212,10 +212,18 @@ class Pipeline::Stages {
     return variables;
   }
 
-  void build_models(const Project& project, const BinnedVariables& variables, const Job& job, Stage last,
+  void build_models(const Project& project, const BinnedVariables& variables, const Job& job, Stage last, bool drafts,
                     Snapshot& snapshot, const std::function<void(Stage)>& reached) {
     const PerSample<Sample>& samples = snapshot.samples->of;
     models_.resize(project.models.size());
+    constexpr std::size_t kRowsWorthADraft = 50'000;
+    if (drafts && samples.train.size() >= kRowsWorthADraft && draft_models(project, variables, job, snapshot)) {
+      snapshot.draft = true;
+      reached(Stage::Models);
+      snapshot.draft = false;
+      snapshot.stage = Stage::Variables;
+      snapshot.figures.models.clear();
+    }
     std::vector<Shared<ChosenModel>> chosen;
     std::vector<ModelFigures> models;
     for (std::size_t i = 0; i < models_.size(); ++i) {
@@ -228,11 +236,7 @@ class Pipeline::Stages {
           model, settings.refinement, [&] { return final_effects(*model, samples.train, settings.refinement, job); });
       models.push_back(*memos.figures.get(effects, settings.scaling,
                                           [&] { return finish_model(*model, *effects, samples, settings.scaling); }));
-      if (auto& card = models.back().scorecard) attach_inputs(*card, snapshot);
-      rate_model(models.back(), settings.scale,
-                 [&] { return calibration_loans(project, i, models.back(), job, snapshot); });
-      models.back().name = settings.name;
-      models.back().refined = settings.refinement.enabled;
+      add_scale(project, i, job, snapshot, models.back());
     }
     snapshot.figures.models = std::move(models);
     reached(Stage::Models);
@@ -247,6 +251,35 @@ class Pipeline::Stages {
     if (last == Stage::Details) return;
     snapshot.figures.validation = validate(project, job, snapshot);
     reached(Stage::Validation);
+  }
+
+  void add_scale(const Project& project, std::size_t index, const Job& job, const Snapshot& snapshot,
+                 ModelFigures& model) {
+    const ModelSettings& settings = project.models[index];
+    if (auto& card = model.scorecard) attach_inputs(*card, snapshot);
+    rate_model(model, settings.scale, [&] { return calibration_loans(project, index, model, job, snapshot); });
+    model.name = settings.name;
+    model.refined = settings.refinement.enabled;
+  }
+
+  /// False unless only bins have changed since every model was last chosen.
+  bool draft_models(const Project& project, const BinnedVariables& variables, const Job& job, Snapshot& snapshot) {
+    const PerSample<Sample>& samples = snapshot.samples->of;
+    std::vector<ModelFigures> models;
+    for (std::size_t i = 0; i < models_.size(); ++i) {
+      const ModelSettings& settings = project.models[i];
+      const Shared<ChosenModel>& earlier = models_[i].chosen.last();
+      if (!earlier || earlier->variables == variables ||
+          !models_[i].chosen.holds(earlier->variables, snapshot.samples, settings.recipe))
+        return false;
+      const Shared<ChosenModel> model = refit_model(*earlier, variables, samples.train, job);
+      if (!model) return false;
+      models.push_back(finish_model(*model, final_effects(*model, samples.train, settings.refinement, job), samples,
+                                    settings.scaling));
+      add_scale(project, i, job, snapshot, models.back());
+    }
+    snapshot.figures.models = std::move(models);
+    return true;
   }
 
   Evidence validate(const Project& project, const Job& job, const Snapshot& snapshot) {
@@ -317,7 +350,7 @@ Snapshot Pipeline::run(const Project& project, const Job& job, const std::functi
   check_project(project);
   Snapshot snapshot;
   try {
-    stages_->run(project, job, last, snapshot, [&](Stage stage) {
+    stages_->run(project, job, last, on_stage != nullptr, snapshot, [&](Stage stage) {
       snapshot.stage = stage;
       if (on_stage) on_stage(snapshot);
     });

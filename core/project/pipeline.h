@@ -18,6 +18,9 @@ enum class Stage : std::uint8_t { Nothing, Data, Samples, Variables, Models, Det
 /// The results of one project at one moment. The rows that it points to never change.
 struct Snapshot {
   Stage stage = Stage::Nothing;
+  /// At `Stage::Models`: the variables of the run before, refitted to new bins. The search is still to come. Only a
+  /// large table gets such a first answer, and no later result depends on it.
+  bool draft = false;
   Figures figures;
   Text problem;  ///< Why the run stopped early, unless it only lacks a target.
 

@@ -65,8 +65,9 @@ void climb(const Problem& problem, const Design& design, std::span<Climber> clim
     std::vector<std::vector<double>> points;
     for (const Trail& trail : trails) {
       std::vector<double>& point = points.emplace_back(term_count(design));
-      for (std::size_t i = 0; i < trail.climber->terms.size(); ++i)
+      for (std::size_t i = 0; i < trail.climber->terms.size(); ++i) {
         point[trail.climber->terms[i]] = trail.climber->coefficients[i];
+      }
     }
     const std::vector<Slope> slopes = slopes_at(problem, design, points);
     for (std::size_t i = 0; i < trails.size(); ++i) {

@@ -111,8 +111,9 @@ std::vector<Outsider> outsiders_of(const Problem& problem, const Fit& model, con
   std::vector<Outsider> found;
   for (const Predictor* predictor : wanted) {
     const auto known = std::ranges::find(model.outsiders, predictor, &Outsider::predictor);
-    if (known == model.outsiders.end())
+    if (known == model.outsiders.end()) {
       return derivatives_at(problem, model.design, model.coefficients, wanted).outsiders;
+    }
     found.push_back(*known);
   }
   return found;
@@ -129,9 +130,16 @@ std::optional<Matrix> covariance_on_entry(const Fit& model, const Outsider& outs
   return inverse(unexplained);
 }
 
+/// Spreading the linear predictor raises the expected number of bads, which Newton's step does not foresee. This is
+/// how far the intercept falls for that, for each unit of χ². It is only a guess, to save a pass.
+double intercept_give(const Problem& problem) {
+  const Counts total = problem.sample->counts();
+  return problem.link == Link::Logit ? (total.goods - total.bads) / (2 * total.goods * total.bads) : 0;
+}
+
 /// One Newton step from the smaller model, with the outsider's terms numbered from `first`. It has no terms, and so
 /// does not climb, if the model explains the outsider.
-Climber start_with(const Fit& model, const Outsider& outsider, std::size_t first) {
+Climber start_with(const Fit& model, const Outsider& outsider, std::size_t first, double give) {
   const auto own = covariance_on_entry(model, outsider);
   if (!own) return {.coefficients = model.coefficients};
   const std::size_t old_terms = model.coefficients.size();
@@ -142,9 +150,11 @@ Climber start_with(const Fit& model, const Outsider& outsider, std::size_t first
   for (std::size_t j = 0; j < own->rows(); ++j) {
     for (std::size_t i = 0; i < old_terms; ++i) follows(i, j) = -displaced(j, i);
     follows(old_terms + j, j) = 1;
+    follows(0, j) -= give * outsider.gradient[j];
   }
-  Climber climber{.coefficients = follows * (*own * outsider.gradient),
-                  .covariance = follows * *own * transposed(follows)};
+  Climber climber{.coefficients = follows * (*own * outsider.gradient)};
+  for (std::size_t j = 0; j < own->rows(); ++j) follows(0, j) -= give * outsider.gradient[j];
+  climber.covariance = follows * *own * transposed(follows);
   for (std::size_t i = 0; i < terms; ++i) climber.terms.push_back(i < old_terms ? i : first + i - old_terms);
   for (std::size_t i = 0; i < old_terms; ++i) {
     climber.coefficients[i] += model.coefficients[i];
@@ -154,7 +164,7 @@ Climber start_with(const Fit& model, const Outsider& outsider, std::size_t first
 }
 
 /// The others take up what the leaving terms explained, as far as the quadratic approximation tells.
-Climber start_without(const Fit& model, std::size_t index) {
+Climber start_without(const Fit& model, std::size_t index, double give) {
   const std::vector<std::size_t> leaving = terms_of(model.design, index);
   const std::vector<double> pull = precision_weighted(model, leaving);
   const Matrix precision = inverse(model.covariance.select(leaving)).value_or(Matrix(leaving.size(), leaving.size()));
@@ -170,9 +180,11 @@ Climber start_without(const Fit& model, std::size_t index) {
   climber.covariance = shared * precision * transposed(shared);
   for (std::size_t i = 0; i < shared.rows(); ++i) {
     climber.coefficients[i] = model.coefficients[climber.terms[i]] - climber.coefficients[i];
-    for (std::size_t j = 0; j < shared.rows(); ++j)
+    for (std::size_t j = 0; j < shared.rows(); ++j) {
       climber.covariance(i, j) = model.covariance(climber.terms[i], climber.terms[j]) - climber.covariance(i, j);
+    }
   }
+  climber.coefficients[0] -= give * wald_test(model, index).value;
   return climber;
 }
 
@@ -212,12 +224,13 @@ Fit fit_model(const Problem& problem, Design design, std::vector<double> start) 
 Fit fit_with(const Problem& problem, const Fit& model, const Predictor* added, const Design& outsiders) {
   Design design = model.design;
   design.push_back(added);
-  Climber climber = start_with(model, outsiders_of(problem, model, {added}).front(), model.coefficients.size());
+  Climber climber = start_with(model, outsiders_of(problem, model, {added}).front(), model.coefficients.size(),
+                               intercept_give(problem));
   return finish(problem, std::move(design), climber, outsiders);
 }
 
 Fit fit_without(const Problem& problem, const Fit& model, std::size_t index, const Design& outsiders) {
-  Climber climber = start_without(model, index);
+  Climber climber = start_without(model, index, intercept_give(problem));
   std::iota(climber.terms.begin(), climber.terms.end(), 0);
   return finish(problem, without(model.design, index), climber, outsiders);
 }
@@ -226,12 +239,13 @@ std::vector<Fit> each_with(const Problem& problem, const Fit& model, const Desig
   // Each climber pays for the others' terms too, so there are only so many in a party.
   constexpr std::size_t kParty = 12;
   const std::vector<Outsider> outsiders = outsiders_of(problem, model, added);
+  const double give = intercept_give(problem);
   std::vector<Fit> fits;
   for (std::size_t first = 0; first < added.size(); first += kParty) {
     Design shared = model.design;
     std::vector<Climber> climbers;
     for (std::size_t i = first; i < std::min(first + kParty, added.size()); ++i) {
-      climbers.push_back(start_with(model, outsiders[i], term_count(shared)));
+      climbers.push_back(start_with(model, outsiders[i], term_count(shared), give));
       shared.push_back(added[i]);
     }
     climb(problem, shared, climbers);
@@ -246,13 +260,14 @@ std::vector<Fit> each_with(const Problem& problem, const Fit& model, const Desig
 
 std::vector<Fit> each_without(const Problem& problem, const Fit& model) {
   std::vector<Climber> climbers(model.design.size());
-  for (std::size_t i = 0; i < climbers.size(); ++i) climbers[i] = start_without(model, i);
+  const double give = intercept_give(problem);
+  for (std::size_t i = 0; i < climbers.size(); ++i) climbers[i] = start_without(model, i, give);
   climb(problem, model.design, climbers);
   std::vector<Fit> fits(climbers.size());
   for (std::size_t i = 0; i < fits.size(); ++i) {
     const Design design = without(model.design, i);
     fits[i] = climbers[i].arrived ? at_summit(design, climbers[i])
-                                  : fit_model(problem, design, start_without(model, i).coefficients);
+                                  : fit_model(problem, design, start_without(model, i, 0).coefficients);
   }
   return fits;
 }

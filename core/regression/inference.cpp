@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/data/coarse_tally.h"
 #include "core/stats/kernels.h"
 
 namespace scorewright {
@@ -22,36 +23,47 @@ Matrix to_data_units(const Design& design) {
   return change;
 }
 
-/// The training sample by its negated linear predictor, so that higher is safer.
-Tally safeties(const Problem& problem, const Fit& model) {
+/// The negated linear predictor, so that higher is safer.
+std::vector<double> safeties_of(const Problem& problem, const Fit& model) {
   std::vector<double> negated(model.coefficients.size());
   std::ranges::transform(model.coefficients, negated.begin(), std::negate());
-  return tally(linear_predictor(problem, model.design, negated), *problem.sample);
+  return linear_predictor(problem, model.design, negated);
 }
 
-/// The chances of good and of bad at each safety, found a tile at a time. They must be asked for in order.
-class Chances {
- public:
-  Chances(std::span<const double> safeties, Link link) : safeties_(safeties), link_(link) {}
-
-  Counts at(std::size_t index) {
-    const std::size_t row = index % kTileRows;
-    if (row == 0 && link_ == Link::Logit) {
-      std::copy_n(&safeties_[index], std::min(kTileRows, safeties_.size() - index), linear_.begin());
-      evaluate_logit(linear_, {}, found_);
-    }
-    const double safety = safeties_[index];
-    const double rarer = link_ == Link::Logit ? found_.information[row] / found_.likelier[row]
-                                              : probability_at(-std::abs(safety), link_);
-    return safety > 0 ? Counts{.goods = 1 - rarer, .bads = rarer} : Counts{.goods = rarer, .bads = 1 - rarer};
-  }
-
- private:
-  std::span<const double> safeties_;
-  Link link_;
-  TileColumn linear_{};
-  LogitTile found_{};
+struct Expectations {
+  std::vector<Counts> of_group;
+  double pearson_chi_square = 0;
 };
+
+Expectations expectations_of(const Problem& problem, std::span<const double> safeties, std::vector<double> cuts) {
+  const Sample& sample = *problem.sample;
+  std::vector<std::array<double, 2>> sums(cuts.size() + 1);
+  const CodeRule rule{.cuts = std::move(cuts)};
+  double pearson = 0;
+  TileColumn tile{};
+  LogitTile logit{};
+  std::array<std::uint8_t, kTileRows> groups{};
+  for (std::size_t first = 0; first < safeties.size(); first += kTileRows) {
+    const std::size_t rows = std::min(kTileRows, safeties.size() - first);
+    std::copy_n(&safeties[first], rows, tile.begin());
+    code_values(rule, tile, groups.data());
+    if (problem.link == Link::Logit) evaluate_logit(tile, {}, logit);
+    for (std::size_t i = 0; i < rows; ++i) {
+      const double rarer = problem.link == Link::Logit ? logit.information[i] / logit.likelier[i]
+                                                       : probability_at(-std::abs(tile[i]), problem.link);
+      const std::array<double, 2> chances{1 - rarer, rarer};
+      const std::size_t of_bad = tile[i] > 0 ? 1 : 0;
+      const std::size_t of_outcome = sample.bad[first + i] != 0 ? of_bad : 1 - of_bad;
+      const double weight = sample.weight(first + i);
+      sums[groups[i]][0] += weight * chances[1 - of_bad];
+      sums[groups[i]][1] += weight * chances[of_bad];
+      pearson += weight * chances[1 - of_outcome] / chances[of_outcome];
+    }
+  }
+  Expectations result{.pearson_chi_square = pearson};
+  for (const auto& [goods, bads] : sums) result.of_group.push_back({.goods = goods, .bads = bads});
+  return result;
+}
 
 }  // namespace
 
@@ -65,33 +77,32 @@ FitStatistics likelihood_statistics(Counts total, const Fit& model) {
       .loans = total.total(),
       .terms = model.coefficients.size(),
       .log_likelihood = model.log_likelihood,
-      .constant_log_likelihood = total.bads * std::log(total.bad_rate()) + total.goods * std::log1p(-total.bad_rate())};
+      .constant_log_likelihood = total.bads * std::log(total.bad_rate()) + total.goods * std::log1p(-total.bad_rate()),
+      .classification = {.accepted = {.goods = kMissing, .bads = kMissing},
+                         .refused = {.goods = kMissing, .bads = kMissing}}};
 }
 
-double training_gini(const Problem& problem, const Fit& model) { return 2 * auc_of(safeties(problem, model)) - 1; }
+double training_gini(const Problem& problem, const Fit& model) {
+  return 2 * auc_of(coarse_tally(safeties_of(problem, model), *problem.sample, 1)) - 1;
+}
 
 FitStatistics fit_statistics(const Problem& problem, const Fit& model) {
-  const Tally scores = safeties(problem, model);
+  constexpr std::size_t kGroups = 10;
+  const std::vector<double> safeties = safeties_of(problem, model);
+  const Tally scores = coarse_tally(safeties, *problem.sample, kGroups);
   FitStatistics statistics = likelihood_statistics(scores.total(), model);
   statistics.gini = 2 * auc_of(scores) - 1;
   statistics.classification = confusion_at(scores, 0);
-  statistics.pearson_chi_square = statistics.hosmer_lemeshow.value = 0;
 
-  const std::vector<std::size_t> edges = scores.equal_groups(10);
-  Chances chances(scores.values, problem.link);
+  const std::vector<std::size_t> edges = scores.equal_groups(kGroups);
+  const Expectations expectations = expectations_of(problem, safeties, scores.equal_cuts(kGroups));
+  statistics.pearson_chi_square = expectations.pearson_chi_square;
+  statistics.hosmer_lemeshow = {.degrees = std::max<std::size_t>(edges.size(), 3) - 3};
   for (std::size_t group = 0; group + 1 < edges.size(); ++group) {
-    Counts expected;
-    for (std::size_t i = edges[group]; i < edges[group + 1]; ++i) {
-      const Counts seen = scores.at(i);
-      const Counts chance = chances.at(i);
-      expected += {.goods = seen.total() * chance.goods, .bads = seen.total() * chance.bads};
-      if (seen.bads > 0) statistics.pearson_chi_square += seen.bads * chance.goods / chance.bads;
-      if (seen.goods > 0) statistics.pearson_chi_square += seen.goods * chance.bads / chance.goods;
-    }
+    const Counts expected = expectations.of_group[group];
     const double gap = scores.between(edges[group], edges[group + 1]).bads - expected.bads;
     if (gap != 0) statistics.hosmer_lemeshow.value += gap * gap * expected.total() / (expected.goods * expected.bads);
   }
-  statistics.hosmer_lemeshow.degrees = std::max<std::size_t>(edges.size(), 3) - 3;
   return statistics;
 }
 

@@ -25,8 +25,9 @@ std::vector<double> summed(const Problem& problem, SumPart sum_part) {
     parts[part].resize(sums.size());
     std::ranges::transform(sums, parts[part].begin(), &LaneSums::total);
   });
-  for (std::size_t part = 1; part < parts.size(); ++part)
+  for (std::size_t part = 1; part < parts.size(); ++part) {
     std::ranges::transform(parts[0], parts[part], parts[0].begin(), std::plus());
+  }
   return std::move(parts[0]);
 }
 
@@ -72,13 +73,15 @@ std::vector<LaneSums> sum_derivatives(const Problem& problem, const Design& desi
     weighted[0] = loans.slopes();
     multiply(inside.columns(), loans.informations(), &weighted[1]);
     add_cross_products(inside.columns(), weighted, 1, &sums[layout.row(0)]);
-    outside.load(first, rows);
-    add_cross_products(outside.columns(), weighted, kAllProducts, &sums[layout.row(layout.terms)]);
-    add_weighted_squares(outside.columns(), loans.informations(),
-                         &sums[layout.row(layout.terms + layout.outside_terms)]);
+    for (std::size_t term = 0; term < layout.outside_terms; term += 2) {
+      const TileColumns pair =
+          outside.load_terms(first, rows, term, std::min<std::size_t>(2, layout.outside_terms - term));
+      add_cross_products(pair, weighted, kAllProducts, &sums[layout.row(layout.terms + term)]);
+      add_weighted_squares(pair, loans.informations(), &sums[layout.row(layout.terms + layout.outside_terms) + term]);
+    }
     for (std::size_t i = 0, term = 0; i < outsiders.size(); term += outsiders[i++]->terms.size()) {
       if (outsiders[i]->terms.size() < 2) continue;
-      const TileColumns own = outside.columns().subspan(term, outsiders[i]->terms.size());
+      const TileColumns own = outside.load_terms(first, rows, term, outsiders[i]->terms.size());
       dummies.resize(std::max(dummies.size(), own.size()));
       multiply(own, loans.informations(), dummies.data());
       add_cross_products(own, std::span(dummies).first(own.size()), kAllProducts, &sums[layout.own[i]]);
@@ -104,8 +107,9 @@ Derivatives derivatives_at(const Problem& problem, const Design& design, std::sp
   Derivatives result{.log_likelihood = sums[0], .information = Matrix(layout.terms, layout.terms)};
   for (std::size_t i = 0; i < layout.terms; ++i) {
     result.gradient.push_back(sums[layout.row(i)]);
-    for (std::size_t j = 0; j <= i; ++j)
+    for (std::size_t j = 0; j <= i; ++j) {
       result.information(i, j) = result.information(j, i) = sums[layout.row(i) + 1 + j];
+    }
   }
   for (std::size_t i = 0, term = layout.terms; i < outsiders.size(); ++i) {
     const std::size_t count = outsiders[i]->terms.size();

@@ -66,8 +66,9 @@ class Selector {
     for (std::size_t i = 0; i < outside.size(); ++i) {
       Candidate& candidate = candidates.emplace_back(Candidate{.predictor = outside[i], .test = tests[i]});
       // A failed fit keeps its score test, and is refused by name if its turn comes.
-      if (!larger.empty() && larger[i].ok() && !tests[i].collinear)
+      if (!larger.empty() && larger[i].ok() && !tests[i].collinear) {
         candidate.test.chi_square = likelihood_ratio_test(model_, larger[i]);
+      }
     }
     std::ranges::stable_sort(candidates, {},
                              [](const Candidate& candidate) { return candidate.test.chi_square.log_p(); });
@@ -151,8 +152,9 @@ class Selector {
     if (over(model_.design.size() + 1)) return false;
     Design outside = outsiders();
     std::erase_if(outside, [&](const Predictor* predictor) { return banned_.contains(predictor); });
-    if (model_.outsiders.empty() && !outside.empty())
+    if (model_.outsiders.empty() && !outside.empty()) {
       model_.outsiders = derivatives_at(*problem_, model_.design, model_.coefficients, outside).outsiders;
+    }
     for (const Candidate& candidate : ranked(outside, options_->test)) {
       if (!candidate.test.collinear && candidate.test.chi_square.log_p() >= std::log(options_->enter)) break;
       if (const Text fault = fault_of(candidate); !fault.empty()) {

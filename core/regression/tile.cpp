@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include <hwy/cache_control.h>
+
 #include "core/stats/distributions.h"
 
 namespace scorewright {
@@ -12,21 +14,36 @@ Tile::Tile(const Design& design, bool intercept) : values_(term_count(design) - 
   for (const Predictor* predictor : design) {
     for (std::size_t term = 0; term < predictor->terms.size(); ++term) {
       Source& source = sources_.emplace_back(Source{.predictor = predictor, .term = term});
-      if (predictor->codes && predictor->term_of_code[term].size() <= SmallTable::kMostValues)
+      if (predictor->codes && predictor->term_of_code[term].size() <= SmallTable::kMostValues) {
         source.table.emplace(predictor->term_of_code[term]);
+      }
     }
   }
 }
 
-void Tile::load(std::size_t first, std::size_t rows) {
-  for (std::size_t index = values_.size() - sources_.size(); const auto& [predictor, term, table] : sources_) {
-    TileColumn& values = values_[index++];
-    if (table && rows == kTileRows) {
-      table->look_up(&(*predictor->codes)[first], values);
-    } else {
-      predictor->fill(term, first, std::span(values.data(), rows));
-    }
+void Tile::Source::load(std::size_t first, std::size_t rows, TileColumn& values) const {
+  if (!table || rows < kTileRows) {
+    predictor->fill(term, first, std::span(values.data(), rows));
+    return;
   }
+  const std::span<const std::uint8_t> codes = *predictor->codes;
+  // The processor cannot follow so many streams by itself.
+  if (first + 3 * kTileRows <= codes.size()) {
+    hwy::Prefetch(&codes[first + 2 * kTileRows]);
+    hwy::Prefetch(&codes[first + 2 * kTileRows + kTileRows / 2]);
+  }
+  table->look_up(&codes[first], values);
+}
+
+void Tile::load(std::size_t first, std::size_t rows) {
+  for (std::size_t index = values_.size() - sources_.size(); const Source& source : sources_) {
+    source.load(first, rows, values_[index++]);
+  }
+}
+
+TileColumns Tile::load_terms(std::size_t first, std::size_t rows, std::size_t first_term, std::size_t count) {
+  for (std::size_t i = 0; i < count; ++i) sources_[first_term + i].load(first, rows, values_[i]);
+  return columns().first(count);
 }
 
 void TileLoans::load(std::size_t first, std::size_t rows) {
@@ -49,8 +66,9 @@ double TileLoans::evaluate(const TileColumn& linear) {
   if (logit) evaluate_logit(linear, bad_, found_);
   if (plain_) return log_likelihood_of(found_);
   double log_likelihood = 0;
-  for (std::size_t i = 0; i < rows_ && logit; ++i)
+  for (std::size_t i = 0; i < rows_ && logit; ++i) {
     log_likelihood += weights_[i] * (std::log(found_.likelier[i]) - found_.surprise[i]);
+  }
   for (std::size_t i = 0; i < rows_ && !logit; ++i) {
     // Beyond this the tail underflows. No estimate lies there, only trial steps that are then halved.
     const double z = std::clamp(bad_[i] != 0 ? linear[i] : -linear[i], -37.0, 37.0);

@@ -13,6 +13,8 @@ class Tile {
   Tile(const Design& design, bool intercept);
 
   void load(std::size_t first, std::size_t rows);
+  /// Only some terms, counted without the intercept, into the first columns. Those then stay in the nearest cache.
+  TileColumns load_terms(std::size_t first, std::size_t rows, std::size_t first_term, std::size_t count);
   [[nodiscard]] TileColumns columns() const { return values_; }
 
  private:
@@ -20,6 +22,8 @@ class Tile {
     const Predictor* predictor = nullptr;
     std::size_t term = 0;
     std::optional<SmallTable> table;
+
+    void load(std::size_t first, std::size_t rows, TileColumn& values) const;
   };
   std::vector<Source> sources_;
   std::vector<TileColumn> values_;

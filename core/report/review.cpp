@@ -26,9 +26,10 @@ void find_other_tables(Project& project) {
     std::error_code ignored;
     if (source->path.empty() || has_scheme(source->path) || exists(path_from(source->path), ignored)) continue;
     const auto beside = path_from(project.data.path).replace_filename(path_from(source->path).filename());
-    if (!exists(beside, ignored))
+    if (!exists(beside, ignored)) {
       throw InputError(
           Text::tr("The project also needs \"%1\". Put it there, or beside the development data.").with(source->path));
+    }
     source->path = utf8_of(beside);
   }
 }

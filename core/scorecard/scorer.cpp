@@ -47,8 +47,9 @@ Scores Scorer::score(std::span<const Column> columns) const {
   });
   for (std::vector<double>& points : scores.points) {
     for (std::size_t i = 0; i < rows.size(); ++i) scores.score[i] += points[i];
-    if (card_->decimals != 0)
+    if (card_->decimals != 0) {
       std::ranges::transform(points, points.begin(), [&](double units) { return units / units_; });
+    }
   }
   for (double& score : scores.score) score /= units_;
   return scores;

@@ -75,8 +75,9 @@ void add_weighted_squares_for_target(TileColumns columns, const TileColumn& weig
         return hn::Mul(hn::Mul(at(columns[i], row), at(columns[i], row)), at(weights, row));
       };
       Vector sum = hn::Load(tag, sums[i].data() + lane);
-      for (std::size_t row = lane; row < kTileRows; row += 2 * kLanes)
+      for (std::size_t row = lane; row < kTileRows; row += 2 * kLanes) {
         sum = hn::Add(sum, hn::Add(square(row), square(row + kLanes)));
+      }
       hn::Store(sum, tag, sums[i].data() + lane);
     }
   }
@@ -93,8 +94,9 @@ void combine_for_target(TileColumns columns, const double* factors, TileColumn& 
       if (factors[i] == 0) continue;
       const Vector factor = hn::Set(tag, factors[i]);
       HWY_UNROLL(8)
-      for (std::size_t k = 0; k < kAtOnce; ++k)
+      for (std::size_t k = 0; k < kAtOnce; ++k) {
         running[k] = hn::Add(running[k], hn::Mul(factor, at(columns[i], first + k * hn::Lanes(tag))));
+      }
     }
     HWY_UNROLL(8)
     for (std::size_t k = 0; k < kAtOnce; ++k) put(running[k], sums, first + k * hn::Lanes(tag));
@@ -104,8 +106,9 @@ void combine_for_target(TileColumns columns, const double* factors, TileColumn& 
 void multiply_for_target(TileColumns columns, const TileColumn& weights, TileColumn* products) {
   for (std::size_t i = 0; i < columns.size(); ++i) {
     HWY_UNROLL(4)
-    for (std::size_t row = 0; row < kTileRows; row += hn::Lanes(Tag()))
+    for (std::size_t row = 0; row < kTileRows; row += hn::Lanes(Tag())) {
       put(hn::Mul(at(columns[i], row), at(weights, row)), products[i], row);
+    }
   }
 }
 
@@ -153,17 +156,21 @@ void look_up_for_target(const std::uint8_t* planes, const std::uint8_t* codes, T
 #endif
 }
 
-/// For x from -708 to 0: two to a whole power, times a Taylor series in what is left. The series is summed as a tree,
-/// so that its products do not wait for each other.
-HWY_INLINE Vector exponential(Vector x) {
-  const Tag tag;
-  const auto constant = [&](double value) HWY_ATTR { return hn::Set(tag, value); };
+HWY_INLINE Vector constant(double value) { return hn::Set(Tag(), value); }
+
+/// Splits x, from -708 to 0, so that its exponential is `scale`, a power of two, times that of the small rest.
+HWY_INLINE Vector split_off_power(Vector x, Vector& scale) {
   // Adding this leaves a whole number in the last bits.
   const Vector rounder = constant(0x1.8p52 + 1023);
   const Vector shifted = hn::Add(hn::Mul(x, constant(std::numbers::log2e)), rounder);
   const Vector power = hn::Sub(shifted, rounder);
-  const Vector r =
-      hn::Sub(hn::Sub(x, hn::Mul(power, constant(0x1.62e42feep-1))), hn::Mul(power, constant(0x1.a39ef35793c76p-33)));
+  scale = hn::BitCast(Tag(), hn::ShiftLeft<52>(hn::BitCast(hn::RebindToUnsigned<Tag>(), shifted)));
+  return hn::Sub(hn::Sub(x, hn::Mul(power, constant(0x1.62e42feep-1))),
+                 hn::Mul(power, constant(0x1.a39ef35793c76p-33)));
+}
+
+/// A Taylor series, summed as a tree so that its products do not wait for each other.
+HWY_INLINE Vector small_exponential(Vector r) {
   const auto two_terms = [&](double factorial, double next) HWY_ATTR {
     return hn::Add(constant(1 / factorial), hn::Mul(constant(1 / (factorial * next)), r));
   };
@@ -173,15 +180,20 @@ HWY_INLINE Vector exponential(Vector x) {
   const Vector from_6 = hn::Add(two_terms(720, 7), hn::Mul(r2, two_terms(40'320, 9)));
   const Vector from_10 = hn::Add(two_terms(3'628'800, 11), hn::Mul(r2, two_terms(479'001'600, 13)));
   const Vector tail = hn::Mul(r2, hn::Add(from_2, hn::Mul(r4, hn::Add(from_6, hn::Mul(r4, from_10)))));
-  const Vector scale = hn::BitCast(tag, hn::ShiftLeft<52>(hn::BitCast(hn::RebindToUnsigned<Tag>(), shifted)));
-  return hn::Mul(hn::Add(constant(1), hn::Add(r, tail)), scale);
+  return hn::Add(constant(1), hn::Add(r, tail));
 }
 
 void evaluate_logit_for_target(const TileColumn& linear, const TileColumn& bad, LogitTile& loans) {
   const Tag tag;
   const Vector one = hn::Set(tag, 1);
+  // Three short loops overlap their rounds better than one long one. The outputs serve as scratch between them.
   for (std::size_t row = 0; row < kTileRows; row += hn::Lanes(tag)) {
-    put(exponential(hn::Neg(hn::Min(hn::Abs(at(linear, row)), hn::Set(tag, 708)))), loans.slope, row);
+    Vector scale = one;
+    put(split_off_power(hn::Neg(hn::Min(hn::Abs(at(linear, row)), constant(708))), scale), loans.slope, row);
+    put(scale, loans.likelier, row);
+  }
+  for (std::size_t row = 0; row < kTileRows; row += hn::Lanes(tag)) {
+    put(hn::Mul(small_exponential(at(loans.slope, row)), at(loans.likelier, row)), loans.slope, row);
   }
   for (std::size_t row = 0; row < kTileRows; row += hn::Lanes(tag)) {
     const Vector odds = at(loans.slope, row);
@@ -218,21 +230,35 @@ double log_likelihood_for_target(const LogitTile& loans) {
 void code_values_for_target(const CodeRule& rule, const TileColumn& values, std::uint8_t* codes) {
   const Tag tag;
   const hn::RebindToUnsigned<Tag> whole;
-  alignas(64) std::array<std::uint64_t, kTileRows> found{};
-  for (std::size_t row = 0; row < kTileRows; row += hn::Lanes(tag)) {
-    const Vector value = at(values, row);
-    auto code = hn::Zero(whole);
-    // A comparison that holds has all its bits set, which is minus one.
-    for (const double cut : rule.cuts)
-      code = hn::Sub(code, hn::BitCast(whole, hn::VecFromMask(tag, hn::Ge(value, hn::Set(tag, cut)))));
-    for (auto exception = rule.exceptions.rbegin(); exception != rule.exceptions.rend(); ++exception) {
-      code = hn::IfThenElse(hn::RebindMask(whole, hn::Eq(value, hn::Set(tag, exception->first))),
-                            hn::Set(whole, exception->second), code);
+  constexpr std::size_t kAtOnce = 4;
+  for (std::size_t first = 0; first < kTileRows; first += kAtOnce * hn::Lanes(tag)) {
+    std::array<hn::Vec<decltype(whole)>, kAtOnce> found{};
+    const auto for_each = [&](auto change) HWY_ATTR {
+      HWY_UNROLL(4)
+      for (std::size_t k = 0; k < kAtOnce; ++k) found[k] = change(found[k], at(values, first + k * hn::Lanes(tag)));
+    };
+    for_each([&](auto, Vector) HWY_ATTR { return hn::Zero(whole); });
+    for (const double cut : rule.cuts) {
+      // A comparison that holds has all its bits set, which is minus one.
+      for_each([&](auto code, Vector value) HWY_ATTR {
+        return hn::Sub(code, hn::BitCast(whole, hn::VecFromMask(tag, hn::Ge(value, hn::Set(tag, cut)))));
+      });
     }
-    hn::Store(hn::IfThenElse(hn::RebindMask(whole, hn::Eq(value, value)), code, hn::Set(whole, rule.if_missing)), whole,
-              found.data() + row);
+    for (const auto& exception : rule.exceptions) {
+      for_each([&](auto code, Vector value) HWY_ATTR {
+        return hn::IfThenElse(hn::RebindMask(whole, hn::Eq(value, hn::Set(tag, exception.first))),
+                              hn::Set(whole, exception.second), code);
+      });
+    }
+    for_each([&](auto code, Vector value) HWY_ATTR {
+      return hn::IfThenElse(hn::RebindMask(whole, hn::Eq(value, value)), code, hn::Set(whole, rule.if_missing));
+    });
+    const hn::Rebind<std::uint8_t, Tag> bytes;
+    HWY_UNROLL(4)
+    for (std::size_t k = 0; k < kAtOnce; ++k) {
+      hn::StoreU(hn::TruncateTo(bytes, found[k]), bytes, codes + first + k * hn::Lanes(tag));
+    }
   }
-  std::ranges::transform(found, codes, [](std::uint64_t code) { return static_cast<std::uint8_t>(code); });
 }
 
 }  // namespace

@@ -36,8 +36,9 @@ double ks_test_p(double ks, Counts total) {
 
 double auc_of(const Tally& scores) {
   double twice_pairs = 0;
-  for (std::size_t i = 0; i < scores.size(); ++i)
+  for (std::size_t i = 0; i < scores.size(); ++i) {
     twice_pairs += scores.at(i).goods * (scores.below[i].bads + scores.below[i + 1].bads);
+  }
   return twice_pairs / 2 / (scores.total().goods * scores.total().bads);
 }
 

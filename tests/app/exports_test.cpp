@@ -321,6 +321,7 @@ TEST(Dialects, ThatAreOnlyGeneratedKeepTheirOwnRules) {
   std::erase_if(plainer.models[0].recipe.terms, [](const TermChoice& term) { return term.variable == kQuoted; });
   const std::string oracle =
       sql_export(plainer, figures_of(plainer, awkward_loans()), {.dialect = Dialect::Oracle, .keep = {"ratio"}});
+  EXPECT_THAT(oracle, AllOf(HasSubstr("t.ratio"), HasSubstr("t.\"доход\""), HasSubstr("FROM loans t")));
   EXPECT_THAT(oracle, Not(testing::ContainsRegex("[ (]''[ ),]")));
   for (std::size_t at = oracle.find(" IN ("); at != std::string::npos; at = oracle.find(" IN (", at + 1)) {
     EXPECT_LT(std::ranges::count(oracle.substr(at, oracle.find(')', at) - at), ','), 1000);

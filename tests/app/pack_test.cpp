@@ -130,9 +130,11 @@ TEST_F(Pack, TheMasterScaleGoesOutAndComesBackAsABanksScale) {
   const Table table = load_file({.path = folder.path("scale.csv")}, {}).table;
   ASSERT_EQ(table.rows(), own.grades.size());
   EXPECT_EQ(table.column("pd").values()[2], own.grades[2].pd);
-  ASSERT_EQ(run({"refit", project, "--keep-points", "--master-scale", folder.path("scale.csv"), "-o", project}).status,
-            0);
-  EXPECT_EQ(scorecard_of(open_model(project).figures.models[0]).rating.boundaries(), own.boundaries());
+  for (const char* name : {"scale.csv", "scale.xlsx"}) {
+    ASSERT_EQ(run({"refit", project, "--keep-points", "--master-scale", folder.path(name), "-o", project}).status, 0);
+    EXPECT_EQ(scorecard_of(open_model(project).figures.models[0]).rating.boundaries(), own.boundaries()) << name;
+    EXPECT_TRUE(open_model(project).figures.validation.has_value());
+  }
 }
 
 TEST(Fixtures, OfEveryFormatVersionOpenWholeAndScoreAsTheyDid) {

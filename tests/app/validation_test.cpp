@@ -54,6 +54,25 @@ TEST_F(Validation, EachKindOfDriftTurnsRed) {
   EXPECT_EQ(validate(altered(fresh, "bad", [](double bad) { return 1 - bad; }), {}).status, 0) << "without --fail-on";
 }
 
+TEST_F(Validation, ABookWithNoBadsIsTestedButAMisspeltOutcomeIsRefused) {
+  const Ran safe = validate(altered(fresh, "bad", [](double) { return 0; }));
+  EXPECT_EQ(safe.status, 0) << safe.err;
+  EXPECT_THAT(safe.out, AllOf(HasSubstr("The PDs are too high"), HasSubstr("all good or all bad")));
+  EXPECT_THAT(run({"validate", data, "--target", "bed", "--score", "age"}).err, HasSubstr("Did you mean \"bad\""));
+  EXPECT_EQ(validate(fresh, {"--weight", "absent"}).status, 1);
+  EXPECT_EQ(run({"validate", data, "--target", "bad", "--bad", "default", "--score", "age"}).status, 1);
+}
+
+TEST_F(Validation, ABookInOneGradeIsRedAndTextPeriodsGoInTheOrderOfTime) {
+  std::string text = "age,income,region,quarter\n";
+  for (const char* quarter : {"Q1 2024", "Q4 2023", "Q2 2023"}) {
+    for (int row = 0; row < 200; ++row) text += std::string("45,3000,east,") + quarter + '\n';
+  }
+  EXPECT_THAT(validate(text, {"--period", "quarter"}).out,
+              AllOf(testing::ContainsRegex("red +Stability +The concentration in grades is 1.000"),
+                    HasSubstr("the latest period, Q1 2024")));
+}
+
 TEST_F(Validation, ThresholdsMoveTheLights) {
   const std::string drifted = altered(altered(fresh, "age", [](double age) { return age + 4; }), "bad");
   EXPECT_EQ(validate(drifted, {"--fail-on", "red", "--psi-amber", "0.01", "--psi-red", "0.02"}).status, 3);

@@ -351,7 +351,7 @@ void Document::compute() {
 
 void Document::show_results(const SharedResults& results, Stage upto) {
   std::fill_n(results_.begin(), static_cast<std::size_t>(upto) + 1, results);
-  fresh_ = upto;
+  fresh_ = results->draft ? Stage::Variables : upto;
   if (upto == Stage::Exhibits) complete_history();
   emit changed();
 }

@@ -5,6 +5,10 @@
 #include "core/base/error.h"
 #include "ui/theme/language.h"
 
+#ifdef Q_OS_LINUX
+#include <sys/resource.h>
+#endif
+
 namespace scorewright::ui {
 
 Worker::Worker(QObject* parent)
@@ -28,6 +32,10 @@ void Worker::cancel() {
 }
 
 void Worker::serve(const std::stop_token& closing) {
+#ifdef Q_OS_LINUX
+  // Here a priority belongs to one thread and to those that it starts, so the window goes before all the work.
+  setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 10);
+#endif
   while (true) {
     std::unique_lock lock(mutex_);
     if (!waiting_changed_.wait(lock, closing, [this] { return waiting_ != nullptr; })) return;

@@ -6,6 +6,8 @@
 namespace scorewright::test {
 namespace {
 
+BinIndex bin_of(const BinLookup& lookup, double value) { return lookup.assign(Column::numbers("x", {value})).front(); }
+
 Result run_bin(const std::string& text, Arguments arguments = {}) {
   arguments.given.insert({{"target", "bad"}, {"column", "x"}});
   return analysis_named("bin").run(table_of(text), arguments);
@@ -27,8 +29,8 @@ VariableFigures automatic(const Table& table, const std::string& column, const B
 
 TEST(Bins, AValueOnACutGoesAbove) {
   const BinLookup lookup(binning_from_cuts({0.72}, {}));
-  EXPECT_EQ(lookup.of_number(0.72), 1);
-  EXPECT_EQ(lookup.of_number(std::nextafter(0.72, 0)), 0);
+  EXPECT_EQ(bin_of(lookup, 0.72), 1);
+  EXPECT_EQ(bin_of(lookup, std::nextafter(0.72, 0)), 0);
   const Result result =
       run_bin("x,bad\n" + repeated_rows("0.71", 10, 5) + repeated_rows("0.72", 7, 3), {{{"cuts", "0.72"}}});
   EXPECT_EQ(result.table("bins").at(1, "goods").number, 7);
@@ -66,7 +68,7 @@ TEST(Bins, AColumnOfOnlyMissingAndSpecialValuesHasNoOrdinaryBin) {
       automatic(table_of("x,bad\n" + repeated_rows("-9", 40, 10) + repeated_rows("", 20, 30)), "x", {.specials = {-9}});
   EXPECT_THAT(labels_of(variable.binning), ElementsAre("special -9", "missing"));
   EXPECT_NEAR(variable.strength().iv, (2.0 / 3 - 0.25) * std::log(6.0), 1e-12);
-  EXPECT_EQ(BinLookup(variable.binning).of_number(5), variable.binning.unseen_slot());
+  EXPECT_EQ(bin_of(BinLookup(variable.binning), 5), variable.binning.unseen_slot());
 }
 
 TEST(Bins, AZeroCountKeepsItsTrueRateAndAFiniteWoe) {
@@ -133,8 +135,8 @@ TEST(BinEdits, MissingAndSpecialValuesGoIntoAnyBinAndComeOutAgain) {
   const Binning start = binning_from_cuts({10, 20}, {-9});
   const Binning joined = move_extras(move_extras(start, 4, 0), 3, 2);
   EXPECT_THAT(labels_of(joined), ElementsAre("< 10 + missing", "[10, 20)", "≥ 20 + special -9"));
-  EXPECT_EQ(BinLookup(joined).of_number(kMissing), 0);
-  EXPECT_EQ(BinLookup(joined).of_number(-9), 2);
+  EXPECT_EQ(bin_of(BinLookup(joined), kMissing), 0);
+  EXPECT_EQ(bin_of(BinLookup(joined), -9), 2);
   EXPECT_EQ(take_out_extras(take_out_extras(joined, 0), 2), start);
   EXPECT_THAT(labels_of(set_cuts(joined, {30, 5, 20})),
               ElementsAre("< 5 + missing", "[5, 20)", "[20, 30) + special -9", "≥ 30"));

@@ -99,6 +99,21 @@ TEST(Pipeline, ReadsOnceAndKeepsWhatAnEditDoesNotTouch) {
   EXPECT_EQ(reads, 1);
 }
 
+TEST(Pipeline, ALargeTableGetsADraftThatChangesNoResult) {
+  const std::string text = simulated_loans(72'000);
+  Pipeline pipeline(loader_of(text));
+  pipeline.run(loans_project(), {}, {}, Stage::Models);
+  const Project edited = with_bins(loans_project(), "age", binning_from_cuts({40}, {}));
+  std::vector<Snapshot> drafts;
+  const Snapshot last = pipeline.run(edited, {}, [&](const Snapshot& partial) {
+    if (partial.draft) drafts.push_back(partial);
+  });
+  ASSERT_EQ(drafts.size(), 1U);
+  EXPECT_EQ(drafts[0].figures.models[0].scores, last.figures.models[0].scores);
+  EXPECT_FALSE(last.draft);
+  EXPECT_TRUE(same_figures(last.figures, figures_of(edited, text)));
+}
+
 TEST(Edits, ALockKeepsBinsThroughNewDataAndRebinAll) {
   const Figures before = figures_of(loans_project(), simulated_loans(3000));
   Project project =

@@ -76,8 +76,9 @@ QLayout* BankScaleTab::make_buttons() {
       [this] {
         std::vector<BankGrade> scale;
         scale.reserve(present_.size());
-        for (const Grade& grade : present_)
+        for (const Grade& grade : present_) {
           scale.push_back({.name = grade.name, .pd_from = grade.pd_from, .pd_to = grade.pd_to, .pd = grade.pd});
+        }
         fill(scale);
         apply(Text::tr("Fix the grades as a master scale"), scale);
       },
