@@ -35,6 +35,9 @@ class CellSource {
   /// Appends some more rows to `columns`, one for each pick, and returns how many. Empty at the end.
   virtual std::optional<std::size_t> read(const std::vector<Pick>& picks, bool keep_empty_rows,
                                           std::vector<RawColumn>& columns) = 0;
+  /// Says that no hash is wanted, which saves time.
+  virtual void forgo_hash() {}
+
   /// From 0 to 1.
   [[nodiscard]] virtual double progress() const = 0;
   /// Adds the detected settings and any notes on them. The hash is right only once all has been read.

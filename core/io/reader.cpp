@@ -181,6 +181,7 @@ ReadReport read_batches(const Input& input, const ReadOptions& options, const st
   ReadOptions hinted = options;
   std::ranges::transform(wanted, std::back_inserter(hinted.hints.names), &WantedColumn::name);
   const auto source = naming_the_file(input, [&] { return open_source(input, hinted, job); });
+  source->forgo_hash();
   std::vector<Pick> picks;
   std::vector<ColumnTyper> typers;
   for (const WantedColumn& column : wanted) {

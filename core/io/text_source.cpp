@@ -127,6 +127,8 @@ class TextSource final : public CellSource {
     return rows_ - rows_before;
   }
 
+  void forgo_hash() override { hashing_ = false; }
+
   void report(ReadReport& report) override {
     report.detected.encoding = decoder_.encoding();
     report.detected.separator = name_of_separator(separator_);
@@ -147,7 +149,7 @@ class TextSource final : public CellSource {
     ByteSource stored = [this, source = input.open()](std::string& bytes, std::size_t wanted) {
       const std::size_t before = bytes.size();
       const bool more = source(bytes, wanted);
-      hash_.add(std::string_view(bytes).substr(before));
+      if (hashing_) hash_.add(std::string_view(bytes).substr(before));
       bytes_read_ += bytes.size() - before;
       return more;
     };
@@ -328,6 +330,7 @@ class TextSource final : public CellSource {
   std::uint64_t size_;
   std::uint64_t bytes_read_ = 0;
   std::uint64_t bytes_parsed_ = 0;
+  bool hashing_ = true;
   Sha256 hash_;
   Decoder decoder_;
   std::string buffer_;

@@ -22,12 +22,14 @@ BinChecks::BinChecks()
   addTab(frame(column({measure_, {periods_, 1}, {no_dates_, 1}}, 4, 2)), tr("Over time"));
   addTab(cap_, tr("CAP"));
   addTab(samples_table_, tr("Figures"));
+  drawing_.setSingleShot(true);
+  connect(&drawing_, &QTimer::timeout, this, &BinChecks::draw_current);
   connect(this, &QTabWidget::currentChanged, this, &BinChecks::draw_current);
 }
 
-void BinChecks::set_variable(const VariableFigures& variable) {
+void BinChecks::set_variable(const VariableFigures& variable, bool dragging) {
   variable_ = variable;
-  draw_current();
+  if (!dragging || !drawing_.isActive()) drawing_.start(dragging ? 150 : 0);
 }
 
 void BinChecks::draw_current() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QTabWidget>
+#include <QTimer>
 
 #include "core/binning/variable.h"
 
@@ -17,7 +18,8 @@ class BinChecks : public QTabWidget {
   Q_OBJECT
  public:
   BinChecks();
-  void set_variable(const VariableFigures& variable);
+  /// It is drawn a moment later, and during a drag only a few times a second, so that the editor comes first.
+  void set_variable(const VariableFigures& variable, bool dragging);
 
  private:
   void draw_current();
@@ -29,6 +31,7 @@ class BinChecks : public QTabWidget {
   QComboBox* measure_;
   QLabel* no_dates_;
   ChartView* cap_;
+  QTimer drawing_;
 };
 
 }  // namespace scorewright::ui

@@ -233,7 +233,7 @@ void BinEditor::refresh() {
   title_->setText(qs(variable->name));
   figures_->set_values(variable_values(*variable));
   table_->set_table(numbered_table(*variable));
-  checks_->set_variable(*variable);
+  checks_->set_variable(*variable, session_->previewing());
 
   const BinSession::Values* values = session_->values();
   const bool categories = binning.type == ColumnType::Category;

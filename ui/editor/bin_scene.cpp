@@ -119,6 +119,8 @@ void BinScene::add_bars() {
     bars->setName(qs(name));
     bars->setWidth(0.88 * (classes_.front().to - classes_.front().from));
     bars->setPen(Qt::NoPen);
+    bars->setAntialiased(false);
+    bars->setAntialiasedFill(false);
     bars->setBrush(colour);
     bars->setStackingGap(0);
     return bars;

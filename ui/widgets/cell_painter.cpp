@@ -20,6 +20,10 @@ void CellPainter::paint(QPainter* painter, const QStyleOptionViewItem& option, c
   }
   painter->setFont(cell.font);
   painter->setPen(cell.palette.color(QPalette::Text));
+  if (cell.features.testFlag(QStyleOptionViewItem::WrapText) && room.height() > 2 * cell.fontMetrics.height()) {
+    painter->drawText(room.adjusted(0, 0, 2, 0), static_cast<int>(cell.displayAlignment) | Qt::TextWordWrap, cell.text);
+    return;
+  }
   painter->drawText(room, static_cast<int>(cell.displayAlignment) | Qt::TextSingleLine,
                     QFontMetrics(cell.font).elidedText(cell.text, Qt::ElideRight, room.width() + 2));
 }
