@@ -5,6 +5,7 @@
 #include "core/base/error.h"
 #include "core/deploy/pack.h"
 #include "core/describe/scorecard.h"
+#include "core/project/agreement.h"
 #include "core/project/edits.h"
 #include "core/project/new_data.h"
 #include "core/project/pipeline.h"
@@ -187,7 +188,7 @@ Result calibrate_again(SavedProject saved, const Arguments& arguments, const Job
     Pipeline pipeline(ui::load_source);
     Snapshot again = pipeline.run(project, job);
     if (const ModelFigures* same = again.figures.model(model->name);
-        same != nullptr && same->scorecard == model->scorecard) {
+        same != nullptr && agree(same->scorecard, model->scorecard)) {
       again.figures.exhibits = Exhibitor(ui::load_source).run_reported(project, again, job);
       return finish(project, again.figures, arguments);
     }

@@ -43,6 +43,15 @@ void mark_code(const Column& days, const std::string& code, Outcome outcome, std
   }
 }
 
+/// The warning for a book in which no label is bad. With several others it more likely has another coding, and is
+/// refused.
+Text without_bads(const Column& labels, const Target& target, std::size_t good_labels) {
+  const Text absent = Text::tr("The target \"%1\" has no value \"%2\". Its values are %3.")
+                          .with(labels.name(), target.bad.front(), Text::names(labels.levels()));
+  if (good_labels > 1) throw InputError(absent);
+  return Text::tr("%1 So no loan counts as bad.").with(absent);
+}
+
 std::vector<Outcome> outcomes_of_levels(const Column& labels, const Target& target, std::vector<Text>& warnings,
                                         Classes classes) {
   std::vector<std::string> keys;
@@ -81,13 +90,8 @@ std::vector<Outcome> outcomes_of_levels(const Column& labels, const Target& targ
   for (std::size_t i = 0; i < keys.size(); ++i) {
     if (outcomes[i] == Outcome::Good && good_keys.insert(keys[i]).second) goods.push_back(labels.levels()[i]);
   }
-  if (classes == Classes::Any && !target.bad.empty() && !contains(outcomes, Outcome::Bad)) {
-    // Several other labels are more likely another coding than a book with no bads.
-    const Text absent = Text::tr("The target \"%1\" has no value \"%2\". Its values are %3.")
-                            .with(labels.name(), target.bad.front(), Text::names(labels.levels()));
-    if (goods.size() > 1) throw InputError(absent);
-    warnings.push_back(Text::tr("%1 So no loan counts as bad.").with(absent));
-  }
+  if (classes == Classes::Any && !target.bad.empty() && !contains(outcomes, Outcome::Bad))
+    warnings.push_back(without_bads(labels, target, goods.size()));
   if (classes == Classes::Both && std::set(keys.begin(), keys.end()).size() == 1) {
     throw InputError(
         Text::tr("The target \"%1\" has only one class: every value is \"%2\". A model needs both goods and bads.")

@@ -32,7 +32,9 @@ bool agrees(const Column& found, const Column& expected, Pair pair) {
   // A name such as =A has an apostrophe in front in Scorewright's own CSV.
   const std::string text = found.text_at(pair.row);
   const std::string wanted = expected.text_at(pair.record);
-  return text == wanted || (looks_like_formula(wanted) && text == '\'' + wanted);
+  // A data frame writes the grade 2 as 2.0.
+  return text == wanted || parse_number(text).value_or(kMissing) == parse_number(wanted).value_or(kMissing) ||
+         (looks_like_formula(wanted) && text == '\'' + wanted);
 }
 
 /// Explains wrong scores by as few bins as it can. A bin is blamed if one error in its points accounts for most of the

@@ -165,8 +165,9 @@ std::shared_ptr<const ChosenModel> refit_model(const ChosenModel& earlier, const
                                                const Sample& train, const Job& job) {
   const auto name_of_variable = [](const auto& variable) { return variable->figures.name; };
   if (!earlier.failure.empty() ||
-      !std::ranges::equal(earlier.variables, variables, {}, name_of_variable, name_of_variable))
+      !std::ranges::equal(earlier.variables, variables, {}, name_of_variable, name_of_variable)) {
     return nullptr;
+  }
   const auto model = std::make_shared<ChosenModel>();
   model->variables = variables;
   model->predictors.resize(variables.size());

@@ -270,8 +270,9 @@ class Pipeline::Stages {
       const ModelSettings& settings = project.models[i];
       const Shared<ChosenModel>& earlier = models_[i].chosen.last();
       if (!earlier || earlier->variables == variables ||
-          !models_[i].chosen.holds(earlier->variables, snapshot.samples, settings.recipe))
+          !models_[i].chosen.holds(earlier->variables, snapshot.samples, settings.recipe)) {
         return false;
+      }
       const Shared<ChosenModel> model = refit_model(*earlier, variables, samples.train, job);
       if (!model) return false;
       models.push_back(finish_model(*model, final_effects(*model, samples.train, settings.refinement, job), samples,

@@ -7,16 +7,16 @@
 #include "core/describe/fields.h"
 #include "core/io/files.h"
 #include "core/io/json_fields.h"
+#include "core/project/agreement.h"
 #include "core/project/gathering.h"
 #include "core/project/new_data.h"
 
 namespace scorewright {
 namespace {
 
-/// Unlike `==`, this takes an undefined figure for equal to an undefined one.
 template <class Part>
 bool same(const Part& a, const Part& b) {
-  return json_text(json_of(a)) == json_text(json_of(b));
+  return agree(json_of(a), json_of(b));
 }
 
 /// A table that is not in its place may lie beside the development data. One that is lost is no proof of a difference.
@@ -44,7 +44,7 @@ Evidence from_development_data(const SavedProject& saved, const Project& project
   Pipeline pipeline(loader);
   const Figures figures = build_figures(pipeline, project, job);
   if (figures.data.sha256 != saved.figures.data.sha256 ||
-      finished_model(project, figures).scorecard != finished_model(project, saved.figures).scorecard) {
+      !agree(finished_model(project, figures).scorecard, finished_model(project, saved.figures).scorecard)) {
     throw InputError(
         Text::tr("The development data no longer gives the saved model, so its samples cannot test that model."));
   }

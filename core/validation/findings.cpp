@@ -203,7 +203,10 @@ class Judge {
     if (evidence_->periods.size() < 2) return;
     const Slice& last = evidence_->periods.back();
     add("psi_latest", light_of(last),
-        Text::tr("In the latest period, %1, the scores have a PSI of %2.")
+        (light_of(last) == Light::Green && bands.psi(base.scores, last.population) > limits_.psi_amber
+             ? Text::tr("In the latest period, %1, the scores have a PSI of %2, but so few loans cannot tell that from "
+                        "chance.")
+             : Text::tr("In the latest period, %1, the scores have a PSI of %2."))
             .with(last.name, index(bands.psi(base.scores, last.population))));
   }
 

@@ -152,6 +152,8 @@ TEST(Fixtures, OfEveryFormatVersionOpenWholeAndScoreAsTheyDid) {
             0);
   EXPECT_EQ(run({"verify", pack, "--against", folder.path("out.csv")}).status, 0);
   EXPECT_EQ(run({"report", project, "-o", folder.path("report.html")}).status, 0);
+  const Ran again = run({"reproduce", project});
+  EXPECT_EQ(again.status, 0) << again.out;
 }
 
 }  // namespace

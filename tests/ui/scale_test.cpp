@@ -8,6 +8,12 @@
 namespace scorewright::test {
 namespace {
 
+std::string repeated_lives() {
+  std::string rows;
+  for (int loan = 0; loan < 100; ++loan) rows += loan < 10 ? "2021-01-01,2021-07-01\n" : "2021-01-01,\n";
+  return rows;
+}
+
 class Scale : public Workbench {
  protected:
   void SetUp() override {
@@ -97,6 +103,18 @@ TEST_F(Scale, HandSetBoundariesSurviveANewModelAndAReopening) {
   answer_file_dialog(folder.path("scale.csv"));
   trigger("Export the master scale…");
   EXPECT_EQ(table_of(folder.read("scale.csv")).column("pd").values()[1], before.grades[1].pd);
+}
+
+TEST_F(Scale, TakesItsCentralTendencyFromTheDefaultRatesOfAnotherTable) {
+  open_tab("Default rates");
+  answer_file_dialog(folder.write("lives.csv", "opened,defaulted\n" + repeated_lives()));
+  choose("Table", "Another file…");
+  choose("Opened", "opened");
+  choose("Defaulted", "defaulted");
+  type("Before", "2022-01-01");
+  click_button("Calibrate to 9.99%");
+  // Ten defaults in 90 × 365 + 10 × 181 performing days.
+  EXPECT_NEAR(project().models[0].scale.calibration.central_tendency.value_or(0), 1 - std::exp(-3650.0 / 34'660), 1e-6);
 }
 
 TEST_F(Scale, MapsOntoTheBanksScaleAndNamesAGapThatIsTyped) {

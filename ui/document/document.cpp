@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "core/base/error.h"
+#include "core/project/agreement.h"
 #include "core/report/review.h"
 #include "ui/sources/sources.h"
 #include "ui/theme/language.h"
@@ -46,7 +47,9 @@ bool leaves_model_alone(const Project& project, Project edited) {
 }
 
 bool same_scorecards(const Figures& a, const Figures& b) {
-  return std::ranges::equal(a.models, b.models, {}, &ModelFigures::scorecard, &ModelFigures::scorecard);
+  return std::ranges::equal(a.models, b.models, [](const ModelFigures& one, const ModelFigures& other) {
+    return agree(one.scorecard, other.scorecard);
+  });
 }
 
 }  // namespace

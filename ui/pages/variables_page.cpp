@@ -40,8 +40,10 @@ QString VariablesPage::obstacle() const {
 }
 
 void VariablesPage::refresh() {
+  const std::string before = list_->current();
   list_->refresh();
-  session_->follow(list_->current());
+  // The list itself tells of another variable.
+  if (list_->current() == before) session_->follow(before);
 }
 
 }  // namespace scorewright::ui

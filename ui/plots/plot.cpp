@@ -114,6 +114,8 @@ Plot::Plot(QWidget* owner) : QCustomPlot(owner) {
   setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
   setAutoAddPlottableToLegend(false);
   setPlottingHint(QCP::phCacheLabels, false);
+  // Otherwise each plot repaints the whole window, in the middle of an update.
+  setPlottingHint(QCP::phImmediateRefresh, false);
   owner->setLayout(column({this}));
   owner->setMouseTracking(true);
   owner->setFocusPolicy(Qt::StrongFocus);

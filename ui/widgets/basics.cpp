@@ -42,7 +42,9 @@ void restyle(QWidget* widget, const char* property, const QVariant& value) {
 
 void set_look(QWidget* widget, const char* look) { restyle(widget, "look", QString(look)); }
 
-void set_flag(QWidget* widget, const char* flag, bool on) { restyle(widget, flag, on); }
+void set_flag(QWidget* widget, const char* flag, bool on) {
+  if (widget->property(flag).toBool() != on) restyle(widget, flag, on);
+}
 
 QLabel* label(const QString& text, const char* look) {
   auto* result = new QLabel;

@@ -184,7 +184,8 @@ void ScalePage::refresh() {
 void ScalePage::take_tendency() {
   const Result found = rates_->result();
   if (found.values.empty()) return;
-  const double tendency = found.value("central_tendency").number;
+  // To a millionth, so that its field can be read.
+  const double tendency = std::round(1e6 * found.value("central_tendency").number) / 1e6;
   const Text description =
       Text::tr("Central tendency: %1, from the default rates of %2 to %3")
           .with(Text::number(tendency, percent(2)), Text::number(found.value("from").number, kDate),

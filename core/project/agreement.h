@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/io/json.h"
+#include "core/project/figures.h"
+
+// Whether results that were computed twice are the same but for rounding. Another processor's logarithm, or another
+// release's order of summing, moves the last digits. Text and whole numbers must be equal, and other numbers must agree
+// to a millionth of themselves, or to 1e-8.
+namespace scorewright {
+
+bool agree(const std::optional<Scorecard>& a, const std::optional<Scorecard>& b);
+bool agree(const Json& a, const Json& b);
+
+}  // namespace scorewright
