@@ -105,6 +105,8 @@ Parts data(const Subject& subject) {
                            derivations_table(subject.project->derivations, subject.card->derivations),
                            columns_table(figures.columns, true)},
                 .warnings = figures.warnings};
+  // Why a column was set aside stands with the rejected variables.
+  for (Field& column : result.tables.back().columns) column.detail = column.detail || column.key == "note";
   if (figures.exclusions.empty()) {
     result.tables[1].rows.clear();
   } else {

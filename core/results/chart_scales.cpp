@@ -5,6 +5,8 @@
 #include <cmath>
 #include <map>
 
+#include "core/base/dates.h"
+
 namespace scorewright {
 namespace {
 
@@ -92,6 +94,19 @@ std::vector<double> logarithmic_ticks(AxisRange range) {
     }
   }
   return ticks;
+}
+
+std::vector<double> calendar_ticks(AxisRange range, double step) {
+  constexpr double kMonth = 30.4;
+  if (step < 14 || range.low < -700'000 || range.high > 2'900'000) return {};
+  int months = 12 * static_cast<int>(tick_step(step / (12 * kMonth), 1, kCount));
+  for (const int fewer : {6, 3, 2, 1}) months = fewer * kMonth >= 0.85 * step ? fewer : months;
+  std::vector<double> ticks;
+  for (int month = civil_from_days(std::floor(range.low)).year * 12 / months * months;; month += months) {
+    const double day = days_from_civil({.year = month / 12, .month = month % 12 + 1}).value_or(kInfinity);
+    if (day > range.high) return ticks;
+    if (day >= range.low) ticks.push_back(day);
+  }
 }
 
 Format tick_format(double tick, double step, Format format) {

@@ -27,6 +27,8 @@ double bar_width(const Chart& chart, const Series& series);
 double tick_step(double length, double ticks, Format format);
 /// 1, 2 and 5 times each power of ten, or the powers alone over a long range.
 std::vector<double> logarithmic_ticks(AxisRange range);
+/// The first days of months or years, at least about `step` days apart. None if the step is under a fortnight.
+std::vector<double> calendar_ticks(AxisRange range, double step);
 /// As few decimals as tell ticks of that step apart.
 Format tick_format(double tick, double step, Format format);
 

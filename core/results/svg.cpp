@@ -115,7 +115,9 @@ class Drawing {
       for (const double tick : logarithmic_ticks(range)) add(tick, tick);
     } else {
       const double step = tick_step(range.high - range.low, std::clamp(most, 2.0, 10.0), axis.format);
-      for (int i = 0; i <= 11; ++i) add((std::floor(range.low / step) + i) * step + 0.0, step);
+      const std::vector<double> dates = axis.format == kDate ? calendar_ticks(range, step) : std::vector<double>();
+      for (const double date : dates) add(date, step);
+      for (int i = 0; i <= 11 && dates.empty(); ++i) add((std::floor(range.low / step) + i) * step + 0.0, step);
     }
     return scale;
   }

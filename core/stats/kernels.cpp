@@ -160,13 +160,15 @@ HWY_INLINE Vector constant(double value) { return hn::Set(Tag(), value); }
 
 /// Splits x, from -708 to 0, so that its exponential is `scale`, a power of two, times that of the small rest.
 HWY_INLINE Vector split_off_power(Vector x, Vector& scale) {
+  // ln 2 in two parts, the first so short that its product with the power is exact.
+  constexpr auto kHead = std::bit_cast<double>(std::bit_cast<std::uint64_t>(std::numbers::ln2) >> 21U << 21U);
+  constexpr double kTail = 0x1.a39ef35793c76p-33;
   // Adding this leaves a whole number in the last bits.
   const Vector rounder = constant(0x1.8p52 + 1023);
   const Vector shifted = hn::Add(hn::Mul(x, constant(std::numbers::log2e)), rounder);
   const Vector power = hn::Sub(shifted, rounder);
   scale = hn::BitCast(Tag(), hn::ShiftLeft<52>(hn::BitCast(hn::RebindToUnsigned<Tag>(), shifted)));
-  return hn::Sub(hn::Sub(x, hn::Mul(power, constant(0x1.62e42feep-1))),
-                 hn::Mul(power, constant(0x1.a39ef35793c76p-33)));
+  return hn::Sub(hn::Sub(x, hn::Mul(power, constant(kHead))), hn::Mul(power, constant(kTail)));
 }
 
 /// A Taylor series, summed as a tree so that its products do not wait for each other.

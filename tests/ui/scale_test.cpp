@@ -112,7 +112,7 @@ TEST_F(Scale, TakesItsCentralTendencyFromTheDefaultRatesOfAnotherTable) {
   choose("Opened", "opened");
   choose("Defaulted", "defaulted");
   type("Before", "2022-01-01");
-  click_button("Calibrate to 9.99%");
+  click_button("Calibrate to 10.00%");
   // Ten defaults in 90 × 365 + 10 × 181 performing days.
   EXPECT_NEAR(project().models[0].scale.calibration.central_tendency.value_or(0), 1 - std::exp(-3650.0 / 34'660), 1e-6);
 }

@@ -40,6 +40,11 @@ class NumberTicker : public QCPAxisTicker {
     step_ = tick_step(range.size(), ticks, format_);
     return step_;
   }
+  QVector<double> createTickVector(double step, const QCPRange& range) override {
+    const std::vector<double> dates =
+        format_ == kDate ? calendar_ticks({.low = range.lower, .high = range.upper}, step) : std::vector<double>();
+    return dates.empty() ? QCPAxisTicker::createTickVector(step, range) : QVector<double>(dates.begin(), dates.end());
+  }
   QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
     return tick_text(tick, step_, format_);
   }

@@ -1,6 +1,8 @@
 #include "core/results/render.h"
 
+#include "core/base/dates.h"
 #include "core/describe/fields.h"
+#include "core/results/chart_scales.h"
 #include "tests/support/helpers.h"
 
 namespace scorewright::test {
@@ -35,6 +37,17 @@ TEST(Render, JsonIsUnroundedWithNullForTheUndefined) {
 TEST(Render, PastingGivesNumbersInTheLocaleAndKeepsTextAsText) {
   EXPECT_EQ(render_for_pasting(sample_result().tables[0], {.marks = {.decimal = ","}}),
             "Bin\tLoans\tBad rate\n\"收入\n=1\"\t12345\t0,3333333333333333\n'=1+1\t0\t\n");
+}
+
+TEST(ChartScales, TicksOfDatesFallOnTheFirstDaysOfMonthsOrYears) {
+  const auto ticks = [](double step) {
+    std::vector<std::string> dates;
+    std::ranges::transform(calendar_ticks({.low = 18'600, .high = 19'400}, step), std::back_inserter(dates), iso_date);
+    return dates;
+  };
+  EXPECT_THAT(ticks(200), ElementsAre("2021-01-01", "2021-07-01", "2022-01-01", "2022-07-01", "2023-01-01"));
+  EXPECT_THAT(ticks(500), ElementsAre("2022-01-01"));
+  EXPECT_THAT(ticks(5), IsEmpty());
 }
 
 }  // namespace
