@@ -52,6 +52,32 @@ Text without_bads(const Column& labels, const Target& target, std::size_t good_l
   return Text::tr("%1 So no loan counts as bad.").with(absent);
 }
 
+/// Refuses labels that leave the classes in doubt.
+void check_levels(const Column& labels, const std::vector<std::string>& keys, const std::vector<Outcome>& outcomes,
+                  const Target& target, Classes classes, std::vector<Text>& warnings) {
+  std::set<std::string> good_keys;
+  std::vector<std::string> goods;
+  for (std::size_t i = 0; i < keys.size(); ++i) {
+    if (outcomes[i] == Outcome::Good && good_keys.insert(keys[i]).second) goods.push_back(labels.levels()[i]);
+  }
+  if (classes == Classes::Any && !target.bad.empty() && !contains(outcomes, Outcome::Bad)) {
+    warnings.push_back(without_bads(labels, target, goods.size()));
+  }
+  if (classes == Classes::Both && std::set(keys.begin(), keys.end()).size() == 1) {
+    throw InputError(
+        Text::tr("The target \"%1\" has only one class: every value is \"%2\". A model needs both goods and bads.")
+            .with(labels.name(), labels.levels().front()));
+  }
+  if (target.bad.empty() && (good_keys.size() > 1 || (good_keys.size() == 1 && !good_keys.contains("0")))) {
+    throw InputError(Text::tr("The target \"%1\" has the values %2. Say which of them is bad (--bad).")
+                         .with(labels.name(), Text::names(labels.levels())));
+  }
+  if (goods.size() > 1) {
+    warnings.push_back(
+        Text::tr("These values of \"%1\" all count as good: %2.").with(labels.name(), Text::names(goods)));
+  }
+}
+
 std::vector<Outcome> outcomes_of_levels(const Column& labels, const Target& target, std::vector<Text>& warnings,
                                         Classes classes) {
   std::vector<std::string> keys;
@@ -85,26 +111,7 @@ std::vector<Outcome> outcomes_of_levels(const Column& labels, const Target& targ
     }
   }
   if (target.bad.empty() && !contains(target.indeterminate, "1")) mark("1", Outcome::Bad);
-  std::set<std::string> good_keys;
-  std::vector<std::string> goods;
-  for (std::size_t i = 0; i < keys.size(); ++i) {
-    if (outcomes[i] == Outcome::Good && good_keys.insert(keys[i]).second) goods.push_back(labels.levels()[i]);
-  }
-  if (classes == Classes::Any && !target.bad.empty() && !contains(outcomes, Outcome::Bad))
-    warnings.push_back(without_bads(labels, target, goods.size()));
-  if (classes == Classes::Both && std::set(keys.begin(), keys.end()).size() == 1) {
-    throw InputError(
-        Text::tr("The target \"%1\" has only one class: every value is \"%2\". A model needs both goods and bads.")
-            .with(labels.name(), labels.levels().front()));
-  }
-  if (target.bad.empty() && (good_keys.size() > 1 || (good_keys.size() == 1 && !good_keys.contains("0")))) {
-    throw InputError(Text::tr("The target \"%1\" has the values %2. Say which of them is bad (--bad).")
-                         .with(labels.name(), Text::names(labels.levels())));
-  }
-  if (goods.size() > 1) {
-    warnings.push_back(
-        Text::tr("These values of \"%1\" all count as good: %2.").with(labels.name(), Text::names(goods)));
-  }
+  check_levels(labels, keys, outcomes, target, classes, warnings);
   return outcomes;
 }
 
