@@ -57,7 +57,8 @@ std::string placeholder_of(const Parameter& parameter) {
   for (const Parameter::Choice& choice : parameter.choices) choices += (choices.empty() ? "" : "|") + choice.value;
   if (!choices.empty()) return choices;
   if (parameter.name == "output") return "FILE";
-  const std::array names{"COLUMN", "A,B", "NUMBER", "SHARE", "N", "X,Y", "", "TEXT", "A,B", "", "YYYY-MM-DD", "TEXT"};
+  const std::array names{"COLUMN", "A,B", "NUMBER", "SHARE",      "N",    "X,Y",          "",
+                         "TEXT",   "A,B", "",       "YYYY-MM-DD", "TEXT", "COLUMN|NUMBER"};
   return names.at(static_cast<std::size_t>(parameter.kind));
 }
 

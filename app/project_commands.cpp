@@ -22,9 +22,9 @@ Parameter columns_parameter(const char* name, Text help) {
   return {.name = name, .kind = Kind::Columns, .help = std::move(help)};
 }
 
-std::vector<ParameterGroup> decision_groups(bool target_required) {
+std::vector<ParameterGroup> decision_groups() {
   Parameters roles = role_settings().parameters();
-  roles.front().required = target_required;
+  roles.front().required = false;
   Parameters screening = screening_settings().parameters();
   screening.front().fallback.clear();
   const Parameters uses{
@@ -52,6 +52,7 @@ std::vector<ParameterGroup> decision_groups(bool target_required) {
       {.title = Text::tr("Points"), .parameters = refinement_settings().parameters() + scaling_settings().parameters()},
       {.title = Text::tr("Calibration"), .parameters = scale_settings().parameters() + other_data},
       {.title = Text::tr("Grades"), .parameters = grade_settings().parameters() + bank_scale},
+      {.title = Text::tr("Decisions"), .parameters = policy_settings().parameters()},
       documentation_group(),
       reading_group()};
 }
@@ -99,6 +100,7 @@ Project with_options(Project project, const Arguments& arguments) {
     model.scaling.kind = ScalingKind::Odds;
   }
   model.scale = with_scale_options(model.scale, arguments);
+  model = policy_settings().applied(model, arguments);
   project.documentation = documentation_settings().applied(project.documentation, arguments);
   project = with_preparation(std::move(project), arguments);
   check_project(project);
@@ -162,10 +164,16 @@ Result calibrate_again(SavedProject saved, const Arguments& arguments, const Job
   const Project project = with_options(saved.project, arguments);
   const ScaleSettings& scale = project.models[project.champion].scale;
   saved.project.models[project.champion].scale = scale;
+  saved.project.models[project.champion].cut_off = project.models[project.champion].cut_off;
   saved.project.documentation = project.documentation;
   const std::array others{"data", "rebin", "ignore", "use", "force", "exclude", "raw", "dummies", "screen"};
   if (saved.project != project || std::ranges::any_of(others, [&](const char* flag) { return arguments.has(flag); })) {
-    throw UsageError(Text::tr("With --keep-points, only the options of the calibration and the grades can be given."));
+    throw UsageError(Text::tr(
+        "With --keep-points, only the options of the calibration and the grades, and the cut-off, can be given."));
+  }
+  if (project.models[project.champion].bureau.way != CombineWay::None) {
+    throw UsageError(
+        Text::tr("The combination with the bureau score must be learnt again from the data. Leave out --keep-points."));
   }
   refuse_overwriting_inputs(project, arguments);
   const auto model =
@@ -173,6 +181,7 @@ Result calibrate_again(SavedProject saved, const Arguments& arguments, const Job
   if (model == saved.figures.models.end()) {
     throw InputError(Text::tr("The project has no scorecard yet. Open it and choose a target."));
   }
+  if (auto& frozen = model->scorecard) frozen->policy.cut_off = project.models[project.champion].cut_off;
   const Scorecard card = scorecard_of(*model);
   rate_model(*model, scale, [&] {
     if (!scale.data.path.empty()) {
@@ -225,6 +234,9 @@ Result estimate(Project project, const Arguments& arguments, const Job& job) {
 }
 
 Result build(const Arguments& arguments, const Job& job) {
+  const ui::Example* example = ui::example_at(arguments.text("DATA"));
+  if (example != nullptr && !arguments.has("target")) return estimate(example->project, arguments, job);
+  require_arguments(target_settings().parameters(), arguments);
   return estimate({.data = {.path = arguments.text("DATA")}}, arguments, job);
 }
 
@@ -285,8 +297,9 @@ Command build_command() {
       .description = Text::tr("Go from a data file to a finished project."),
       .example = "scorewright build loans.csv --target status --bad default --ignore loan_id -o model.scorewright",
       .operands = {{.name = "DATA",
-                    .help = Text::tr("A table of loans, or example:taiwan, example:german or example:polish.")}},
-      .groups = decision_groups(true),
+                    .help = Text::tr("A table of loans, which needs --target; or example:taiwan, example:german, "
+                                     "example:polish or example:retail.")}},
+      .groups = decision_groups(),
       .run = build};
   command.groups.insert(command.groups.begin(),
                         {.parameters = {output_parameter(Text::tr("The project file to write."), false)}});
@@ -308,7 +321,7 @@ Command refit_command() {
       .description = Text::tr("Keep a project's decisions, and estimate again. Options change only what they name."),
       .example = "scorewright refit model.scorewright --data 2025.csv -o model-2025.scorewright",
       .operands = {{.name = "PROJECT", .help = Text::tr("A project file.")}},
-      .groups = decision_groups(false),
+      .groups = decision_groups(),
       .run = refit};
   for (ParameterGroup& group : command.groups) {
     for (Parameter& parameter : group.parameters) parameter.fallback.clear();

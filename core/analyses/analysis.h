@@ -10,6 +10,18 @@
 
 namespace scorewright {
 
+/// Where an analysis stands in the window and in the report.
+enum class Area : std::uint8_t { General, Decisions, Portfolio };
+
+/// Another analysis whose estimates can stand in for an argument.
+struct Basis {
+  std::string analysis;
+  /// Names its table on the command line, and begins the names of its options there.
+  std::string flag;
+  std::string replaces;     ///< If this argument is given, the other analysis is not run.
+  bool same_table = false;  ///< It has no table of its own, and `flag` only begins the names of options.
+};
+
 /// An analysis of any table, declared once. Its flags, its help and its form in the window come from here.
 struct Analysis {
   std::string name;
@@ -18,6 +30,10 @@ struct Analysis {
   Parameters parameters;
   /// Throws a `UsageError` for bad arguments, and an `InputError` for data that cannot be used.
   std::function<Result(const Table&, const Arguments&, const Job&)> compute;
+  Area area = Area::General;
+  std::vector<Basis> bases;
+  bool needs_table = true;
+  bool takes_woe = false;  ///< In a project, `--columns` is by default the WoE of the champion's variables.
 
   /// Checks that the required arguments are there, and computes.
   [[nodiscard]] Result run(const Table& table, const Arguments& arguments, const Job& job = {}) const;
@@ -29,5 +45,8 @@ const Analysis& analysis_named(std::string_view name);
 
 /// Throws a `UsageError` that names the first required parameter with no argument.
 void require_arguments(const Parameters& parameters, const Arguments& arguments);
+
+/// Gives each required column that has no argument the table's column of its own name, if there is one.
+Arguments with_namesakes(const Parameters& parameters, Arguments arguments, const Table& table);
 
 }  // namespace scorewright

@@ -38,7 +38,7 @@ Analysis backtest_analysis() {
   using Kind = Parameter::Kind;
   const Parameters own{
       {.name = "pd",
-       .kind = Kind::Column,
+       .kind = Kind::PerLoan,
        .title = Text::tr("PD"),
        .help = Text::tr("Each loan's PD, or one for all."),
        .required = true},

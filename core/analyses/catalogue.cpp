@@ -8,9 +8,13 @@ namespace scorewright {
 
 const std::vector<Analysis>& catalogue() {
   static const std::vector<Analysis> analyses{
-      profile_analysis(),  associate_analysis(),      factors_analysis(),      bin_analysis(),
-      regress_analysis(),  discrimination_analysis(), default_rate_analysis(), calibrate_analysis(),
-      isotonic_analysis(), backtest_analysis(),       stability_analysis(),    migration_analysis(),
+      profile_analysis(),     associate_analysis(),         factors_analysis(),      bin_analysis(),
+      regress_analysis(),     discrimination_analysis(),    default_rate_analysis(), calibrate_analysis(),
+      isotonic_analysis(),    backtest_analysis(),          stability_analysis(),    migration_analysis(),
+      cutoff_analysis(),      combine_analysis(),           ordered_analysis(),      payoff_analysis(),
+      risk_margin_analysis(), risk_loading_analysis(),      loan_history_analysis(), recovery_analysis(),
+      realisation_analysis(), reserve_analysis(),           normality_analysis(),    irb_analysis(),
+      cyclicality_analysis(), loss_distribution_analysis(), merton_analysis(),
   };
   return analyses;
 }
@@ -36,9 +40,25 @@ void require_arguments(const Parameters& parameters, const Arguments& arguments)
   }
 }
 
+Arguments with_namesakes(const Parameters& parameters, Arguments arguments, const Table& table) {
+  for (const Parameter& parameter : parameters) {
+    const bool is_column = parameter.kind == Parameter::Kind::Column || parameter.kind == Parameter::Kind::PerLoan;
+    std::string name = parameter.name;
+    std::ranges::replace(name, '-', '_');
+    if (const Column* column = table.find(name); column != nullptr && is_column && parameter.required) {
+      arguments.given.try_emplace(parameter.name, column->name());
+    }
+  }
+  return arguments;
+}
+
 Result Analysis::run(const Table& table, const Arguments& arguments, const Job& job) const {
-  require_arguments(parameters, arguments);
-  Result result = compute(table, arguments, job);
+  Arguments complete = arguments;
+  for (const Parameter& parameter : parameters) {
+    if (parameter.preset && arguments.text(parameter.name).empty()) complete.given[parameter.name] = parameter.fallback;
+  }
+  require_arguments(parameters, complete);
+  Result result = compute(table, complete, job);
   if (result.title.empty()) result.title = title;
   return result;
 }

@@ -18,6 +18,21 @@ Analysis isotonic_analysis();
 Analysis backtest_analysis();
 Analysis stability_analysis();
 Analysis migration_analysis();
+Analysis cutoff_analysis();
+Analysis combine_analysis();
+Analysis ordered_analysis();
+Analysis payoff_analysis();
+Analysis risk_margin_analysis();
+Analysis risk_loading_analysis();
+Analysis loan_history_analysis();
+Analysis recovery_analysis();
+Analysis realisation_analysis();
+Analysis reserve_analysis();
+Analysis normality_analysis();
+Analysis irb_analysis();
+Analysis cyclicality_analysis();
+Analysis loss_distribution_analysis();
+Analysis merton_analysis();
 
 /// `--score`, required.
 Parameter score_parameter();

@@ -3,80 +3,198 @@
 #include <algorithm>
 
 #include "core/analyses/project_settings.h"
+#include "core/analyses/saved_setup.h"
 #include "core/base/error.h"
 #include "core/base/strings.h"
+#include "core/project/analysis_tables.h"
 #include "core/project/edits.h"
 #include "core/project/new_data.h"
+#include "core/project/preparation.h"
 
 namespace scorewright {
+
+/// The table of an analysis, and the arguments that the project has to offer for it.
+struct Exhibitor::Subject {
+  Table table;
+  Arguments defaults;
+  std::vector<Text> warnings;
+};
+
 namespace {
 
-/// Null unless the champion has grades.
-const Scorecard* rated_champion(const Project& project, const Figures& figures) {
-  const ModelFigures* model = figures.model(project.models[project.champion].name);
-  return model != nullptr && model->scorecard && model->scale.failure.empty() ? &scorecard_of(*model) : nullptr;
+/// None unless the champion has grades. Its policy is left out, so that a new cut-off scores nothing again.
+std::optional<Scorecard> rated_champion(const Project& project, const Snapshot& snapshot) {
+  const ModelFigures* model = snapshot.figures.model(project.models[project.champion].name);
+  if (model == nullptr || !model->scorecard || model->scorecard->rating.grades.empty()) return std::nullopt;
+  Scorecard card = *model->scorecard;
+  card.policy = {};
+  attach_inputs(card, snapshot);
+  return card;
 }
 
-/// `scored` are the columns of `with_scores`, or none.
-Arguments arguments_for(const Project& project, const Analysis& analysis, const Table& table,
-                        std::span<const Column> scored) {
-  Arguments own;
-  for (const auto& [name, value] : saved_analysis(project, analysis.name).arguments) own.given[name] = value;
-  Roles roles = project.roles;
-  if (own.get("target", roles.target.column) != roles.target.column || table.find(roles.target.column) == nullptr) {
-    roles.target = {};
+const Parameter* parameter_named(const Analysis& analysis, const std::string& name) {
+  const auto found = std::ranges::find(analysis.parameters, name, &Parameter::name);
+  return found == analysis.parameters.end() ? nullptr : &*found;
+}
+
+/// Whether the project has set up another analysis that this one can build on, and no argument replaces it.
+bool builds_on(const Project& project, const Analysis& analysis, const Basis& basis) {
+  const SavedAnalysis other = saved_analysis(project, basis.analysis);
+  return chosen_arguments(project, analysis).text(basis.replaces).empty() &&
+         (basis.same_table || !other.data.path.empty() || !other.arguments.empty());
+}
+
+DataSource source_of(const Project& project, const Analysis& analysis) {
+  DataSource own = saved_analysis(project, analysis.name).data;
+  for (const Basis& basis : analysis.bases) {
+    if (!basis.same_table || !builds_on(project, analysis, basis)) continue;
+    DataSource shared = saved_analysis(project, basis.analysis).data;
+    if (own.path.empty() || own == shared) return shared;
+    throw UsageError(Text::tr("\"%1\" is set up on another table. Choose that one, or give --%2.")
+                         .with(analysis_named(basis.analysis).title, basis.replaces));
   }
-  if (table.find(roles.weight) == nullptr) roles.weight.clear();
-  Arguments defaults = role_settings().arguments_of(roles);
-  if (table.find(roles.date) != nullptr) defaults.given["period"] = roles.date;
-  if (!scored.empty()) {
-    const auto takes = [&](const char* name) { return std::ranges::find(analysis.parameters, name, &Parameter::name); };
-    // Where a score and a PD are alternatives, the score is the default.
-    const bool either = takes("score") != analysis.parameters.end() && !takes("score")->required;
-    if (!either || own.text("pd").empty()) defaults.given["score"] = scored[0].name();
-    if (!either) defaults.given["pd"] = scored[1].name();
-    defaults.given["grade"] = scored[2].name();
-  }
-  for (const Parameter& parameter : analysis.parameters) {
-    if (defaults.has(parameter.name)) own.given.try_emplace(parameter.name, defaults.text(parameter.name));
-  }
-  std::erase_if(own.given, [](const auto& entry) { return entry.second.empty(); });
   return own;
+}
+
+Arguments role_defaults(const Project& project, const Arguments& chosen, const Table& table) {
+  Roles roles = project.roles;
+  if (chosen.get("target", roles.target.column) != roles.target.column || table.find(roles.target.column) == nullptr)
+    roles.target = {};
+  for (std::string* name : {&roles.weight, &roles.id, &roles.date, &roles.sample}) {
+    if (table.find(*name) == nullptr) name->clear();
+  }
+  Arguments defaults = role_settings().arguments_of(roles);
+  defaults.given["period"] = roles.date;
+  return defaults;
+}
+
+/// `scored` are the columns of `with_scores`.
+void offer_scores(const Analysis& analysis, const Arguments& chosen, std::span<const Column> scored,
+                  Arguments& defaults) {
+  // Where a score and a PD are alternatives, the score is the default.
+  const Parameter* score = parameter_named(analysis, "score");
+  const bool either = score != nullptr && !score->required;
+  if (!either || chosen.text("pd").empty()) defaults.given["score"] = scored[0].name();
+  if (!either) defaults.given["pd"] = scored[1].name();
+  defaults.given["grade"] = scored[2].name();
+  if (analysis.area != Area::General) defaults.given["by"] = scored[2].name();
+}
+
+/// The columns that the arguments name, so that a change to any other leaves the result as it is.
+Table columns_used(const Analysis& analysis, const Arguments& arguments, const Table& table) {
+  if (analysis.area == Area::General) return table;
+  std::vector<Column> used;
+  for (const Parameter& parameter : analysis.parameters) {
+    std::vector<std::string> names = arguments.list(parameter.name);
+    names.push_back(arguments.text(parameter.name));
+    for (const std::string& name : names) {
+      if (const Column* column = table.find(name); column != nullptr && !contains(used, *column))
+        used.push_back(*column);
+    }
+  }
+  return {std::move(used), table.rows()};
 }
 
 }  // namespace
 
+Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot& snapshot, const Analysis& analysis,
+                                         const Job& job) {
+  Memos& memos = memos_[analysis.name];
+  const DataSource source = source_of(project, analysis);
+  const bool own = source.path.empty();
+  const std::optional<Scorecard> card = rated_champion(project, snapshot);
+  const DataSource typed = source_for_model(project, snapshot.figures, card.value_or(Scorecard()), source);
+  const auto loaded =
+      own ? snapshot.loaded : memos.loaded.get(typed, [&] { return load_for_model(loader_, typed, job); });
+  if (!loaded) throw InputError(snapshot.problem);
+  const Arguments chosen = chosen_arguments(project, analysis);
+  Subject subject{.table = own ? snapshot.table : loaded->table,
+                  .warnings = own ? std::vector<Text>() : loaded->report.warnings()};
+  Table& table = subject.table;
+  subject.defaults = role_defaults(project, chosen, table);
+  const auto newest = [&](std::size_t count) { return std::span(table.columns()).last(count); };
+  const bool has_inputs = card && std::ranges::all_of(card->inputs, [&](const InputColumn& input) {
+                            return loaded->table.find(input.name) != nullptr;
+                          });
+  const auto scores_of = [&](Memo<Table, Table, Scorecard>& memo, const Table& plain) {
+    return *memo.get(plain, *card, [&] { return with_scores(plain, *card); });
+  };
+  const std::size_t width = table.columns().size();
+  const std::string id = subject.defaults.text("id");
+  if (has_inputs) {
+    table = scores_of(own ? own_scored_ : memos.scored, table);
+  } else if (card && !id.empty()) {
+    const Table loans = scores_of(own_scored_, snapshot.table);
+    table = *memos.joined.get(table, loans, id, [&] {
+      return with_columns_by_id(table, loans, loans.columns().size() - snapshot.table.columns().size(), id);
+    });
+  }
+  if (table.columns().size() > width)
+    offer_scores(analysis, chosen, newest(table.columns().size() - width), subject.defaults);
+  if (has_inputs && analysis.takes_woe) {
+    table = *memos.coded.get(table, *card, [&] { return with_woe(table, *card); });
+    subject.defaults.given["columns"] =
+        join_list(Table({newest(card->characteristics.size()).begin(), newest(0).end()}).names());
+  }
+  if (own && snapshot.samples && analysis.area != Area::General && parameter_named(analysis, "sample") != nullptr) {
+    table =
+        *memos.sampled.get(table, snapshot.samples, [&] { return with_samples(table, project, *snapshot.samples); });
+    subject.defaults.given["sample"] = newest(2)[0].name();
+    if (!project.roles.weight.empty() || project.split.population_bad_rate)
+      subject.defaults.given["weight"] = newest(2)[1].name();
+  }
+  return subject;
+}
+
+std::shared_ptr<const Result> Exhibitor::result_of(const Project& project, const Snapshot& snapshot,
+                                                   const Analysis& analysis, const Job& job, Setup& setup) {
+  Subject subject = subject_of(project, snapshot, analysis, job);
+  setup = {
+      .columns = subject.table.names(), .arguments = chosen_arguments(project, analysis), .warnings = subject.warnings};
+  Arguments& arguments = setup.arguments;
+  const auto add_defaults = [&] {
+    for (const Parameter& parameter : analysis.parameters) {
+      if (const std::string value = subject.defaults.text(parameter.name); !value.empty())
+        arguments.given.try_emplace(parameter.name, value);
+    }
+    if (analysis.area != Area::General) arguments = with_namesakes(analysis.parameters, arguments, subject.table);
+    std::erase_if(arguments.given, [](const auto& entry) { return entry.second.empty(); });
+  };
+  for (const Basis& basis : analysis.bases) {
+    if (!builds_on(project, analysis, basis)) continue;
+    subject.defaults.given.erase(basis.replaces);
+    const Analysis& other = analysis_named(basis.analysis);
+    try {
+      Setup theirs;
+      arguments.bases[other.name] = result_of(project, snapshot, other, job, theirs);
+      for (const auto& [name, value] : theirs.arguments.given) {
+        if (subject.table.find(value) != nullptr) subject.defaults.given[name] = value;
+      }
+    } catch (const Error& error) {
+      add_defaults();
+      throw InputError(Text::tr("This builds on \"%1\", which has no result. %2").with(other.title, error.message()));
+    }
+  }
+  add_defaults();
+  const Table used = columns_used(analysis, arguments, subject.table);
+  auto result =
+      memos_[analysis.name].result.get(used, arguments, [&] { return analysis.run(subject.table, arguments, job); });
+  setup.rows = result->rows;
+  setup.table = subject.table;
+  return result;
+}
+
 Exhibit Exhibitor::run(const Project& project, const Snapshot& snapshot, const std::string& analysis, const Job& job,
                        Setup& setup) {
-  Memos& memos = memos_[analysis];
   try {
-    const Analysis& declared = analysis_named(analysis);
-    const DataSource source = saved_analysis(project, analysis).data;
-    const bool own = source.path.empty();
-    const Scorecard* card = rated_champion(project, snapshot.figures);
-    const DataSource typed = source_for_model(project, snapshot.figures, card != nullptr ? *card : Scorecard(), source);
-    const auto loaded =
-        own ? snapshot.loaded : memos.loaded.get(typed, [&] { return load_for_model(loader_, typed, job); });
-    if (!loaded) throw InputError(snapshot.problem);
-    const auto is_absent = [&](const InputColumn& input) { return loaded->table.find(input.name) == nullptr; };
-    if (card != nullptr && std::ranges::any_of(card->inputs, is_absent)) card = nullptr;
-    const Table plain = own ? snapshot.table : loaded->table;
-    const Table table = card == nullptr ? plain : *(own ? own_scored_ : memos.scored).get(plain, *card, [&] {
-      return with_scores(plain, *card);
-    });
-    setup = {.columns = table.names(),
-             .arguments =
-                 arguments_for(project, declared, table, std::span(table.columns()).subspan(plain.columns().size()))};
-    Exhibit exhibit = *memos.exhibit.get(table, setup.arguments, [&] {
-      Result result = declared.run(table, setup.arguments, job);
-      return Exhibit{.analysis = analysis,
-                     .title = result.title,
-                     .values = std::move(result.values),
-                     .tables = std::move(result.tables),
-                     .charts = std::move(result.charts),
-                     .warnings = std::move(result.warnings)};
-    });
-    if (!own) std::ranges::move(loaded->report.warnings(), std::back_inserter(exhibit.warnings));
+    const auto result = result_of(project, snapshot, analysis_named(analysis), job, setup);
+    Exhibit exhibit{.analysis = analysis,
+                    .title = result->title,
+                    .values = result->values,
+                    .tables = result->tables,
+                    .charts = result->charts,
+                    .warnings = result->warnings};
+    std::ranges::copy(setup.warnings, std::back_inserter(exhibit.warnings));
     return exhibit;
   } catch (const Error& error) {
     return {.analysis = analysis, .failure = error.message()};

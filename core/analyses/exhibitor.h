@@ -13,7 +13,8 @@ namespace scorewright {
 /// Runs analyses as a project has set them up, and remembers each by its inputs. One thread may use it at a time.
 ///
 /// An analysis gets the project's table, or the other one that it names. If that has the champion's inputs, the
-/// champion's score, PD and grade are added to it. Those, and the project's target and weight, are the defaults.
+/// champion's score, PD and grade are added to it. If it has the project's id instead, each row gets those of its loan.
+/// They, and the project's target, weight and samples, are the defaults.
 class Exhibitor {
  public:
   explicit Exhibitor(DataLoader loader = load_file) : loader_(std::move(loader)) {}
@@ -22,6 +23,9 @@ class Exhibitor {
   struct Setup {
     std::vector<std::string> columns;
     Arguments arguments;
+    std::vector<Text> warnings;  ///< On reading another table.
+    Table table;
+    Table rows;  ///< The figures of each of its loans, if there are any.
   };
 
   /// Bad data or arguments give an exhibit with a failure. Throws `Cancelled`.
@@ -33,10 +37,17 @@ class Exhibitor {
  private:
   struct Memos {
     Memo<LoadedTable, DataSource> loaded;
-
     Memo<Table, Table, Scorecard> scored;
-    Memo<Exhibit, Table, Arguments> exhibit;
+    Memo<Table, Table, Table, std::string> joined;
+    Memo<Table, Table, Scorecard> coded;
+    Memo<Table, Table, std::shared_ptr<const Samples>> sampled;
+    Memo<Result, Table, Arguments> result;
   };
+  struct Subject;
+
+  Subject subject_of(const Project& project, const Snapshot& snapshot, const Analysis& analysis, const Job& job);
+  std::shared_ptr<const Result> result_of(const Project& project, const Snapshot& snapshot, const Analysis& analysis,
+                                          const Job& job, Setup& setup);
 
   DataLoader loader_;
   std::map<std::string, Memos> memos_;

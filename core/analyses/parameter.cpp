@@ -93,4 +93,13 @@ Parameters pick(const Parameters& parameters, const std::vector<std::string>& na
   return picked;
 }
 
+Text describe_setting(const Parameter& parameter, const std::string& text) {
+  const auto choice = std::ranges::find(parameter.choices, text, &Parameter::Choice::value);
+  const Text value = parameter.kind == Parameter::Kind::Flag ? (text.empty() ? Text::tr("no") : Text::tr("yes"))
+                     : choice != parameter.choices.end()     ? choice->title
+                     : text.empty()                          ? Text::tr("none")
+                                                             : Text::verbatim(text);
+  return Text::tr("%1: %2").with(parameter.title, value);
+}
+
 }  // namespace scorewright

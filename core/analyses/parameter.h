@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -25,7 +26,8 @@ struct Parameter {
     Words,
     Flag,
     Date,
-    Phrases
+    Phrases,
+    PerLoan  ///< A column, or one number for all rows.
   };
   struct Choice {
     std::string value;
@@ -39,6 +41,7 @@ struct Parameter {
   std::string fallback;  ///< As it would be typed.
   std::vector<Choice> choices;
   bool required = false;
+  bool preset = false;  ///< An analysis gets the fallback as its argument, if none is given.
 };
 using Parameters = std::vector<Parameter>;
 
@@ -104,9 +107,13 @@ void read_argument(const std::string& flag, const std::string& text, std::option
   if (!text.empty()) read_argument(flag, text, value.emplace());
 }
 
+struct Result;
+
 /// What was given for some parameters, by name.
 struct Arguments {
   std::map<std::string, std::string> given;
+  /// The results of the analyses that this one builds on, by their names.
+  std::map<std::string, std::shared_ptr<const Result>> bases;
 
   [[nodiscard]] bool has(const std::string& name) const { return given.contains(name); }
 
@@ -122,5 +129,8 @@ struct Arguments {
   [[nodiscard]] std::optional<double> date(const std::string& name) const;
   bool operator==(const Arguments&) const = default;
 };
+
+/// Names a setting with its value, for the undo list, the history and the report: "Most bins: 6".
+Text describe_setting(const Parameter& parameter, const std::string& text);
 
 }  // namespace scorewright

@@ -27,6 +27,9 @@ const Settings<EvidenceSettings>& evidence_settings();
 const Settings<Thresholds>& threshold_settings();
 const Settings<Documentation>& documentation_settings();
 const Settings<Deployment>& deployment_settings();
+const Settings<CombineOptions>& combine_settings();
+/// The cut-off and the combination with a bureau score.
+const Settings<ModelSettings>& policy_settings();
 
 Parameter weight_parameter();
 Parameter factors_parameter();

@@ -149,4 +149,10 @@ std::string double_quoted(std::string_view text) {
   return quoted + '"';
 }
 
+std::string as_keyword(std::string_view text) {
+  std::string key = folded(text);
+  std::ranges::replace_if(key, [](char c) { return c == '_' || c == ' '; }, '-');
+  return key;
+}
+
 }  // namespace scorewright

@@ -16,6 +16,8 @@ std::string_view trimmed(std::string_view text);
 /// Trimmed and case-folded, in any script: the form in which names and labels are compared loosely.
 std::string folded(std::string_view text);
 
+/// Folded, with hyphens for spaces and underscores: the spelling of a choice on the command line.
+std::string as_keyword(std::string_view text);
 bool is_utf8(std::string_view text);
 
 /// The columns that UTF-8 text takes in a terminal.

@@ -91,19 +91,12 @@ void split_borrowers(const Sample& pool, const Column& ids, const SplitOptions& 
 }
 
 void split_by_column(const Sample& pool, const Column& labels, Samples& samples) {
-  std::vector<std::optional<SampleKind>> kinds;
-  for (const std::string& level : labels.levels()) {
-    std::string key = folded(level);
-    std::ranges::replace_if(key, [](char c) { return c == '_' || c == ' '; }, '-');
-    kinds.push_back(key == "oot" ? SampleKind::OutOfTime : enum_named<SampleKind>(key));
-  }
+  std::vector<std::optional<SampleKind>> kinds(labels.levels().size());
+  std::ranges::transform(labels.levels(), kinds.begin(), sample_kind_named);
   for (std::size_t i = 0; i < pool.size(); ++i) {
     const RowIndex row = pool.rows[i];
     const auto kind = labels.missing_at(row) ? std::nullopt : kinds[labels.codes()[row]];
-    if (!kind) {
-      throw InputError(Text::tr("Row %1 has \"%2\" in the sample column \"%3\". It must be train, test or out-of-time.")
-                           .with(row + 1, labels.text_at(row), labels.name()));
-    }
+    if (!kind) refuse_sample_label(labels, row);
     samples.of[*kind].add(row, pool.bad[i] != 0, pool.weight(i));
   }
 }
@@ -180,6 +173,16 @@ Text title_of(SampleKind kind) {
   return kind == SampleKind::Train  ? Text::tr("Train")
          : kind == SampleKind::Test ? Text::tr("Test")
                                     : Text::tr("Out of time");
+}
+
+std::optional<SampleKind> sample_kind_named(const std::string& label) {
+  const std::string key = as_keyword(label);
+  return key == "oot" ? SampleKind::OutOfTime : enum_named<SampleKind>(key);
+}
+
+void refuse_sample_label(const Column& labels, std::size_t row) {
+  throw InputError(Text::tr("Row %1 has \"%2\" in the sample column \"%3\". It must be train, test or out-of-time.")
+                       .with(row + 1, labels.text_at(row), labels.name()));
 }
 
 Samples draw_samples(const Table& table, const Roles& roles, const SplitOptions& options,

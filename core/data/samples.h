@@ -13,6 +13,9 @@ enum class SampleKind : std::uint8_t { Train, Test, OutOfTime };
 SCOREWRIGHT_ENUM_NAMES(SampleKind, "train", "test", "out-of-time")
 inline constexpr std::array kSampleKinds{SampleKind::Train, SampleKind::Test, SampleKind::OutOfTime};
 Text title_of(SampleKind kind);
+/// A cell of a sample column, in any of the usual spellings.
+std::optional<SampleKind> sample_kind_named(const std::string& label);
+[[noreturn]] void refuse_sample_label(const Column& labels, std::size_t row);
 
 /// One value for each sample.
 template <class Value>

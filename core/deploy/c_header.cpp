@@ -208,6 +208,14 @@ std::string c_export(const Project& project, const Figures& figures, const std::
     best.push_back(real_literal(most));
     points.push_back(all.steps[step].id);
   }
+  std::string decision_fields;
+  std::string decisions;
+  for (const std::size_t index : all.decisions) {
+    const ScoringStep& step = all.steps[index];
+    decision_fields += fmt::format("    {};{}\n", declared(step.type, step.id),
+                                   step.type == ColumnType::Category ? " /* \"accept\" or \"refuse\". */" : "");
+    decisions += ", " + step.id;
+  }
   std::string helpers;
   for (const std::string_view code : code_of_used(kHelpers, syntax.used())) {
     helpers += "\nstatic inline " + std::string(code) + '\n';
@@ -241,7 +249,7 @@ typedef struct {{
     const char *grade;
     double grade_pd;
     const char *reasons[3]; /* NULL where there are fewer. */
-}} {p}_result;
+{decision_fields}}} {p}_result;
 {helpers}{units}{lookups}
 /* The variables furthest below their best points. Where two tie, the earlier comes first. */
 static inline void {p}_reasons(const double *points, const char **reasons) {{
@@ -263,7 +271,7 @@ static inline void {p}_reasons(const double *points, const char **reasons) {{
 
 static inline {p}_result {p}_score(const {p}_record *record) {{
 {body}    const double points[] = {{{points}}};
-    {p}_result result = {{score, pd, grade, grade_pd, {{NULL, NULL, NULL}}}};
+    {p}_result result = {{score, pd, grade, grade_pd, {{NULL, NULL, NULL}}{decisions}}};
     {p}_reasons(points, result.reasons);
     return result;
 }}
@@ -271,7 +279,8 @@ static inline {p}_result {p}_score(const {p}_record *record) {{
 #endif
 )",
       fmt::arg("heading", comment(model_heading(project))), fmt::arg("p", prefix), fmt::arg("guard", guard),
-      fmt::arg("fields", fields), fmt::arg("helpers", with_prefix(helpers, prefix)), fmt::arg("lookups", lookups),
+      fmt::arg("fields", fields), fmt::arg("decision_fields", decision_fields), fmt::arg("decisions", decisions),
+      fmt::arg("helpers", with_prefix(helpers, prefix)), fmt::arg("lookups", lookups),
       fmt::arg("units", card.decimals == 0
                             ? ""
                             : fmt::format("\n/* Points are counted in 1/{}, so that their sum is exact. */\n",

@@ -36,6 +36,16 @@ std::string implementers_guide(const Project& project, const Scorecard& scorecar
                           input.type == ColumnType::Category ? "text" : name_of(input.type),
                           seen ? format_number(seen->low, format) + " to " + format_number(seen->high, format) : "");
   }
+  std::string decisions;
+  if (const auto cut_off = scorecard.policy.cut_off) {
+    decisions = fmt::format("| `decision` | `accept` for a score of {} or more, and otherwise `refuse` |\n", *cut_off);
+  }
+  if (const auto& combination = scorecard.policy.combination) {
+    decisions += fmt::format(
+        "| `combined_pd`, `combined_decision` | The PD and the decision once the bureau score {} is known. Give no "
+        "record as missing |\n",
+        markdown(combination->external));
+  }
   const std::string only_in_json =
       files.only_in_json == 0
           ? ""
@@ -82,7 +92,7 @@ Use one of the exports as it is, and do not retype the model. The code is yours,
 | `pd` | The calibrated probability of default of that score |
 | `grade`, `grade_pd` | Its grade, and the PD of the grade. A score on a boundary has the better grade |
 | `reason_1` to `reason_3` | The variables furthest below their best points. Empty where there are fewer |
-
+{decisions}
 ## Proving it
 
 The {count} test records are synthetic. They try each bin, each level, both sides of each cut, and each special,
@@ -96,7 +106,7 @@ missing and unseen case.
 {only_in_json}{gaps})",
       fmt::arg("heading", markdown(model_heading(project))), fmt::arg("table", markdown(table)),
       fmt::arg("refusals", listed("Some exports could not be written:", refusals)), fmt::arg("inputs", inputs),
-      fmt::arg("count", records.purposes.size()), fmt::arg("id", files.id_column),
+      fmt::arg("decisions", decisions), fmt::arg("count", records.purposes.size()), fmt::arg("id", files.id_column),
       fmt::arg("only_in_json", only_in_json),
       fmt::arg("gaps",
                listed("No inputs were found that reach these parts of derived variables, so they are not tested:",

@@ -23,7 +23,8 @@ constexpr std::string_view kReserved =
     " register reinterpret_cast requires restrict return short signed sizeof static static_assert static_cast stderr"
     " stdin stdout struct switch template this thread_local throw true try typedef typeid typename typeof union unix"
     " unsigned using virtual void volatile wchar_t while with xor xor_eq yield"
-    " grade grade_pd math pd points reason_1 reason_2 reason_3 reasons record result score ";
+    " combined_decision combined_pd decision grade grade_pd math pd points reason_1 reason_2 reason_3 reasons record "
+    "result score ";
 
 /// Oracle before 12.2 allows 30 bytes.
 constexpr std::size_t kLongest = 26;

@@ -334,7 +334,7 @@ class Writer {
     } else {
       Xml value = value_of(step);
       Xml& output = add_output(names_.emplace_back(fresh(step.id)), text, "transformedValue");
-      if (!contains(std::array{all_.pd, all_.grade, all_.grade_pd}, index)) {
+      if (!contains(std::array{all_.pd, all_.grade, all_.grade_pd}, index) && !contains(all_.decisions, index)) {
         output.attributes.emplace_back("isFinalResult", "false");
       }
       output.children = {std::move(value)};

@@ -89,7 +89,8 @@ constexpr const char* kOpening = R"("""A credit scorecard, which needs only the 
 
 score(record) takes a dict with each of INPUTS. A missing value is None, and a date is a
 datetime.date or YYYY-MM-DD. It returns a dict of score, pd, grade, grade_pd, and reason_1 to
-reason_3, which are None where there are fewer reasons. A higher score is safer.
+reason_3, which are None where there are fewer reasons. A higher score is safer. A model with a
+cut-off or a bureau score also gives its decisions, as "accept" or "refuse".
 
 Inside, a missing number is NaN, and whatever has no finite value is missing.
 """
@@ -168,6 +169,8 @@ std::string python_export(const Project& project, const Figures& figures) {
     best += fmt::format("    ({}, {}),\n", python_string(name), real_literal(most));
     points.push_back(all.steps[step].id);
   }
+  std::string decisions;
+  for (const std::size_t step : all.decisions) decisions += fmt::format("        \"{0}\": {0},\n", all.steps[step].id);
   std::string helpers = kReasonsCode;
   for (const std::string_view code : code_of_used(kHelpers, syntax.used())) helpers += "\n\n\n" + std::string(code);
   return fmt::format(
@@ -199,7 +202,7 @@ def score(record: Mapping[str, Any]) -> Dict[str, Any]:
         "reason_1": reasons[0],
         "reason_2": reasons[1],
         "reason_3": reasons[2],
-    }}
+{decisions}    }}
 {lookups}
 
 {helpers}
@@ -212,7 +215,7 @@ def score(record: Mapping[str, Any]) -> Dict[str, Any]:
                                                          all.units_per_point)),
       fmt::arg("points", wrapped_list(points, "        ")),
       fmt::arg("score", card.decimals == 0 ? "int(score)" : "score"), fmt::arg("lookups", lookups),
-      fmt::arg("helpers", helpers));
+      fmt::arg("helpers", helpers), fmt::arg("decisions", decisions));
 }
 
 }  // namespace scorewright

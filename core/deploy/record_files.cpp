@@ -57,7 +57,8 @@ bool fits_csv(const Table& inputs, std::size_t row) {
 }
 
 ColumnType output_type(std::string_view name) {
-  return name == "grade" || name.starts_with("reason") ? ColumnType::Category : ColumnType::Number;
+  return name == "grade" || name.starts_with("reason") || name.ends_with("decision") ? ColumnType::Category
+                                                                                     : ColumnType::Number;
 }
 
 RecordFiles record_files(const Scorecard& scorecard, const TestRecords& records) {
@@ -92,7 +93,7 @@ ExpectedRecords parse_records(const Scorecard& scorecard, std::string_view json)
   for (const InputColumn& input : scorecard.inputs) {
     expected.records.inputs.add(column_from(all, "inputs", input.name, input.type));
   }
-  for (const std::string name : kScoreOutputs) {
+  for (const std::string& name : output_names(scorecard)) {
     expected.outputs.add(column_from(all, "expected", name, output_type(name)));
   }
   return expected;

@@ -22,7 +22,7 @@ std::string record_id_column(const Scorecard& scorecard);
 
 /// False for a record that is only in the JSON file.
 bool fits_csv(const Table& inputs, std::size_t row);
-/// Of one of `kScoreOutputs`.
+/// Of one of `output_names`.
 ColumnType output_type(std::string_view name);
 
 struct ExpectedRecords {

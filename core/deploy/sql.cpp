@@ -137,7 +137,7 @@ std::vector<Output> add_reasons(const ScoringSteps& steps, Working& working) {
 
 std::vector<std::string> passed_through(const Project& project, const Figures& figures, const SqlOptions& options,
                                         const SqlSyntax& syntax) {
-  const std::vector<std::string> outputs(kScoreOutputs.begin(), kScoreOutputs.end());
+  const std::vector<std::string> outputs = output_names(scorecard_of(finished_model(project, figures)));
   std::vector<std::string> names = options.keep;
   if (names.empty()) {
     for (const auto& [profile, role] : figures.data.columns) {
@@ -194,6 +194,10 @@ std::string sql_export(const Project& project, const Figures& figures, const Sql
                               {.name = "grade", .value = working.result_of_step(steps.grade)},
                               {.name = "grade_pd", .value = working.result_of_step(steps.grade_pd, true)}};
   std::ranges::move(add_reasons(steps, working), std::back_inserter(outputs));
+  for (const std::size_t step : steps.decisions) {
+    outputs.push_back({.name = steps.steps[step].id,
+                       .value = working.result_of_step(step, steps.steps[step].type == ColumnType::Number)});
+  }
   return as_file(options.dialect,
                  fmt::format("{}SELECT\n  {},\n{}\nFROM {} t\n{}", opening(project, card, options.dialect),
                              wrapped_list(passed_through(project, figures, options, syntax), "  "),

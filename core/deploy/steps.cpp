@@ -103,7 +103,10 @@ class Builder {
     if (card_->decimals > 0) sum = apply(Op::Divide, sum, number(all_.units_per_point));
     const Term score = add({.id = "score", .term = sum}, {});
     all_.score = score.step;
-    if (!options_.for_monitoring) rate(score);
+    if (!options_.for_monitoring) {
+      rate(score);
+      decide(score);
+    }
     return std::move(all_);
   }
 
@@ -377,6 +380,55 @@ class Builder {
         by_score("grade", score, rating.boundaries(), [&](double from) { return word(grade_from(from).name); });
     all_.grade_pd =
         by_score("grade_pd", score, rating.boundaries(), [&](double from) { return number(grade_from(from).pd); });
+  }
+
+  void decide(const Term& score) {
+    if (const auto cut_off = card_->policy.cut_off) {
+      all_.decisions.push_back(by_score("decision", score, {*cut_off},
+                                        [&](double from) { return word(from >= *cut_off ? kAccept : kRefuse); }));
+    }
+    if (const auto& combination = card_->policy.combination) combine(*combination);
+  }
+
+  /// A cell is a number: a hundred times the band of the own PD, plus that of the bureau score.
+  void combine(const Combination& combination) {
+    const auto band = [&](const Term& value, const std::vector<double>& cuts, std::vector<Case> cases, const char* id) {
+      double next = 1;
+      for (const double cut : cuts) cases.push_back({.test = Test::Below, .numbers = {cut}, .result = number(next++)});
+      cases.push_back({.result = number(next)});
+      return lookup(value, std::move(cases), id);
+    };
+    subject_ = "combined";
+    const Term pd{.op = Op::Column, .step = all_.pd};
+    const Term row = band(pd, combination.pd_cuts, {}, "pd band");
+    const Term column = band(named(combination.external), combination.external_cuts,
+                             {{.test = Test::Missing, .result = number(0), .remark = "no record"}}, "bureau band");
+    const Term cell = formula(apply(Op::Add, apply(Op::Multiply, number(100), row), column), "bureau cell");
+    std::vector<Case> values;
+    Case accepted{.test = Test::Among, .result = word(kAccept)};
+    for (std::size_t i = 0; i < combination.cells.size(); ++i) {
+      const std::size_t code = 100 * (i / combination.columns() + 1) + i % combination.columns();
+      const CombinedCell& entry = combination.cells[i];
+      values.push_back({.test = Test::Among,
+                        .numbers = {static_cast<double>(code)},
+                        .result = number(entry.pd.value_or(entry.factor))});
+      if (entry.accepted) accepted.numbers.push_back(static_cast<double>(code));
+    }
+    values.back() = {.result = values.back().result};
+    const bool fixed = combination.cells.front().pd.has_value();
+    Term combined = lookup(cell, std::move(values), fixed ? "cell pd" : "cell factor");
+    if (!fixed) combined = guarded(Op::Min, {apply(Op::Multiply, pd, combined), number(1)});
+    if (combination.floor > 0) combined = guarded(Op::Max, {combined, number(combination.floor)});
+    all_.decisions.push_back(add({.id = "combined_pd", .term = combined}, {}).step);
+    // No cell has the number 0, and no target takes an empty list.
+    if (accepted.numbers.empty()) accepted.numbers = {0};
+    all_.decisions.push_back(add({.kind = ScoringStep::Kind::Lookup,
+                                  .id = "combined_decision",
+                                  .type = ColumnType::Category,
+                                  .term = cell,
+                                  .cases = {accepted, {.result = word(kRefuse)}}},
+                                 {})
+                                 .step);
   }
 
   const Scorecard* card_;

@@ -62,6 +62,7 @@ struct ScoringSteps {
   std::size_t pd = 0;
   std::size_t grade = 0;
   std::size_t grade_pd = 0;
+  std::vector<std::size_t> decisions;  ///< The policy's outputs, each under its step's id.
   /// Only if asked for: each characteristic's bin from 1, and each derivation by its name.
   std::vector<std::size_t> bins;
   std::vector<std::pair<std::string, std::size_t>> named;

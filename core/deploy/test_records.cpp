@@ -129,13 +129,14 @@ class Maker {
     }
     add(by_score.begin()->second, "A very low score");
     add(by_score.rbegin()->second, "A very high score");
-    for (const double boundary : card_->rating.boundaries()) {
-      const auto above = by_score.lower_bound(boundary);
-      if (above != by_score.begin()) {
-        add(std::prev(above)->second, "Just below the grade boundary at " + exact_text(boundary));
-      }
-      if (above != by_score.end()) add(above->second, "At or just above the grade boundary at " + exact_text(boundary));
-    }
+    const auto add_sides = [&](double edge, const std::string& name) {
+      const auto above = by_score.lower_bound(edge);
+      if (above != by_score.begin()) add(std::prev(above)->second, "Just below " + name + " at " + exact_text(edge));
+      if (above != by_score.end()) add(above->second, "At or just above " + name + " at " + exact_text(edge));
+    };
+    for (const double boundary : card_->rating.boundaries()) add_sides(boundary, "the grade boundary");
+    if (const auto cut_off = card_->policy.cut_off) add_sides(*cut_off, "the cut-off");
+    if (const auto& combination = card_->policy.combination) fill_cells(*combination, by_score);
   }
 
   [[nodiscard]] TestRecords result() const {
@@ -151,6 +152,20 @@ class Maker {
   }
 
  private:
+  void fill_cells(const Combination& combination, const std::map<double, Record>& by_score) {
+    const auto input = static_cast<std::size_t>(
+        std::ranges::find(card_->inputs, combination.external, &InputColumn::name) - card_->inputs.begin());
+    std::set<std::size_t> reached;
+    for (const auto& [score, record] : by_score) {
+      for (const TrialValue& value : trials_[input].required) {
+        if (!reached.insert(combination.cell_of(card_->rating.pd(score), value.number)).second) continue;
+        Record varied = record;
+        varied[input] = value;
+        add(varied, "A cell of the bureau matrix");
+      }
+    }
+  }
+
   [[nodiscard]] std::vector<double> scores_of(std::span<const Record> records) const {
     return Scorer(*card_).score_all(columns_for(*card_, table_of(*card_, records)));
   }
@@ -251,8 +266,9 @@ Table score_outputs(const Scorecard& scorecard, const Table& inputs) {
     }
   }
   for (const std::vector<std::string>& names : reasons) {
-    outputs.add(Column::categories(kScoreOutputs.at(outputs.columns().size()), names));
+    outputs.add(Column::categories(output_names(scorecard).at(outputs.columns().size()), names));
   }
+  for (const Column& column : policy_columns(scorecard, scores.score, inputs)) outputs.add(column);
   return outputs;
 }
 

@@ -21,7 +21,7 @@ struct TestRecords {
 /// records, among them the nearest that were found on both sides of each grade boundary.
 TestRecords make_test_records(const Scorecard& scorecard, const Job& job = {});
 
-/// A column for each of `kScoreOutputs`.
+/// A column for each of `output_names`.
 Table score_outputs(const Scorecard& scorecard, const Table& inputs);
 
 }  // namespace scorewright

@@ -57,6 +57,9 @@ Landmarks landmarks_of(const Scorecard& card, const InputColumn& input) {
       if (std::isfinite(constant)) (definition.kind == DerivationKind::Cap ? marks.cuts : marks.hints).insert(constant);
     }
   }
+  if (const auto& combination = card.policy.combination; combination && combination->external == input.name) {
+    marks.cuts.insert(combination->external_cuts.begin(), combination->external_cuts.end());
+  }
   marks.levels.erase("");
   return marks;
 }

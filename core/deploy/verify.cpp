@@ -220,7 +220,7 @@ std::size_t compare_production(const Scorecard& card, const ExpectedRecords& exp
   std::vector<std::string> absent;
   production.reading.literal_markers =
       std::ranges::any_of(card.rating.grades, [](const Grade& grade) { return is_missing_marker(grade.name); });
-  for (const std::string name : kScoreOutputs) {
+  for (const std::string& name : output_names(card)) {
     header.find(name) == nullptr ? absent.push_back(name)
                                  : production.reading.types.push_back({.name = name, .type = output_type(name)});
   }
@@ -230,7 +230,7 @@ std::size_t compare_production(const Scorecard& card, const ExpectedRecords& exp
   }
   const Table read = read_table(production.input, production.reading).table;
   Table found;
-  for (const std::string name : kScoreOutputs) {
+  for (const std::string& name : output_names(card)) {
     if (!contains(absent, name)) found.add(read.column(name).renamed(name));
   }
   const std::vector<Pair> pairs = pair_up(read, record_id_column(card), expected.records.inputs);

@@ -14,6 +14,26 @@ Field variable() { return text("variable", Text::tr("Variable")); }
 Field bin() { return text("bin", Text::tr("Bin")); }
 Field sample() { return text("sample", Text::tr("Sample")); }
 Field reason() { return text("reason", Text::tr("Reason")); }
+Field segment() { return text("segment", Text::tr("Segment")); }
+
+Field acceptance() {
+  return number("acceptance", Text::tr("Acceptance"), percent(), Text::tr("The share of applicants who are accepted."));
+}
+
+Field confidence() { return number("confidence", Text::tr("Confidence"), percent(2)); }
+Field std_error(Format format) { return number("std_error", Text::tr("Std. error"), format); }
+
+Field money(std::string key, Text title, double scale, Text help) {
+  return number(std::move(key), std::move(title),
+                fixed(std::abs(scale) >= 10'000 ? 0
+                      : std::abs(scale) >= 10   ? 2
+                                                : 4),
+                std::move(help));
+}
+
+Field exposure(double scale) { return money("exposure", Text::tr("Exposure"), scale); }
+Field expected_loss(double scale) { return money("expected_loss", Text::tr("Expected loss"), scale); }
+
 Field count() {
   return number("count", Text::tr("Loans"), kCount,
                 Text::tr("The number of loans, with each row counted by its weight."));
@@ -130,5 +150,19 @@ Tone tone_of(SampleKind kind) {
 }
 
 Axis axis_for(const Field& field) { return {.title = field.title, .format = field.format.value_or(kExact)}; }
+
+Series histogram_of(std::span<const double> values) {
+  constexpr std::size_t kClasses = 40;
+  const auto [low, high] = std::ranges::minmax(values);
+  const double width = high > low ? (high - low) / kClasses : 1;
+  Series bars{.kind = Series::Kind::Bars};
+  for (std::size_t i = 0; i < (high > low ? kClasses : 1); ++i)
+    bars.add(high > low ? low + width * (static_cast<double>(i) + 0.5) : low, 0);
+  for (const double value : values) {
+    bars.y[std::min(static_cast<std::size_t>((value - low) / width), kClasses - 1)] +=
+        1 / static_cast<double>(values.size());
+  }
+  return bars;
+}
 
 }  // namespace scorewright

@@ -36,6 +36,14 @@ Field degrees();
 Field p_value();
 Field vif();
 Field reason();
+Field segment();
+Field acceptance();
+Field confidence();
+Field std_error(Format format);
+/// A sum of money, with decimals only where sums of the size of `scale` need them.
+Field money(std::string key, Text title, double scale, Text help = {});
+Field exposure(double scale);
+Field expected_loss(double scale);
 
 /// The ends of a figure's 95% interval, as `KEY_low` and `KEY_high`.
 Field low(const Field& figure);
@@ -49,5 +57,7 @@ namespace scorewright {
 
 Tone tone_of(SampleKind kind);
 Axis axis_for(const Field& field);
+/// The share of the values in each of forty classes of equal width.
+Series histogram_of(std::span<const double> values);
 
 }  // namespace scorewright

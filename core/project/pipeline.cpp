@@ -11,6 +11,7 @@
 #include "core/project/memo.h"
 #include "core/project/modelling.h"
 #include "core/project/new_data.h"
+#include "core/project/policy.h"
 #include "core/project/preparation.h"
 #include "core/project/scale.h"
 
@@ -258,6 +259,7 @@ class Pipeline::Stages {
     const ModelSettings& settings = project.models[index];
     if (auto& card = model.scorecard) attach_inputs(*card, snapshot);
     rate_model(model, settings.scale, [&] { return calibration_loans(project, index, model, job, snapshot); });
+    add_policy(model, settings, snapshot);
     model.name = settings.name;
     model.refined = settings.refinement.enabled;
   }
@@ -284,13 +286,14 @@ class Pipeline::Stages {
   }
 
   Evidence validate(const Project& project, const Job& job, const Snapshot& snapshot) {
-    // Notes and thresholds change no evidence.
+    // Notes, thresholds and cut-offs change no evidence.
     Project decisions = project;
     decisions.history.clear();
     decisions.analyses.clear();
     decisions.documentation = {};
     decisions.deployment = {};
     decisions.thresholds = {};
+    for (ModelSettings& model : decisions.models) model.cut_off.reset();
     return *evidence_.get(decisions, [&] {
       try {
         Evidence evidence = gather_evidence(

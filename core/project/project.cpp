@@ -107,6 +107,7 @@ void check_project(const Project& project) {
     check_options(model.scaling);
     check_options(model.scale.calibration);
     check_options(model.scale.grades);
+    check_options(model.bureau);
   }
 }
 

@@ -7,6 +7,7 @@
 #include "core/binning/automatic.h"
 #include "core/calibration/grades.h"
 #include "core/data/samples.h"
+#include "core/decisions/combination.h"
 #include "core/io/read_options.h"
 #include "core/regression/selection.h"
 #include "core/scorecard/scaling.h"
@@ -80,7 +81,8 @@ struct ModelSettings {
   Scaling scaling;
   ScaleSettings scale;
   std::optional<double> cut_off;
-  SCOREWRIGHT_FIELDS(ModelSettings, name, recipe, refinement, scaling, scale, cut_off)
+  CombineOptions bureau;
+  SCOREWRIGHT_FIELDS(ModelSettings, name, recipe, refinement, scaling, scale, cut_off, bureau)
 };
 
 struct SavedArgument {

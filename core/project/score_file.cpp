@@ -13,7 +13,7 @@ namespace scorewright {
 namespace {
 
 std::string header_line(const Scorecard& card, const ScoreOptions& options, std::vector<Text>& warnings) {
-  std::vector<std::string> own{kScoreOutputs.begin(), kScoreOutputs.end()};
+  std::vector<std::string> own = output_names(card);
   for (const auto& [wanted, prefix] : {std::pair(options.woe, "woe_"), {options.points, "points_"}}) {
     for (const Characteristic& characteristic : card.characteristics) {
       if (wanted) own.push_back(prefix + characteristic.name);
@@ -47,8 +47,8 @@ class LineWriter {
     }
   }
 
-  [[nodiscard]] std::string lines(const Scores& scores, std::span<const Column> kept, std::size_t first,
-                                  std::size_t last) const {
+  [[nodiscard]] std::string lines(const Scores& scores, std::span<const Column> kept, std::span<const Column> decided,
+                                  std::size_t first, std::size_t last) const {
     std::string text;
     // Scores repeat, and printing a PD exactly is the dearest part of a line.
     std::unordered_map<double, std::string> of_score;
@@ -61,6 +61,7 @@ class LineWriter {
       for (std::size_t i = 0; i < kReasons; ++i) {
         (text += ',') += i < reasons.size() ? std::string_view(names_[reasons[i]]) : "";
       }
+      for (const Column& column : decided) (text += ',') += column.text_at(row);
       for (std::size_t c = 0; options_->woe && c < names_.size(); ++c) (text += ',') += woe_[c][scores.bins[c][row]];
       for (std::size_t c = 0; options_->points && c < names_.size(); ++c) {
         (text += ',') += exact_text(scores.points[c][row]);
@@ -107,14 +108,16 @@ ScoreSummary score_records(const Scorecard& scorecard, const Input& input, const
   write(header_line(scorecard, options, summary.warnings));
   const auto take = [&](const std::vector<Column>& read, std::size_t rows) {
     const auto inputs = std::span(read).first(scorecard.inputs.size());
-    const std::vector<Column> columns = columns_for(scorecard, Table({inputs.begin(), inputs.end()}, rows));
+    const Table given({inputs.begin(), inputs.end()}, rows);
+    const std::vector<Column> columns = columns_for(scorecard, given);
     const Scores scores = scorer.score(columns);
+    const std::vector<Column> decided = policy_columns(scorecard, scores.score, given);
     parallel_for(novelties.size(), [&](std::size_t c) {
       novelties[c].add(c < columns.size() ? columns[c] : inputs[c - columns.size()]);
     });
     std::vector<std::string> blocks(block_count(rows));
     parallel_blocks(rows, [&](std::size_t block, std::size_t first, std::size_t last) {
-      blocks[block] = writer.lines(scores, std::span(read).subspan(inputs.size()), first, last);
+      blocks[block] = writer.lines(scores, std::span(read).subspan(inputs.size()), decided, first, last);
     });
     for (const std::string& block : blocks) write(block);
     for (const double score : scores.score) {

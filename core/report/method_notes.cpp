@@ -42,6 +42,7 @@ ResultTable settings_table(const Project& project) {
   add_settings(table, Text::tr("Points"), scaling_settings(), model.scaling);
   add_settings(table, Text::tr("Calibration"), scale_settings(), model.scale);
   add_settings(table, Text::tr("Grades"), grade_settings(), model.scale.grades);
+  add_settings(table, Text::tr("Decisions"), policy_settings(), model);
   add_settings(table, Text::tr("Traffic lights"), threshold_settings(), project.thresholds);
   // Some options are overruled by others.
   std::vector<std::string> idle = model.scaling.kind == ScalingKind::Odds
@@ -52,6 +53,9 @@ ResultTable settings_table(const Project& project) {
   if (!scale.calibration.central_tendency) idle.emplace_back("--shift");
   if (scale.grades.boundaries || !scale.grades.bank_scale.empty()) idle.insert(idle.end(), {"--grades", "--grading"});
   if (!scale.grades.bank_scale.empty()) idle.insert(idle.end(), {"--boundaries", "--grade-names"});
+  if (model.bureau.way == CombineWay::None) {
+    for (const Parameter& parameter : combine_settings().parameters()) idle.push_back("--" + parameter.name);
+  }
   if (!project.roles.sample.empty()) idle.emplace_back("--test-share");
   std::erase_if(table.rows, [&](const ResultRow& row) { return contains(idle, row.cells.back().text.source); });
   return table;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/analyses/saved_setup.h"
 #include "core/base/strings.h"
 #include "core/base/version.h"
 #include "core/describe/bins.h"
@@ -246,20 +247,36 @@ Parts validation(const Subject& subject) {
   return parts;
 }
 
+template <Area kArea>
 Parts analyses(const Subject& subject) {
+  constexpr std::size_t kMostDetailRows = 60;
   Parts parts;
-  for (const Exhibit& exhibit : subject.figures->exhibits) {
+  for (const Analysis& analysis : catalogue()) {
+    const auto found = std::ranges::find(subject.figures->exhibits, analysis.name, &Exhibit::analysis);
+    if (analysis.area != kArea || found == subject.figures->exhibits.end()) continue;
+    const Exhibit& exhibit = *found;
     ReportPart& part = parts.emplace_back(ReportPart{.result = exhibit.result()});
     if (!exhibit.failure.empty()) {
-      part.result = {.title = Text::verbatim(exhibit.analysis), .warnings = {exhibit.failure}};
+      part.result = {.title = analysis.title, .warnings = {exhibit.failure}};
     }
+    std::vector<Text> too_long;
+    std::erase_if(part.result.tables, [&](const ResultTable& table) {
+      if (!table.detail || table.rows.size() <= kMostDetailRows) return false;
+      too_long.push_back(table.title);
+      return true;
+    });
     const auto saved = std::ranges::find(subject.project->analyses, exhibit.analysis, &SavedAnalysis::name);
     if (saved == subject.project->analyses.end()) continue;
     std::vector<Text> inputs{name_of_source(saved->data.path.empty() ? subject.project->data : saved->data)};
-    for (const auto& [name, value] : saved->arguments) {
-      if (!value.empty()) inputs.push_back(Text::tr("%1: %2").with(name, value));
+    const Arguments chosen = chosen_arguments(*subject.project, analysis);
+    for (const Parameter& parameter : analysis.parameters) {
+      const std::string value = chosen.get(parameter.name, parameter.preset ? parameter.fallback : "");
+      if (!value.empty()) inputs.push_back(describe_setting(parameter, value));
     }
-    part.paragraphs = {Text::tr("Run on %1.").with(Text::list(std::move(inputs), "; "))};
+    part.paragraphs = {analysis.description, Text::tr("Run on %1.").with(Text::list(std::move(inputs), "; "))};
+    if (!too_long.empty())
+      part.paragraphs.push_back(
+          Text::tr("Left out for length, but in the project: %1.").with(Text::list(std::move(too_long), "; ")));
   }
   return parts;
 }
@@ -348,7 +365,9 @@ std::vector<SectionMaker> section_makers() {
           section("calibration", Text::tr("Calibration"), calibration),
           section("master-scale", Text::tr("Master scale"), master_scale),
           section("validation", Text::tr("Validation tests"), validation),
-          section("analyses", Text::tr("Saved analyses"), analyses),
+          section("decisions", Text::tr("Decisions and prices"), analyses<Area::Decisions>),
+          section("portfolio", Text::tr("Reserves and capital"), analyses<Area::Portfolio>),
+          section("analyses", Text::tr("Saved analyses"), analyses<Area::General>),
           section("notes", Text::tr("The analyst's notes"), notes),
           section("changes", Text::tr("Manual changes"), changes),
           section("methods", Text::tr("Methods"), methods),

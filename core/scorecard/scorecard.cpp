@@ -27,6 +27,14 @@ void check_scorecard(const Scorecard& scorecard) {
     throw InputError(Text::tr("The scorecard has no variables, or an impossible scaling."));
   }
   check_rating(scorecard.rating);
+  if (const auto& combination = scorecard.policy.combination) {
+    check_combination(*combination);
+    if (std::ranges::none_of(scorecard.inputs, [&](const InputColumn& input) {
+          return input.name == combination->external && input.type == ColumnType::Number;
+        })) {
+      throw InputError(Text::tr("The bureau score is not among the scorecard's inputs."));
+    }
+  }
   for (const FrozenDerivation& derivation : scorecard.derivations) check_frozen(derivation);
   for (const Characteristic& characteristic : scorecard.characteristics) {
     check_binning(characteristic.binning);

@@ -8,6 +8,7 @@
 #include "core/calibration/grades.h"
 #include "core/prepare/derivation.h"
 #include "core/regression/likelihood.h"
+#include "core/scorecard/policy.h"
 
 namespace scorewright {
 
@@ -57,6 +58,7 @@ struct Scorecard {
   std::vector<InputColumn> inputs;
   std::vector<FrozenDerivation> derivations;  ///< In the order in which they are computed from those.
   Rating rating;
+  Policy policy;
 
   [[nodiscard]] double linear_at(double score) const { return (offset - score) / factor; }
   [[nodiscard]] double model_pd(double score) const { return probability_at(linear_at(score), link); }
@@ -68,7 +70,7 @@ struct Scorecard {
   }
   /// The least and most points that a characteristic gives, within the training range.
   [[nodiscard]] Range points_range(const Characteristic& characteristic) const;
-  SCOREWRIGHT_FIELDS(Scorecard, characteristics, decimals, link, offset, factor, inputs, derivations, rating)
+  SCOREWRIGHT_FIELDS(Scorecard, characteristics, decimals, link, offset, factor, inputs, derivations, rating, policy)
 };
 
 /// Throws an `InputError` if the parts of a scorecard do not fit together.

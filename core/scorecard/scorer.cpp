@@ -123,4 +123,26 @@ std::vector<Column> rated_columns(const Rating& rating, std::vector<double> scor
           Column::numbers("grade_pd", std::move(grade_pds))};
 }
 
+std::vector<std::string> output_names(const Scorecard& scorecard) {
+  std::vector<std::string> names{"score", "pd", "grade", "grade_pd", "reason_1", "reason_2", "reason_3"};
+  std::ranges::move(scorecard.policy.outputs(), std::back_inserter(names));
+  return names;
+}
+
+std::vector<Column> policy_columns(const Scorecard& scorecard, std::span<const double> scores, const Table& given) {
+  std::vector<Column> columns;
+  if (const auto cut_off = scorecard.policy.cut_off) {
+    std::vector<LevelCode> decisions(scores.size());
+    std::ranges::transform(scores, decisions.begin(), [&](double score) { return score >= *cut_off ? 0U : 1U; });
+    columns.push_back(Column::categories("decision", std::move(decisions), {kAccept, kRefuse}));
+  }
+  if (const auto& combination = scorecard.policy.combination) {
+    std::vector<double> pds(scores.size());
+    std::ranges::transform(scores, pds.begin(), [&](double score) { return scorecard.rating.pd(score); });
+    std::ranges::move(combination->applied(pds, given.column(combination->external, ColumnType::Number).values()),
+                      std::back_inserter(columns));
+  }
+  return columns;
+}
+
 }  // namespace scorewright

@@ -9,8 +9,8 @@
 namespace scorewright {
 
 inline constexpr std::size_t kReasons = 3;
-/// What every way of scoring gives for a record, in order.
-inline constexpr std::array kScoreOutputs{"score", "pd", "grade", "grade_pd", "reason_1", "reason_2", "reason_3"};
+/// What every way of scoring gives for a record, in order: score, PD, grade, reasons, and what the policy adds.
+std::vector<std::string> output_names(const Scorecard& scorecard);
 
 /// The working of some records' scores.
 struct Scores {
@@ -54,5 +54,8 @@ std::vector<Column> columns_for(const Scorecard& scorecard, const Table& given);
 
 /// The columns `score`, `pd`, `grade` and `grade_pd`.
 std::vector<Column> rated_columns(const Rating& rating, std::vector<double> scores);
+
+/// A column for each of the policy's outputs. `given` has the scorecard's raw inputs.
+std::vector<Column> policy_columns(const Scorecard& scorecard, std::span<const double> scores, const Table& given);
 
 }  // namespace scorewright

@@ -24,7 +24,7 @@ double normal_quantile(double p) {
   if (is_missing(p)) return kMissing;
   if (p <= 0) return -kInfinity;
   if (p >= 1) return kInfinity;
-  return -std::numbers::sqrt2 * boost::math::erfc_inv(2 * p);
+  return -std::numbers::sqrt2 * boost::math::erfc_inv(2 * p, InDoubles());
 }
 
 double logistic(double log_odds) { return 1 / (1 + std::exp(-log_odds)); }

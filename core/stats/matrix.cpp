@@ -92,6 +92,13 @@ std::optional<Matrix> inverse(const Matrix& symmetric) {
   return result;
 }
 
+Matrix cholesky(const Matrix& symmetric) {
+  Matrix lower(symmetric.rows(), symmetric.rows());
+  const Eigen::MatrixXd dense = view(symmetric);
+  edit(lower) = Eigen::MatrixXd(dense.llt().matrixL());
+  return lower;
+}
+
 Matrix correlation_from(const Matrix& covariance) {
   Matrix result = covariance;
   for (std::size_t i = 0; i < result.rows(); ++i) {

@@ -43,6 +43,8 @@ std::optional<std::size_t> first_dependent_column(const Matrix& symmetric);
 /// The inverse of a symmetric positive definite matrix; empty if it is singular to within rounding.
 std::optional<Matrix> inverse(const Matrix& symmetric);
 
+/// The lower triangle L of a symmetric positive definite matrix L·Lᵀ.
+Matrix cholesky(const Matrix& symmetric);
 /// Scales a covariance matrix to a unit diagonal.
 Matrix correlation_from(const Matrix& covariance);
 

@@ -123,7 +123,7 @@ Project derived_project(const std::string& path) {
 }
 
 Project example_project(const std::string& name) {
-  Project project = ui::example_at("example:" + name)->project();
+  Project project = ui::example_at("example:" + name)->project;
   ModelSettings& model = project.models[0];
   if (name == "taiwan") {
     model.refinement.enabled = true;

@@ -1,27 +1,30 @@
 #pragma once
 
+#include "core/analyses/analysis.h"
 #include "ui/pages/page.h"
-
-class QListWidget;
 
 namespace scorewright::ui {
 
 class AnalysisPanel;
 
-/// Any analysis of the catalogue, on the project's table or another. Its form comes from its declaration.
+/// The analyses of one area, on the project's table or another. Each form comes from its declaration.
 class AnalysesPage : public Page {
   Q_OBJECT
+
  public:
-  explicit AnalysesPage(Document& document);
+  AnalysesPage(Document& document, Area area);
+  [[nodiscard]] QList<QAction*> menu_actions() const override;
 
  protected:
   void refresh() override;
 
  private:
-  void choose(int row);
+  /// The many general analyses stand in a list, and those of the other areas in tabs.
+  QLayout* with_list();
+  QLayout* with_tabs();
+  void choose(int index);
 
-  QLabel* title_;
-  QLabel* description_;
+  std::vector<const Analysis*> analyses_;
   AnalysisPanel* panel_;
 };
 

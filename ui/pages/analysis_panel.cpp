@@ -1,12 +1,24 @@
 #include "ui/pages/analysis_panel.h"
 
+#include <QAction>
 #include <QCheckBox>
 #include <QHideEvent>
+#include <QLabel>
+#include <QStackedLayout>
+#include <QToolButton>
 
+#include "core/analyses/saved_setup.h"
+#include "core/base/strings.h"
+#include "core/io/csv_writer.h"
+#include "core/project/analysis_tables.h"
 #include "core/project/edits.h"
+#include "ui/pages/data/data_grid.h"
+#include "ui/pages/decisions/instrument.h"
+#include "ui/report/report_file.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/parameter_form.h"
 #include "ui/widgets/result_view.h"
 #include "ui/widgets/source_picker.h"
@@ -15,8 +27,16 @@ namespace scorewright::ui {
 
 AnalysisPanel::AnalysisPanel(Document& document)
     : document_(&document),
+      description_(paragraph()),
       problem_(new Banner(Banner::Mood::Info)),
       view_(new ResultView),
+      grid_(new DataGrid(tr("Each loan"))),
+      stack_(new QStackedLayout),
+      show_rows_(make_action(
+          this, tr("Each loan"), Qt::CTRL | Qt::Key_L,
+          [this] { stack_->setCurrentIndex(show_rows_->isChecked() ? 1 : 0); }, "data")),
+      save_(make_action(
+          this, tr("Save…"), {}, [this] { show_rows_->isChecked() ? save_rows() : save_result(); }, "export")),
       source_(new SourcePicker(tr("Table"), {tr("The project's")},
                                [this](std::optional<std::size_t>, const DataSource& file) {
                                  change(Text::tr("choose the table"), [&](SavedAnalysis& saved) { saved.data = file; });
@@ -29,7 +49,12 @@ AnalysisPanel::AnalysisPanel(Document& document)
     change(on ? Text::tr("keep in the report") : Text::tr("leave out of the report"),
            [&](SavedAnalysis& saved) { saved.reported = on; });
   });
-  setLayout(column({problem_, {view_, 1}}));
+  show_rows_->setCheckable(true);
+  show_rows_->setToolTip(tr("Show the figures of each row, in place of the summary."));
+  save_->setToolTip(tr("Write what is on show to a file."));
+  stack_->addWidget(view_);
+  stack_->addWidget(card(grid_));
+  setLayout(column({row({{description_, 1}, tool_button(show_rows_), tool_button(save_)}), problem_, {stack_, 1}}));
   dimming_.setSingleShot(true);
   dimming_.setInterval(300);
   connect(&dimming_, &QTimer::timeout, this, [this] { view_->setEnabled(false); });
@@ -49,15 +74,24 @@ void AnalysisPanel::set_analysis(const Analysis& analysis) {
   analysis_ = &analysis;
   clear_layout(form_place_);
   form_ = new ParameterForm(analysis.parameters, [this](const Parameter& parameter, const std::string& text) {
-    const Edit edit{.description = Text::tr("%1: %2").with(analysis_->title, describe_setting(parameter, text)),
-                    .recorded = false};
-    return document_->try_edit(edit, [&](Project project) {
-      return with_argument(std::move(project), analysis_->name, {.name = parameter.name, .value = text});
-    });
+    return choose({{.name = parameter.name, .value = text}}, false);
   });
   form_place_->addWidget(form_);
+  description_->setText(qs(analysis.description));
+  clear_layout(view_->lead());
+  instrument_ = instrument_for(analysis.name);
+  if (instrument_ != nullptr) {
+    view_->lead()->addWidget(instrument_);
+    connect(instrument_, &Instrument::arguments_chosen, this,
+            [this](const std::vector<SavedArgument>& arguments, bool by_key) {
+              if (const QString refusal = choose(arguments, by_key); !refusal.isEmpty()) {
+                emit document_->refused(refusal);
+                show_result(*document_->results());
+              }
+            });
+  }
   shown_.reset();
-  view_->set_result({});
+  show_result({});
   problem_->show_message({});
 }
 
@@ -84,17 +118,72 @@ void AnalysisPanel::refresh() {
   Exhibitor::Setup setup = results->viewed.analysis == analysis_->name ? results->setup : Exhibitor::Setup();
   if (setup.columns.empty()) {
     // With no table at hand, the form still shows what was chosen.
-    for (const auto& [name, value] : saved.arguments) {
-      setup.arguments.given[name] = value;
-      setup.columns.push_back(value);
-    }
+    setup.arguments = chosen_arguments(document_->project(), *analysis_);
+    for (const auto& [name, value] : setup.arguments.given)
+      std::ranges::move(split_list(value), std::back_inserter(setup.columns));
   }
   form_->set_columns(setup.columns);
   form_->set_arguments(setup.arguments);
   const Exhibit* exhibit = results->exhibit(analysis_->name);
   problem_->show_message(exhibit == nullptr ? tr("This analysis needs the project's data, which is not loaded.")
                                             : form_->in_own_words(qs(exhibit->failure)));
-  view_->set_result(result());
+  show_result(*results);
+}
+
+void AnalysisPanel::show_result(const Results& results) {
+  const Exhibit* exhibit = results.exhibit(analysis_->name);
+  Result rest = exhibit == nullptr ? Result() : exhibit->result();
+  const Exhibitor::Setup setup = results.viewed.analysis == analysis_->name ? results.setup : Exhibitor::Setup();
+  save_->setEnabled(!rest.empty());
+  if (instrument_ != nullptr) {
+    instrument_->setVisible(!rest.empty());
+    if (!rest.empty()) instrument_->take_from(rest, chosen_arguments(results.project, *analysis_));
+  }
+  view_->set_result(rest);
+  const std::string& id = results.project.roles.id;
+  const bool identified = setup.table.find(id) != nullptr && setup.table.rows() == setup.rows.rows();
+  rows_ = identified ? with_kept_columns(setup.rows, setup.table, {id}) : setup.rows;
+  grid_->set_table(rows_);
+  show_rows_->setEnabled(rows_.rows() > 0);
+  if (rows_.rows() == 0) {
+    show_rows_->setChecked(false);
+    stack_->setCurrentIndex(0);
+  }
+}
+
+QString AnalysisPanel::choose(const std::vector<SavedArgument>& arguments, bool by_key) {
+  std::vector<Text> settings;
+  settings.reserve(arguments.size());
+  for (const auto& [name, value] : arguments)
+    settings.push_back(describe_setting(pick(analysis_->parameters, {name}).at(0), value));
+  // What changes the outputs of scoring belongs in the model's history.
+  const bool of_policy = is_policy_argument(document_->project(), *analysis_, arguments.front().name);
+  const Text listed = Text::list(std::move(settings), "; ");
+  const Edit edit{.description = of_policy ? listed : Text::tr("%1: %2").with(analysis_->title, listed),
+                  .merge_key = by_key ? arguments.front().name : "",
+                  .recorded = of_policy};
+  return document_->try_edit(edit, [&](Project project) {
+    for (const SavedArgument& argument : arguments)
+      project = with_chosen_argument(std::move(project), *analysis_, argument);
+    return project;
+  });
+}
+
+void AnalysisPanel::save_result() {
+  const Result shown = result();
+  if (shown.empty()) return;
+  const QString path = ask_where_to_save(this, tr("Save the result"), qs(analysis_->name) + ".xlsx",
+                                         tr("Excel (*.xlsx);;PDF (*.pdf);;HTML (*.html)"));
+  if (path.isEmpty()) return;
+  export_or_complain(this, document_->project(), path,
+                     [&] { return report_file(report_of(shown), path.toStdString(), language(), {}); });
+}
+
+void AnalysisPanel::save_rows() {
+  const Table rows = rows_;
+  const QString path =
+      ask_where_to_save(this, tr("Save the figures of each loan"), qs(analysis_->name) + ".csv", tr("CSV (*.csv)"));
+  if (!path.isEmpty()) export_or_complain(this, document_->project(), path, [&] { return csv_text(rows); });
 }
 
 }  // namespace scorewright::ui

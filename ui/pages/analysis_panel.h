@@ -7,11 +7,15 @@
 #include "ui/document/document.h"
 
 class QCheckBox;
+class QLabel;
+class QStackedLayout;
 class QVBoxLayout;
 
 namespace scorewright::ui {
 
 class Banner;
+class DataGrid;
+class Instrument;
 class ParameterForm;
 class ResultView;
 class SourcePicker;
@@ -35,11 +39,22 @@ class AnalysisPanel : public QWidget {
 
  private:
   void change(const Text& what, const std::function<void(SavedAnalysis&)>& apply);
+  QString choose(const std::vector<SavedArgument>& arguments, bool by_key);
+  void show_result(const Results& results);
+  void save_result();
+  void save_rows();
 
   Document* document_;
   const Analysis* analysis_ = nullptr;
+  QLabel* description_;
   Banner* problem_;
   ResultView* view_;
+  Instrument* instrument_ = nullptr;
+  DataGrid* grid_;
+  QStackedLayout* stack_;
+  QAction* show_rows_;
+  QAction* save_;
+  Table rows_;
   SourcePicker* source_;
   QCheckBox* reported_;
   QVBoxLayout* form_place_;

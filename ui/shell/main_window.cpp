@@ -72,10 +72,12 @@ MainWindow::MainWindow()
   add_page("model", tr("Model"), new ModelPage(document_));
   add_page("performance", tr("Performance"), new PerformancePage(document_));
   add_page("scale", tr("Scale"), new ScalePage(document_));
-  add_page("analyses", tr("Analyses"), new AnalysesPage(document_));
+  add_page("decisions", tr("Decisions"), new AnalysesPage(document_, Area::Decisions));
+  add_page("portfolio", tr("Portfolio"), new AnalysesPage(document_, Area::Portfolio));
   add_page("validation", tr("Validation"), new ValidationPage(document_));
   add_page("report", tr("Report"), new ReportPage(document_));
   add_page("export", tr("Export"), new ExportPage(document_));
+  add_page("analyses", tr("Analyses"), new AnalysesPage(document_, Area::General));
   add_page("history", tr("History"), new HistoryPage(document_));
   make_view_menu();
   add_action(menuBar()->addMenu(tr("&Help")), tr("&About Scorewright"), {},
@@ -183,13 +185,15 @@ void MainWindow::make_view_menu() {
 void MainWindow::add_page(const QString& name, const QString& title, Page* page) {
   const int index = pages_->addWidget(page);
   page->setObjectName(name);
-  QAction* step = steps_->addAction(
-      add_action(view_menu_, title, QString("Ctrl+%1").arg((index + 1) % 10), [this, name] { show_page(name); }, true));
+  const QString key = index < 10          ? QString("Ctrl+%1").arg((index + 1) % 10)
+                      : name == "history" ? "Ctrl+H"
+                                          : "Ctrl+Shift+A";
+  QAction* step = steps_->addAction(add_action(view_menu_, title, key, [this, name] { show_page(name); }, true));
   step->setIcon(icon(name));
   step->setCheckable(true);
   QToolButton* step_button = tool_button(step);
   step_button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
-  step_button->setIconSize({22, 22});
+  step_button->setIconSize({20, 20});
   step_button->setFocusPolicy(Qt::NoFocus);
   step_button->setSizePolicy(QSizePolicy::Minimum, QSizePolicy::Fixed);
   set_look(step_button, "step");

@@ -72,7 +72,7 @@ void ProjectFiles::open(const QString& path) {
     if (ReadOptions reading; !is_database(name)) open_input(name, reading);
     if (!may_close()) return;
     const Example* example = example_at(name);
-    document_->start(example != nullptr ? example->project() : Project{.data = {.path = absolute_data_path(name)}});
+    document_->start(example != nullptr ? example->project : Project{.data = {.path = absolute_data_path(name)}});
   });
 }
 

@@ -2,6 +2,7 @@
 
 #include <QDir>
 #include <QFileInfo>
+#include <QGridLayout>
 
 #include "ui/sources/sources.h"
 #include "ui/theme/language.h"
@@ -43,15 +44,17 @@ StartPage::StartPage(const QList<QAction*>& ways_to_open) : recoverable_(new War
   invitation->setAlignment(Qt::AlignCenter);
   QFrame* drop = frame(column({invitation, buttons}, 30, kMargin), "drop");
 
-  QHBoxLayout* tiles = row({}, 0, kMargin);
+  auto* tiles = new QGridLayout;
+  tiles->setSpacing(kMargin);
   for (const Example& example : examples()) {
     QLayout* content = column({label(qs(example.title), "heading"),
                                paragraph(qs(example.summary), ""),
                                {},
                                paragraph(qs(example.credit), "small")},
                               kMargin, 3);
-    tiles->addWidget(tile(qs(example.title), content, 128, [this, path = qs(example.path)] { emit open_asked(path); }),
-                     1);
+    const int place = tiles->count();
+    tiles->addWidget(tile(qs(example.title), content, 112, [this, path = qs(example.path)] { emit open_asked(path); }),
+                     place / 2, place % 2);
   }
   QFrame* sheet =
       frame(column({heading, recoverable_, drop, column({label(tr("Examples"), "heading"), tiles}), recent_}, 0, 20));

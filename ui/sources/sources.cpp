@@ -5,11 +5,16 @@
 
 #include "core/base/error.h"
 #include "ui/sources/database.h"
+#include "ui/sources/retail_example.h"
 
 namespace scorewright::ui {
 namespace {
 constexpr std::string_view kScheme = "example:";
+
+Project project_on(const char* path, Target target) {
+  return {.data = {.path = path}, .roles = {.target = std::move(target)}};
 }
+}  // namespace
 
 const std::vector<Example>& examples() {
   static const std::vector<Example> all{
@@ -17,17 +22,22 @@ const std::vector<Example>& examples() {
        .title = Text::tr("Taiwanese credit cards"),
        .summary = Text::tr("30,000 card holders with six months of bills and payments."),
        .credit = Text::verbatim("I-Cheng Yeh, UCI Machine Learning Repository, doi:10.24432/C55S3H, CC BY 4.0"),
-       .target = {.column = "default_payment_next_month"}},
+       .project = project_on("example:taiwan", {.column = "default_payment_next_month"})},
       {.path = "example:german",
        .title = Text::tr("German consumer loans"),
        .summary = Text::tr("1,000 applications, mostly described by categories."),
        .credit = Text::verbatim("Hans Hofmann, UCI Machine Learning Repository, doi:10.24432/C5NC77, CC BY 4.0"),
-       .target = {.column = "creditability", .bad = {"bad"}}},
+       .project = project_on("example:german", {.column = "creditability", .bad = {"bad"}})},
       {.path = "example:polish",
        .title = Text::tr("Polish companies"),
        .summary = Text::tr("5,910 firms with 64 financial ratios, and bankruptcy a year later."),
        .credit = Text::verbatim("Sebastian Tomczak, UCI Machine Learning Repository, doi:10.24432/C5F600, CC BY 4.0"),
-       .target = {.column = "class"}}};
+       .project = project_on("example:polish", {.column = "class"})},
+      {.path = kRetailExample,
+       .title = Text::tr("A simulated retail book"),
+       .summary = Text::tr("12,000 loans with bureau scores, history and recoveries. Every page is filled in."),
+       .credit = Text::tr("Simulated with known parameters. No loan in it is real."),
+       .project = retail_project()}};
   return all;
 }
 
@@ -50,6 +60,7 @@ Input open_input(const std::string& path, ReadOptions& reading, const Job& job) 
     return memory_input(path, query_database(path, reading.query, job));
   }
   if (!path.starts_with(kScheme)) return file_input(path);
+  if (auto text = retail_table(path)) return memory_input(path, std::move(*text));
   QFile file(QString::fromStdString(":/examples/" + path.substr(kScheme.size()) + ".csv"));
   if ((example_at(path) == nullptr && path != kExampleScale) || !file.open(QIODevice::ReadOnly)) {
     std::vector<std::string> paths(examples().size());

@@ -9,15 +9,13 @@
 // The sources of data that need Qt. None of them needs a display.
 namespace scorewright::ui {
 
-/// Public data that ships inside the program.
+/// Data that ships inside the program, with a project on it.
 struct Example {
   std::string path;  ///< Such as `example:taiwan`.
   Text title;
   Text summary;
   Text credit;
-  Target target;
-
-  [[nodiscard]] Project project() const { return {.data = {.path = path}, .roles = {.target = target}}; }
+  Project project;
 };
 
 /// A generic master scale, whose PDs double from grade to grade.

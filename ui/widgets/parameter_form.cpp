@@ -80,6 +80,7 @@ QWidget* ParameterForm::make_field(std::size_t index) {
       submit(index, item == 0 ? "" : columns_.at(static_cast<std::size_t>(item - 1)));
     });
   }
+  if (parameter.kind == Kind::PerLoan) return make_per_loan_field(index);
   if (parameter.kind == Kind::Columns) {
     return new CheckList({}, [this, index](const std::vector<std::string>& names) { submit(index, join_list(names)); });
   }
@@ -91,6 +92,26 @@ QWidget* ParameterForm::make_field(std::size_t index) {
     submit(index, from_typed(rows_[index].parameter.kind, line->text()));
   });
   return line;
+}
+
+QWidget* ParameterForm::make_per_loan_field(std::size_t index) {
+  const auto take = [this, index](const QString& typed) {
+    const std::string text = typed.toStdString();
+    submit(index, contains(columns_, text) ? text : numbers_from_typed(typed));
+  };
+  QComboBox* box = combo({}, {}, [this, take](int item) { take(qs(columns_.at(static_cast<std::size_t>(item)))); });
+  box->setEditable(true);
+  box->setInsertPolicy(QComboBox::NoInsert);
+  box->setCompleter(nullptr);
+  QLineEdit* line = box->lineEdit();
+  line->setAccessibleName(qs(rows_[index].parameter.title));
+  line->setPlaceholderText(tr("none"));
+  connect(line, &QLineEdit::editingFinished, this, [line, take] {
+    if (!line->isModified()) return;
+    line->setModified(false);
+    take(line->text());
+  });
+  return box;
 }
 
 void ParameterForm::display(const Row& row) const {
@@ -105,6 +126,14 @@ void ParameterForm::display(const Row& row) const {
       line->setText(text);
       line->setCursorPosition(0);
     }
+  } else if (parameter.kind == Kind::PerLoan) {
+    auto* either = qobject_cast<QComboBox*>(row.field);
+    if (either->lineEdit()->isModified()) return;
+    QStringList names;
+    for (const std::string& name : columns_) names.push_back(qs(name));
+    set_items(either, names, static_cast<int>(names.indexOf(qs(row.value))));
+    either->setEditText(either->currentIndex() < 0 ? numbers_for_typing(row.value) : qs(row.value));
+    either->lineEdit()->setCursorPosition(0);
   } else if (parameter.kind == Kind::Choice) {
     QStringList titles;
     for (const Parameter::Choice& choice : parameter.choices) titles.push_back(qs(choice.title));
@@ -182,14 +211,5 @@ void ParameterForm::set_hint(const std::string& name, const QString& hint) const
 }
 
 QWidget* ParameterForm::field(const std::string& name) const { return row_named(name).field; }
-
-Text describe_setting(const Parameter& parameter, const std::string& text) {
-  const auto choice = std::ranges::find(parameter.choices, text, &Parameter::Choice::value);
-  const Text value = parameter.kind == Kind::Flag        ? (text.empty() ? Text::tr("no") : Text::tr("yes"))
-                     : choice != parameter.choices.end() ? choice->title
-                     : text.empty()                      ? Text::tr("none")
-                                                         : Text::verbatim(text);
-  return Text::tr("%1: %2").with(parameter.title, value);
-}
 
 }  // namespace scorewright::ui

@@ -45,6 +45,8 @@ class ParameterForm : public QWidget {
     std::string value;
   };
   QWidget* make_field(std::size_t index);
+  /// A list of the columns, in which a number can be typed instead.
+  QWidget* make_per_loan_field(std::size_t index);
   void display(const Row& row) const;
   void submit(std::size_t index, const std::string& text);
   [[nodiscard]] const Row& row_named(const std::string& name) const;
@@ -53,8 +55,5 @@ class ParameterForm : public QWidget {
   std::vector<std::string> columns_;
   Apply apply_;
 };
-
-/// Names the change of a setting, for the undo list and the history: "Most bins: 6".
-Text describe_setting(const Parameter& parameter, const std::string& text);
 
 }  // namespace scorewright::ui

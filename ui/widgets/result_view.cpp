@@ -11,16 +11,17 @@
 
 namespace scorewright::ui {
 
-ResultView::ResultView() : sheet_(column({})) { setLayout(column({scrolling(sheet_)})); }
+ResultView::ResultView() : warnings_(new WarningList(3)), lead_(column({})), sheet_(column({})) {
+  setLayout(column({scrolling(column({warnings_, lead_, {sheet_, 1}}))}));
+  warnings_->set_warnings({});
+}
 
 void ResultView::set_result(const Result& result) {
   clear_layout(sheet_);
-  auto* warnings = new WarningList(3);
-  sheet_->addWidget(warnings);
   std::vector<WarningList::Entry> entries;
   entries.reserve(result.warnings.size());
   for (const Text& warning : result.warnings) entries.push_back({.message = qs(warning)});
-  warnings->set_warnings(entries);
+  warnings_->set_warnings(entries);
   if (!result.values.empty()) {
     auto* values = new ValuesView(ValuesView::Shape::Tiles, 7);
     values->set_values(result.values);
@@ -41,7 +42,7 @@ void ResultView::set_result(const Result& result) {
     if (table.rows.empty()) continue;
     auto* view = new TableView(qs(table.title));
     view->set_table(table);
-    view->fit_rows();
+    view->fit_rows(table.detail ? 12 : 30);
     connect(view, &TableView::row_chosen, this, [this, view](std::size_t row) {
       if (const std::string& link = view->table().rows[row].link; !link.empty()) emit link_followed(link);
     });

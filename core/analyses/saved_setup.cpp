@@ -1,0 +1,41 @@
+#include "core/analyses/saved_setup.h"
+
+#include <algorithm>
+
+#include "core/analyses/project_settings.h"
+#include "core/project/edits.h"
+
+namespace scorewright {
+
+bool is_policy_argument(const Project& project, const Analysis& analysis, const std::string& name) {
+  if (pick(policy_settings().parameters(), {name}).empty()) return false;
+  const SavedAnalysis saved = saved_analysis(project, analysis.name);
+  const auto chosen = [&](const char* argument) {
+    return std::ranges::count(saved.arguments, argument, &SavedArgument::name);
+  };
+  if (analysis.name == "cutoff") return chosen("score") == 0;
+  return analysis.name == "combine" && saved.data.path.empty() && chosen("bureaus") == std::ssize(saved.arguments);
+}
+
+Arguments chosen_arguments(const Project& project, const Analysis& analysis) {
+  Arguments chosen;
+  for (const auto& [name, value] : saved_analysis(project, analysis.name).arguments) chosen.given[name] = value;
+  const Arguments policy = policy_settings().arguments_of(project.models[project.champion]);
+  for (const Parameter& parameter : analysis.parameters) {
+    if (is_policy_argument(project, analysis, parameter.name))
+      chosen.given[parameter.name] = policy.text(parameter.name);
+  }
+  return chosen;
+}
+
+Project with_chosen_argument(Project project, const Analysis& analysis, const SavedArgument& argument) {
+  if (!is_policy_argument(project, analysis, argument.name))
+    return with_argument(std::move(project), analysis.name, argument);
+  ModelSettings& model = project.models[project.champion];
+  model = policy_settings().applied(model, {{{argument.name, argument.value}}});
+  SavedAnalysis saved = saved_analysis(project, analysis.name);
+  saved.reported = saved.reported || saved.arguments.empty();
+  return with_analysis(std::move(project), saved);
+}
+
+}  // namespace scorewright

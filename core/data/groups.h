@@ -1,0 +1,36 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/base/text.h"
+#include "core/data/table.h"
+
+namespace scorewright {
+
+/// The rows of a table divided into segments, grades or bands.
+struct Groups {
+  std::vector<Text> names{Text::tr("All")};
+  std::vector<std::uint16_t> of_row;  ///< Empty if the rows are not divided.
+
+  [[nodiscard]] std::size_t size() const { return names.size(); }
+  [[nodiscard]] bool divided() const { return !of_row.empty(); }
+  [[nodiscard]] std::size_t of(std::size_t row) const { return divided() ? of_row[row] : 0; }
+};
+
+/// By a column's values in their order, with missing ones last. Refuses over 200 values.
+Groups segments_of(const Column& column);
+/// The same groups in the ascending order of a figure, of which each has one.
+Groups ordered_by(Groups groups, std::span<const double> figure);
+
+/// The number of cuts at or below the value.
+std::size_t band_of(std::span<const double> cuts, double value);
+bool ascend_strictly(std::span<const double> cuts);
+/// Such as "[25, 31)", for each band.
+std::vector<Text> band_names(std::span<const double> cuts, Format format = kExact);
+/// No value may be missing.
+Groups bands_of(std::span<const double> values, std::span<const double> cuts);
+/// Round cuts near the quantiles that give so many bands, or fewer where values repeat. Missing values are left out.
+std::vector<double> round_cuts(std::vector<double> values, std::size_t bands);
+
+}  // namespace scorewright

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <vector>
+
+#include "core/base/fields.h"
+
+namespace scorewright {
+
+enum class OrderedLink : std::uint8_t { Logit, Probit, StudentT };
+SCOREWRIGHT_ENUM_NAMES(OrderedLink, "logit", "probit", "student-t")
+
+/// The distribution of an ordered model's error, which is symmetric about 0.
+///
+/// Student's is interpolated from a table, since a sampler needs it many million times. With the default number of
+/// nodes its relative error is below 1e-9.
+class LatentLaw {
+ public:
+  explicit LatentLaw(OrderedLink link, double degrees = 0, std::size_t nodes = 2048);
+
+  [[nodiscard]] double cdf(double x) const;
+  [[nodiscard]] double density(double x) const;
+  /// The derivative of the density's logarithm.
+  [[nodiscard]] double log_slope(double x) const;
+  [[nodiscard]] double quantile(double p) const;
+  /// P(low < X ≤ high), with no loss of digits in either tail.
+  [[nodiscard]] double between(double low, double high) const;
+  /// The value that has `share` of that stretch's probability on one side of it.
+  [[nodiscard]] double within(double low, double high, double share) const;
+
+ private:
+  [[nodiscard]] double student_tail(double distance) const;
+  [[nodiscard]] double student_distance(double tail) const;
+
+  OrderedLink link_;
+  double degrees_;
+  double peak_ = 0;
+  double pitch_ = 0;
+  /// The logarithm of the tail beyond sinh(i · pitch), and its change over one pitch there.
+  std::vector<double> log_tail_;
+  std::vector<double> slope_;
+};
+
+}  // namespace scorewright

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/project/pipeline.h"
+
+namespace scorewright {
+
+/// Gives a model that has grades its cut-off and, if the settings ask for one, its combination with a bureau score.
+/// That is learnt on the training sample, and makes the bureau score an input. If it has no answer, the model's
+/// `scale.failure` says why, so that nothing is scored without it.
+void add_policy(ModelFigures& model, const ModelSettings& settings, const Snapshot& snapshot);
+
+}  // namespace scorewright
