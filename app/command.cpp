@@ -8,19 +8,12 @@
 #include "core/io/files.h"
 #include "core/results/render.h"
 #include "ui/report/report_file.h"
+#include "ui/theme/language.h"
 
 namespace scorewright::app {
 
 Parameter output_parameter(Text help, bool required) {
   return {.name = "output", .kind = Parameter::Kind::Word, .help = std::move(help), .required = required};
-}
-
-ParameterGroup reading_group() {
-  return {.title = Text::tr("Reading (these override detection)"), .parameters = reading_settings().parameters()};
-}
-
-ParameterGroup documentation_group() {
-  return {.title = Text::tr("Documentation"), .parameters = documentation_settings().parameters()};
 }
 
 Operand model_operand() { return {.name = "PROJECT", .help = Text::tr("A project file or a model pack.")}; }
@@ -54,11 +47,16 @@ void check_result_file(const std::string& path, const std::vector<std::string>& 
   refuse_overwriting(path, inputs);
 }
 
-void write_result_file(const std::string& path, const Result& result, const Job& job) {
+Language language_of(const Arguments& arguments) {
+  return ui::language_named(arguments.get<std::string>("language", "en"));
+}
+
+void write_result_file(const Result& result, const Arguments& arguments, const Job& job) {
+  const std::string path = arguments.text("output");
   if (path.empty()) return;
-  write_file(path, ui::is_report_name(path)  ? ui::report_file(report_of(result), path, {}, job)
+  write_file(path, ui::is_report_name(path)  ? ui::report_file(report_of(result), path, language_of(arguments), job)
                    : path.ends_with(".json") ? render_json(result)
-                                             : render_text(result, true));
+                                             : render_text(result, true, language_of(arguments)));
 }
 
 void refuse_overwriting(const std::string& output, const std::vector<std::string>& inputs) {
@@ -71,13 +69,32 @@ void refuse_overwriting(const std::string& output, const std::vector<std::string
   }
 }
 
-void blaming(const std::string& path, const std::function<void()>& work) {
-  try {
-    work();
-  } catch (const InputError& error) {
-    if (error.message().str().find(path) != std::string::npos) throw;
-    throw InputError(Text::tr("%1: %2").with(path, error.message()));
-  }
+std::string placeholder_of(const Parameter& parameter) {
+  std::string choices;
+  for (const Parameter::Choice& choice : parameter.choices) choices += (choices.empty() ? "" : "|") + choice.value;
+  if (!choices.empty()) return choices;
+  if (parameter.name == "output") return "FILE";
+  const std::array names{"COLUMN", "A,B", "NUMBER", "SHARE",      "N",    "X,Y",          "",
+                         "TEXT",   "A,B", "",       "YYYY-MM-DD", "TEXT", "COLUMN|NUMBER"};
+  return names.at(static_cast<std::size_t>(parameter.kind));
+}
+
+ParameterGroup common_group() {
+  using Kind = Parameter::Kind;
+  Parameter language{.name = "language",
+                     .kind = Kind::Choice,
+                     .help = Text::tr("The language of reports and of printed text. JSON and CSV never change.")};
+  for (const ui::LanguageName& name : ui::kLanguages) language.choices.push_back({.value = name.code});
+  return {.title = Text::tr("Output"),
+          .parameters = {
+              {.name = "json", .kind = Kind::Flag, .help = Text::tr("Print one JSON object, with unrounded numbers.")},
+              {.name = "details",
+               .kind = Kind::Flag,
+               .help = Text::tr("Print every table and column. JSON always has them.")},
+              {.name = "threads",
+               .kind = Kind::Integer,
+               .help = Text::tr("Use at most this many threads. The results are the same.")},
+              language}};
 }
 
 }  // namespace scorewright::app

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/analyses/building.h"
 #include "core/analyses/parameter.h"
 #include "core/base/job.h"
 #include "core/project/project_file.h"
@@ -15,11 +16,6 @@ struct Operand {
   std::string name;  ///< Such as DATA. It is also its key among the arguments.
   Text help;
   bool required = true;
-};
-
-struct ParameterGroup {
-  Text title;
-  Parameters parameters;
 };
 
 /// A subcommand. The parser, the help and the printing of the result are the same for all.
@@ -44,14 +40,18 @@ Command export_command();
 Command verify_command();
 Command compare_command();
 Command reproduce_command();
+/// Writes the man page or the shell's completion of these commands, and of those under `run`.
+Command reference_command(std::vector<Command> commands, std::vector<Command> analyses);
+/// Such as COLUMN, or the choices.
+std::string placeholder_of(const Parameter& parameter);
+/// What every command takes.
+ParameterGroup common_group();
 /// One for each analysis, to stand under `run`.
 std::vector<Command> analysis_commands();
 Result list_of_analyses();
 
 /// `-o`, whose argument is named "output".
 Parameter output_parameter(Text help, bool required);
-ParameterGroup reading_group();
-ParameterGroup documentation_group();
 
 /// PROJECT, which may be a pack, and `--model`.
 Operand model_operand();
@@ -62,12 +62,11 @@ SavedProject open_chosen_model(const Arguments& arguments);
 /// An optional `-o` for the command's result. The path may be empty, for none. Check it before the work is done.
 Parameter result_file_parameter();
 void check_result_file(const std::string& path, const std::vector<std::string>& inputs);
-void write_result_file(const std::string& path, const Result& result, const Job& job);
+void write_result_file(const Result& result, const Arguments& arguments, const Job& job);
+/// That of `--language`, or else English.
+Language language_of(const Arguments& arguments);
 
 /// Throws an `InputError` if `output` is one of the `inputs`.
 void refuse_overwriting(const std::string& output, const std::vector<std::string>& inputs);
-
-/// Runs `work`, and puts the file's name before any complaint about the data that lacks it.
-void blaming(const std::string& path, const std::function<void()>& work);
 
 }  // namespace scorewright::app

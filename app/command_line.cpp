@@ -52,31 +52,12 @@ bool is_list(const Parameter& parameter) {
          parameter.kind == Kind::Phrases;
 }
 
-std::string placeholder_of(const Parameter& parameter) {
-  std::string choices;
-  for (const Parameter::Choice& choice : parameter.choices) choices += (choices.empty() ? "" : "|") + choice.value;
-  if (!choices.empty()) return choices;
-  if (parameter.name == "output") return "FILE";
-  const std::array names{"COLUMN", "A,B", "NUMBER", "SHARE",      "N",    "X,Y",          "",
-                         "TEXT",   "A,B", "",       "YYYY-MM-DD", "TEXT", "COLUMN|NUMBER"};
-  return names.at(static_cast<std::size_t>(parameter.kind));
-}
-
-Parameters common_parameters() {
-  return {
-      {.name = "json", .kind = Kind::Flag, .help = Text::tr("Print one JSON object, with unrounded numbers.")},
-      {.name = "details", .kind = Kind::Flag, .help = Text::tr("Print every table and column. JSON always has them.")},
-      {.name = "threads",
-       .kind = Kind::Integer,
-       .help = Text::tr("Use at most this many threads. The results are the same.")}};
-}
-
 /// A command as the parser knows it.
 class Binding {
  public:
   Binding(CLI::App& parent, Command command)
       : command_(std::move(command)), app_(parent.add_subcommand(command_.name, command_.description.str())) {
-    command_.groups.push_back({.title = Text::tr("Output"), .parameters = common_parameters()});
+    command_.groups.push_back(common_group());
     app_->allow_extras();
     if (!command_.example.empty()) app_->footer("Example:\n  " + command_.example);
     for (const Operand& operand : command_.operands) {
@@ -144,8 +125,9 @@ class Binding {
   Parameters all_;
 };
 
-int execute(const Binding& binding, const Terminal& terminal) {
+int execute(const Binding& binding, const Terminal& terminal, Language& language) {
   const Arguments arguments = binding.arguments();
+  language = language_of(arguments);
   std::shared_ptr<void> thread_limit;
   if (arguments.has("threads")) {
     const int threads = arguments.get<int>("threads");
@@ -162,21 +144,33 @@ int execute(const Binding& binding, const Terminal& terminal) {
     result = binding.command().run(arguments, job);
   }
   *terminal.out << (arguments.get<bool>("json") ? render_json(result)
-                                                : render_text(result, arguments.get<bool>("details")))
+                                                : render_text(result, arguments.get<bool>("details"), language))
                 << std::flush;
-  for (const Text& warning : result.warnings) *terminal.err << "warning: " << printable(warning.str()) << '\n';
+  for (const Text& warning : result.warnings) *terminal.err << "warning: " << printable(warning.str(language)) << '\n';
   if (!*terminal.out) throw InputError(Text::tr("The result could not be written to standard output."));
   const auto& found_fault = binding.command().found_fault;
   return found_fault && found_fault(arguments, result) ? kFoundFault : kDone;
 }
 
+std::string take_language(std::vector<std::string>& words) {
+  const auto flag = std::ranges::find_if(
+      words, [](const std::string& word) { return word == "--language" || word.starts_with("--language="); });
+  if (flag == words.end()) return {};
+  const bool apart = *flag == "--language" && flag + 1 != words.end();
+  std::string code = language_of({{{"language", apart ? flag[1] : flag->substr(flag->find('=') + 1)}}}).code;
+  words.erase(flag, flag + (apart ? 2 : 1));
+  return code;
+}
+
 /// A first word that is no command names a file to open, unless it looks like a slip of the finger.
-int open_window_on(const std::vector<std::string>& words, const std::vector<std::string>& commands,
-                   const Terminal& terminal) {
+int open_window_on(std::vector<std::string> words, const std::vector<std::string>& commands, const Terminal& terminal) {
+  const std::string language = take_language(words);
+  if (words.empty()) return terminal.open_window({}, language);
   const std::string& word = words.front();
+  if (contains(commands, word)) throw UsageError(Text::tr("Put --language after the command."));
   std::error_code ignored;
   const bool exists = has_scheme(word) || std::filesystem::exists(path_from(word), ignored);
-  if (exists && words.size() == 1) return terminal.open_window(word);
+  if (exists && words.size() == 1) return terminal.open_window(word, language);
   if (words.size() == 1 && word.find_first_of("./") != std::string::npos) {
     throw InputError(Text::tr("There is no such file: \"%1\".").with(word));
   }
@@ -187,11 +181,11 @@ int open_window_on(const std::vector<std::string>& words, const std::vector<std:
       Text::tr("There is no command \"%1\". The commands are %2.").with(word, Text::names(commands, commands.size())));
 }
 
-int dispatch(const std::vector<std::string>& words, const Terminal& terminal) {
-  if (words.empty()) return terminal.open_window({});
+int dispatch(const std::vector<std::string>& words, const Terminal& terminal, Language& language) {
+  if (words.empty()) return terminal.open_window({}, {});
   CLI::App app(
       "Scorewright: a workbench for credit risk models.\nWith no command it opens the window, on a project or data "
-      "file if one is named.",
+      "file if one is named, and in the language of --language.",
       "scorewright");
   app.set_version_flag("--version", "scorewright " + std::string(version()));
   app.require_subcommand(0, 1);
@@ -205,15 +199,28 @@ int dispatch(const std::vector<std::string>& words, const Terminal& terminal) {
                     .example = "scorewright run bin loans.csv --target bad --column age",
                     .run = [](const Arguments&, const Job&) { return list_of_analyses(); }};
   std::vector<std::string> names;
-  for (const Command& command :
-       {build_command(), show_command(), refit_command(), score_command(), validate_command(), report_command(),
-        export_command(), verify_command(), compare_command(), reproduce_command(), run}) {
+  std::vector commands{build_command(),
+                       show_command(),
+                       refit_command(),
+                       score_command(),
+                       validate_command(),
+                       report_command(),
+                       export_command(),
+                       verify_command(),
+                       compare_command(),
+                       reproduce_command(),
+                       run};
+  const std::vector<Command> analyses = analysis_commands();
+  commands.insert(commands.end() - 1, reference_command(commands, analyses));
+  for (const Command& command : commands) {
     names.push_back(bindings.emplace_back(app, command).command().name);
   }
   CLI::App& run_app = *bindings.back().app().require_subcommand(0, 1);
-  for (const Command& command : analysis_commands()) bindings.emplace_back(run_app, command);
+  for (const Command& command : analyses) bindings.emplace_back(run_app, command);
 
-  if (!words.front().starts_with('-') && !contains(names, words.front())) return open_window_on(words, names, terminal);
+  if (words.front().starts_with("--language") || (!words.front().starts_with('-') && !contains(names, words.front()))) {
+    return open_window_on(words, names, terminal);
+  }
   if (words.front() == "run" && words.size() > 1 && !words[1].starts_with('-')) analysis_named(words[1]);
   try {
     app.parse(std::vector(words.rbegin(), words.rend()));
@@ -226,7 +233,7 @@ int dispatch(const std::vector<std::string>& words, const Terminal& terminal) {
   if (chosen == bindings.rend()) {
     throw UsageError(Text::tr("Name a command: %1.").with(Text::names(names, names.size())));
   }
-  return execute(*chosen, terminal);
+  return execute(*chosen, terminal, language);
 }
 
 }  // namespace
@@ -235,14 +242,15 @@ int run_command_line(const std::vector<std::string>& words, const Terminal& term
   const auto complain = [&](const std::string& message) {
     *terminal.err << "scorewright: " << printable(message) << '\n';
   };
+  Language language;
   try {
-    return dispatch(words, terminal);
+    return dispatch(words, terminal, language);
   } catch (const UsageError& error) {
-    complain(error.message().str());
+    complain(error.message().str(language));
     *terminal.err << "Add --help to see the options.\n";
     return kBadUsage;
   } catch (const Error& error) {
-    complain(error.message().str());
+    complain(error.message().str(language));
   } catch (const std::bad_alloc&) {
     complain(Text::tr("There is not enough memory for this data.").str());
   } catch (const std::exception& error) {

@@ -13,8 +13,8 @@ struct Terminal {
   std::ostream* out = nullptr;
   std::ostream* err = nullptr;
   bool shows_progress = false;
-  /// Opens the window, on a file if one is named, and returns the exit status.
-  std::function<int(const std::string& file)> open_window;
+  /// Opens the window, on a file and in a language if those are named, and returns the exit status.
+  std::function<int(const std::string& file, const std::string& language)> open_window;
 };
 
 /// Runs the program on its arguments, which do not include its own name, and returns the exit status.

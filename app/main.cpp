@@ -13,10 +13,11 @@
 
 int main(int argc, char** argv) {
   const auto words = std::span(argv, static_cast<std::size_t>(argc)).subspan(1);
-  return scorewright::app::run_command_line(
-      {words.begin(), words.end()},
-      {.out = &std::cout,
-       .err = &std::cerr,
-       .shows_progress = isatty(fileno(stderr)) != 0,
-       .open_window = [&](const std::string& file) { return scorewright::ui::run_window(argv[0], file); }});
+  return scorewright::app::run_command_line({words.begin(), words.end()},
+                                            {.out = &std::cout,
+                                             .err = &std::cerr,
+                                             .shows_progress = isatty(fileno(stderr)) != 0,
+                                             .open_window = [&](const std::string& file, const std::string& language) {
+                                               return scorewright::ui::run_window(argv[0], file, language);
+                                             }});
 }

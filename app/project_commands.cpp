@@ -1,5 +1,4 @@
 #include "app/command.h"
-#include "app/preparation_flags.h"
 #include "core/analyses/exhibitor.h"
 #include "core/analyses/project_settings.h"
 #include "core/base/error.h"
@@ -18,150 +17,26 @@ namespace {
 
 using Kind = Parameter::Kind;
 
-Parameter columns_parameter(const char* name, Text help) {
-  return {.name = name, .kind = Kind::Columns, .help = std::move(help)};
-}
-
-std::vector<ParameterGroup> decision_groups() {
-  Parameters roles = role_settings().parameters();
-  roles.front().required = false;
-  Parameters screening = screening_settings().parameters();
-  screening.front().fallback.clear();
-  const Parameters uses{
-      columns_parameter("ignore", Text::tr("Columns that are no predictors.")),
-      columns_parameter("use", Text::tr("Columns to use although they look like identifiers or dates."))};
-  const Parameters terms{
-      columns_parameter("force", Text::tr("Variables that must be in the model.")),
-      columns_parameter("exclude", Text::tr("Variables that are binned, but kept out of the model.")),
-      columns_parameter("raw", Text::tr("Variables that enter by their value, in place of their WoE.")),
-      columns_parameter("dummies", Text::tr("Variables that enter with a dummy for each bin."))};
-  const Parameters other_data{{.name = "calibration-data",
-                               .kind = Kind::Word,
-                               .help = Text::tr("Other loans with outcomes to calibrate on, in place of a sample.")}};
-  const Parameters bank_scale{
-      {.name = "master-scale",
-       .kind = Kind::Word,
-       .help = Text::tr("A table of grade, pd_from, pd_to and pd to map the scores onto, or example:master-scale.")}};
-  return {
-      {.title = Text::tr("Roles"), .parameters = roles + uses},
-      {.title = Text::tr("Preparation"), .parameters = preparation_parameters()},
-      {.title = Text::tr("Samples"), .parameters = split_settings().parameters()},
-      {.title = Text::tr("Binning"), .parameters = binning_settings().parameters()},
-      {.title = Text::tr("Screening"), .parameters = screening},
-      {.title = Text::tr("Model"), .parameters = recipe_settings().parameters() + terms},
-      {.title = Text::tr("Points"), .parameters = refinement_settings().parameters() + scaling_settings().parameters()},
-      {.title = Text::tr("Calibration"), .parameters = scale_settings().parameters() + other_data},
-      {.title = Text::tr("Grades"), .parameters = grade_settings().parameters() + bank_scale},
-      {.title = Text::tr("Decisions"), .parameters = policy_settings().parameters()},
-      documentation_group(),
-      reading_group()};
-}
-
-ScaleSettings with_scale_options(ScaleSettings scale, const Arguments& arguments) {
-  scale = scale_settings().applied(scale, arguments);
-  if (arguments.has("calibrate-on") || arguments.has("calibration-data")) {
-    scale.data = {.path = arguments.text("calibration-data")};
-  }
-  if (arguments.has("days") && scale.calibration.method != CalibrationMethod::Frequency) {
-    throw UsageError(Text::tr("Only the frequency method can use performing days (--days)."));
-  }
-  const int ways = static_cast<int>(arguments.has("grades") || arguments.has("grading")) +
-                   static_cast<int>(arguments.has("boundaries")) + static_cast<int>(arguments.has("master-scale"));
-  if (ways > 1) throw UsageError(Text::tr("Give only one of --grades or --grading, --boundaries, and --master-scale."));
-  scale.grades = grade_settings().applied(scale.grades, arguments);
-  if (arguments.has("grade-names") && !arguments.has("grades")) {
-    scale.grades.count = std::max(static_cast<int>(scale.grades.names.size()), 1);
-  }
-  if (const std::string path = arguments.text("master-scale"); !path.empty()) {
-    blaming(path, [&] { scale.grades.bank_scale = bank_scale_from(ui::load_source({.path = path}, {}).table); });
-  }
-  return scale;
-}
-
-/// Applies the flags that need no data, so that wrong usage is found before a large file is read.
-Project with_options(Project project, const Arguments& arguments) {
-  project.data.reading = reading_settings().applied(project.data.reading, arguments);
-  if (arguments.has("target")) project.roles.target = {};
-  project.roles = role_settings().applied(project.roles, arguments);
-  project.split = split_settings().applied(project.split, arguments);
-  project.binning = binning_options(project.binning, arguments);
-  ModelSettings& model = project.models[project.champion];
-  model.recipe = recipe_settings().applied(model.recipe, arguments);
-  model.refinement = refinement_settings().applied(model.refinement, arguments);
-  model.scaling = scaling_settings().applied(model.scaling, arguments);
-  if (!arguments.has("scaling") && (arguments.has("lowest") || arguments.has("highest"))) {
-    model.scaling.kind = ScalingKind::Range;
-  }
-  if (!arguments.has("scaling") &&
-      (arguments.has("base-score") || arguments.has("base-odds") || arguments.has("points-to-double"))) {
-    if (arguments.has("lowest") || arguments.has("highest")) {
-      throw UsageError(Text::tr("Scale either by odds or over a range, not both."));
-    }
-    model.scaling.kind = ScalingKind::Odds;
-  }
-  model.scale = with_scale_options(model.scale, arguments);
-  model = policy_settings().applied(model, arguments);
-  project.documentation = documentation_settings().applied(project.documentation, arguments);
-  project = with_preparation(std::move(project), arguments);
-  check_project(project);
-  return project;
-}
-
-/// Applies the flags that name columns, and spells every name as the table does.
-Project with_columns(Project project, const Arguments& arguments, const Table& table) {
-  std::vector<std::string> names = table.names();
-  std::ranges::transform(project.derivations, std::back_inserter(names), &Derivation::name);
-  const auto spelt = [&](const std::string& name) {
-    const auto index = find_name(name, names);
-    if (!index) refuse_unknown_column(name, names);
-    return names[*index];
-  };
-  for (Derivation& derivation : project.derivations) {
-    std::ranges::transform(derivation.sources, derivation.sources.begin(), spelt);
-  }
-  Roles& roles = project.roles;
-  for (std::string* name : {&roles.target.column, &roles.weight, &roles.id, &roles.date, &roles.sample}) {
-    if (!name->empty()) *name = spelt(*name);
-  }
-  for (const auto& [flag, use] : {std::pair("ignore", Use::Ignored), {"use", Use::Predictor}}) {
-    for (const std::string& name : arguments.list(flag)) {
-      VariableSettings settings = project.variable(spelt(name));
-      settings.use = use;
-      project = with_variable(std::move(project), settings);
-    }
-  }
-  const auto choose = [&](const char* flag, auto TermChoice::* member, auto value) {
-    for (const std::string& name : arguments.list(flag)) {
-      TermChoice choice = project.models[project.champion].recipe.term(spelt(name));
-      choice.*member = value;
-      project = with_term(project, project.champion, choice);
-    }
-  };
-  choose("force", &TermChoice::forcing, Forcing::In);
-  choose("exclude", &TermChoice::forcing, Forcing::Out);
-  choose("raw", &TermChoice::coding, Coding::Raw);
-  choose("dummies", &TermChoice::coding, Coding::Dummies);
-  return project;
-}
-
 void refuse_overwriting_inputs(const Project& project, const Arguments& arguments) {
   refuse_overwriting(arguments.text("output"), {arguments.text("master-scale"), project.data.path});
   refuse_overwriting_data(arguments.text("output"), project);
 }
 
-Result finish(Project project, const Figures& figures, const Arguments& arguments) {
-  if (!arguments.text("boundaries").empty()) {
-    project.models[project.champion].scale.grades.reviewed_for =
-        points_fingerprint(scorecard_of(finished_model(project, figures)));
-  }
-  Result result = project_result(project, figures);
-  if (!arguments.text("output").empty()) save_project(arguments.text("output"), project, figures);
+Result finish(const SavedProject& saved, const Arguments& arguments) {
+  Result result = project_result(saved.project, saved.figures);
+  if (!arguments.text("output").empty()) save_project(arguments.text("output"), saved.project, saved.figures);
   return result;
+}
+
+Result estimate_and_save(Project project, const Arguments& arguments, const Job& job) {
+  project = with_options(std::move(project), arguments, ui::load_source);
+  refuse_overwriting_inputs(project, arguments);
+  return finish(estimate(std::move(project), arguments, ui::load_source, job), arguments);
 }
 
 /// Needs no development data, since the project file has the counts of every score.
 Result calibrate_again(SavedProject saved, const Arguments& arguments, const Job& job) {
-  const Project project = with_options(saved.project, arguments);
+  const Project project = with_options(saved.project, arguments, ui::load_source);
   const ScaleSettings& scale = project.models[project.champion].scale;
   saved.project.models[project.champion].scale = scale;
   saved.project.models[project.champion].cut_off = project.models[project.champion].cut_off;
@@ -199,45 +74,25 @@ Result calibrate_again(SavedProject saved, const Arguments& arguments, const Job
     if (const ModelFigures* same = again.figures.model(model->name);
         same != nullptr && agree(same->scorecard, model->scorecard)) {
       again.figures.exhibits = Exhibitor(ui::load_source).run_reported(project, again, job);
-      return finish(project, again.figures, arguments);
+      return finish(with_reviewed_boundaries({.project = project, .figures = again.figures}, arguments), arguments);
     }
   }
   // These were found with the old PDs and grades.
   saved.figures.validation.reset();
   saved.figures.exhibits.clear();
-  Result result = finish(project, saved.figures, arguments);
+  Result result =
+      finish(with_reviewed_boundaries({.project = project, .figures = saved.figures}, arguments), arguments);
   result.warnings.push_back(
       Text::tr("The saved validation and analyses were of the old PDs, and are dropped. They return when the project "
                "is opened or refitted with its data."));
   return result;
 }
 
-Result estimate(Project project, const Arguments& arguments, const Job& job) {
-  project = with_options(std::move(project), arguments);
-  refuse_overwriting_inputs(project, arguments);
-  Pipeline pipeline(ui::load_source);
-  Figures figures;
-  blaming(project.data.path, [&] {
-    project = with_columns(project, arguments, pipeline.load(project.data, job)->table);
-    if (arguments.has("screen")) {
-      const Snapshot binned = pipeline.run(project, job, {}, Stage::Variables);
-      if (!binned.problem.empty()) throw InputError(binned.problem);
-      const ScreeningOptions options = screening_settings().applied({}, arguments);
-      project = keep_strongest(project, project.champion,
-                               screen_variables(binned, project.models[project.champion].recipe, options, job));
-    }
-    const Snapshot snapshot = build_snapshot(pipeline, project, job);
-    figures = snapshot.figures;
-    figures.exhibits = Exhibitor(ui::load_source).run_reported(project, snapshot, job);
-  });
-  return finish(std::move(project), figures, arguments);
-}
-
 Result build(const Arguments& arguments, const Job& job) {
   const ui::Example* example = ui::example_at(arguments.text("DATA"));
-  if (example != nullptr && !arguments.has("target")) return estimate(example->project, arguments, job);
+  if (example != nullptr && !arguments.has("target")) return estimate_and_save(example->project, arguments, job);
   require_arguments(target_settings().parameters(), arguments);
-  return estimate({.data = {.path = arguments.text("DATA")}}, arguments, job);
+  return estimate_and_save({.data = {.path = arguments.text("DATA")}}, arguments, job);
 }
 
 Result show(const Arguments& arguments, const Job& /*job*/) {
@@ -277,7 +132,7 @@ Result refit(const Arguments& arguments, const Job& job) {
         Text::tr("The data has moved: it is not found at \"%1\". Say where it is (--data).").with(project.data.path));
   }
   if (arguments.has("data")) project.data.path = arguments.text("data");
-  Result result = estimate(std::move(project), arguments, job);
+  Result result = estimate_and_save(std::move(project), arguments, job);
   if (fixed_bins > 0 && binning_settings().applied(saved.project.binning, arguments) != saved.project.binning) {
     result.warnings.push_back(Text::tr("The binning options do not reach variables with bins or constraints of their "
                                        "own: %1. --rebin frees bins that are not locked.")

@@ -178,7 +178,7 @@ Result run(const Analysis& analysis, const Arguments& arguments, const Job& job)
       throw UsageError(Text::tr("This analysis has no figures for single loans (--rows)."));
     write_file(rows, csv_text(with_kept_columns(outcome.result.rows, outcome.table, arguments.list("keep"))));
   }
-  write_result_file(output, outcome.result, job);
+  write_result_file(outcome.result, arguments, job);
   return std::move(outcome.result);
 }
 

@@ -97,7 +97,7 @@ Result validate(const Arguments& arguments, const Job& job) {
   const bool of_table = !arguments.has("DATA") && (arguments.has("score") || arguments.has("pd")) &&
                         !is_pack_file(first) && !is_project_file(first);
   Result result = of_table ? validate_table(arguments, job) : validate_model(arguments, job);
-  write_result_file(arguments.text("output"), result, job);
+  write_result_file(result, arguments, job);
   return result;
 }
 
@@ -122,7 +122,7 @@ Result report(const Arguments& arguments, const Job& job) {
     figures.validation = validate_saved(saved, project, ui::load_source, job);
   }
   const Report written = model_report(project, figures, job);
-  write_file(output, ui::report_file(written, output, {}, job));
+  write_file(output, ui::report_file(written, output, language_of(arguments), job));
 
   const auto& evidence = figures.validation;
   Result result =
@@ -145,7 +145,7 @@ Result compare(const Arguments& arguments, const Job& job) {
   Result result = compare_projects(open_model(inputs[0]), open_model(inputs[1]), source_from(arguments, "data"),
                                    arguments.list("keep"), ui::load_source, job);
   if (arguments.has("rows")) write_file(arguments.text("rows"), csv_text(result.rows));
-  write_result_file(arguments.text("output"), result, job);
+  write_result_file(result, arguments, job);
   return result;
 }
 

@@ -18,7 +18,6 @@ if(SCOREWRIGHT_FUZZ)
   list(FILTER sources EXCLUDE REGEX "/(analyses|describe|results)/")
 endif()
 add_library(scorewright_core STATIC ${sources})
-add_library(Scorewright::core ALIAS scorewright_core)
 target_compile_features(scorewright_core PUBLIC cxx_std_20)
 target_include_directories(scorewright_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_link_libraries(scorewright_core

@@ -30,9 +30,18 @@ add_suite(app GTest::gtest_main scorewright_commands Qt6::Sql)
 add_suite(ui scorewright_ui Qt6::Test)
 target_precompile_headers(ui_tests PRIVATE <QtWidgets> <QTest>)
 
+# The example is built here only for the linters. Its test builds it against the installed package.
+add_executable(library_example EXCLUDE_FROM_ALL package/example/example.cpp)
+target_link_libraries(library_example PRIVATE Scorewright::core)
+add_test(NAME package.Installed COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/installed ${PROJECT_BINARY_DIR}
+                                        $<$<BOOL:${SCOREWRIGHT_SANITIZE}>:-fsanitize=${SCOREWRIGHT_SANITIZE}>)
+add_test(NAME docs.Commands COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.py $<TARGET_FILE:scorewright>)
+
 # For tests/benchmarks/run. CTest does not run them.
 add_executable(make_table benchmarks/make_table.cpp)
 target_link_libraries(make_table PRIVATE scorewright_core)
+add_executable(portfolio_benchmark benchmarks/portfolio.cpp)
+target_link_libraries(portfolio_benchmark PRIVATE scorewright_core)
 add_executable(window_benchmark benchmarks/window.cpp ui/workbench.cpp ui/main.cpp)
 target_link_libraries(window_benchmark PRIVATE test_support scorewright_ui Qt6::Test)
 optimise_for_build_time(window_benchmark -O0)

@@ -326,6 +326,10 @@ a hitelekből</translation>
 <translation>%1, 95%-os konfidenciasávval</translation>
 </message>
 <message>
+<source>%1 → %2</source>
+<translation>%1 → %2</translation>
+</message>
+<message>
 <source>%1 ↓   %2 →</source>
 <translation>%1 ↓   %2 →</translation>
 </message>
@@ -502,6 +506,10 @@ a hitelekből</translation>
 <translation>%1: szerep: %2</translation>
 </message>
 <message>
+<source>%1: rounding up to a unit of %2 widens the distribution by %3, and overstates capital. Take a smaller unit (--unit).</source>
+<translation>%1: a felfelé kerekítés (egység: %2) ennyivel szélesíti az eloszlást: %3, és túlbecsüli a tőkét. Válasszon kisebb egységet (--unit).</translation>
+</message>
+<message>
 <source>%1: scores of the loans</source>
 <translation>%1: a hitelek pontszámai</translation>
 </message>
@@ -527,7 +535,7 @@ a hitelekből</translation>
 </message>
 <message>
 <source>&amp;Contents</source>
-<translation type="unfinished" />
+<translation>&amp;Tartalom</translation>
 </message>
 <message>
 <source>&amp;Dark theme</source>
@@ -547,7 +555,7 @@ a hitelekből</translation>
 </message>
 <message>
 <source>&amp;Language</source>
-<translation type="unfinished" />
+<translation>&amp;Nyelv</translation>
 </message>
 <message>
 <source>&amp;Open…</source>
@@ -571,7 +579,7 @@ a hitelekből</translation>
 </message>
 <message>
 <source>&amp;This page</source>
-<translation type="unfinished" />
+<translation>&amp;Ez az oldal</translation>
 </message>
 <message>
 <source>&amp;Undo</source>
@@ -630,16 +638,16 @@ a hitelekből</translation>
 <translation>--%1 értéke %2 és %3 közötti legyen, nem %4.</translation>
 </message>
 <message>
+<source>--%1 needs --%2.</source>
+<translation>A --%1 mellé kell ez is: --%2.</translation>
+</message>
+<message>
 <source>--%1 needs one number for each of the %2 classes.</source>
 <translation>--%1 osztályonként egy számot vár, és %2 osztály van.</translation>
 </message>
 <message>
 <source>--%1 takes %2, not "%3".</source>
 <translation>--%1 várt alakja %2, nem „%3”.</translation>
-</message>
-<message>
-<source>--amount-cuts needs --amount.</source>
-<translation>--amount-cuts mellé --amount is kell.</translation>
 </message>
 <message>
 <source>--columns must name at least two columns.</source>
@@ -2071,7 +2079,7 @@ a hitelekből</translation>
 </message>
 <message>
 <source>Close</source>
-<translation type="unfinished" />
+<translation>Bezárás</translation>
 </message>
 <message>
 <source>Closed</source>
@@ -2203,11 +2211,11 @@ a hitelekből</translation>
 </message>
 <message>
 <source>Combined PD</source>
-<translation type="unfinished" />
+<translation>Kombinált PD</translation>
 </message>
 <message>
 <source>Combined decision</source>
-<translation type="unfinished" />
+<translation>Kombinált döntés</translation>
 </message>
 <message>
 <source>Communality</source>
@@ -2260,6 +2268,10 @@ a hitelekből</translation>
 <message>
 <source>Connect…</source>
 <translation>Kapcsolódás…</translation>
+</message>
+<message>
+<source>Conservatism</source>
+<translation>Ráhagyás</translation>
 </message>
 <message>
 <source>Constant: every row has the same value</source>
@@ -2882,6 +2894,10 @@ a hitelekből</translation>
 <translation>Kódolás</translation>
 </message>
 <message>
+<source>End</source>
+<translation>A végén</translation>
+</message>
+<message>
 <source>Enter as:</source>
 <translation>Belépés módja:</translation>
 </message>
@@ -2892,6 +2908,10 @@ a hitelekből</translation>
 <message>
 <source>Enters as</source>
 <translation>Belépés módja</translation>
+</message>
+<message>
+<source>Entry test</source>
+<translation>Belépési próba</translation>
 </message>
 <message>
 <source>Equal scores stay together, which leaves too few places for %1 grades. Grades made: %2.</source>
@@ -2924,6 +2944,10 @@ a hitelekből</translation>
 <message>
 <source>Every name in the C header begins with this.</source>
 <translation>A C-fejlécben minden név ezzel kezdődik.</translation>
+</message>
+<message>
+<source>Every row is a default. The history needs the months in which loans perform, too.</source>
+<translation>Minden sor default. Az előzményekbe a teljesítő hónapok is kellenek.</translation>
 </message>
 <message>
 <source>Every saved figure was computed again, and is the same.</source>
@@ -3012,6 +3036,10 @@ a hitelekből</translation>
 <message>
 <source>Factor %1</source>
 <translation>%1. faktor</translation>
+</message>
+<message>
+<source>Factor loading</source>
+<translation>Faktorsúly</translation>
 </message>
 <message>
 <source>Factors</source>
@@ -3686,8 +3714,8 @@ a hitelekből</translation>
 <translation>A fedezeteladásokból származó becslések helyett.</translation>
 </message>
 <message>
-<source>In row %1, --%2 is below the square of --%3, which no mean square can be.</source>
-<translation>%1. sor: --%2 kisebb, mint --%3 négyzete, ami négyzetek átlagánál lehetetlen.</translation>
+<source>In row %1, --%2 cannot be the mean square of --%3.</source>
+<translation>Sor: %1. A --%2 nem lehet ennek a négyzetes átlaga: --%3.</translation>
 </message>
 <message>
 <source>In sequence</source>
@@ -4391,7 +4419,7 @@ a hitelekből</translation>
 </message>
 <message>
 <source>Manual</source>
-<translation type="unfinished" />
+<translation>Kézikönyv</translation>
 </message>
 <message>
 <source>Manual changes</source>
@@ -4638,6 +4666,10 @@ a hitelekből</translation>
 <translation>A fokozatok közötti átmenetek a távolsággal ritkulnak, ahogy kell.</translation>
 </message>
 <message>
+<source>Multiplier</source>
+<translation>Szorzó</translation>
+</message>
+<message>
 <source>Multiplies the gain and the loss.</source>
 <translation>Megszorozza a hasznot és a veszteséget.</translation>
 </message>
@@ -4684,6 +4716,10 @@ a hitelekből</translation>
 <message>
 <source>Near 1 once the chains agree.</source>
 <translation>1 közelében van, ha a láncok egyeznek.</translation>
+</message>
+<message>
+<source>Negative payments, which count as costs that add to the debt: %1.</source>
+<translation>Negatív befizetések, amelyek a tartozást növelő költségnek számítanak: %1.</translation>
 </message>
 <message>
 <source>Neighbouring bins must differ at this p-value; 1 allows any.</source>
@@ -4776,6 +4812,10 @@ a hitelekből</translation>
 <message>
 <source>No month of a performing loan has a whole year of data after it. Take a longer history.</source>
 <translation>Teljesítő hitel egyetlen hónapját sem követi egy teljes évnyi adat. Használjon hosszabb előzményt.</translation>
+</message>
+<message>
+<source>No policy has that acceptance and risk where %1 of the applicants are bad.</source>
+<translation>Egyik politika sem ad ilyen elfogadást és kockázatot, ha a rossz igénylők aránya %1.</translation>
 </message>
 <message>
 <source>No row is dated %1 or later, so the out-of-time sample is empty.</source>
@@ -4976,6 +5016,10 @@ a hitelekből</translation>
 <message>
 <source>One zip with every export, the report, and test records with their expected results. It holds no customer's row.</source>
 <translation>Egy zip minden exporttal, a jelentéssel, valamint tesztrekordokkal és várt eredményeikkel. Ügyfélsort nem tartalmaz.</translation>
+</message>
+<message>
+<source>Only Student's t has degrees of freedom (--df), so they are not used.</source>
+<translation>Szabadságfoka (--df) csak a Student-féle t-nek van, ezért nincs használatban.</translation>
 </message>
 <message>
 <source>Only a project's main data can come from a server. Save the other table as a file.</source>
@@ -5595,7 +5639,7 @@ a hitelekből</translation>
 </message>
 <message>
 <source>Put --language after the command.</source>
-<translation type="unfinished" />
+<translation>A --language a parancs után álljon.</translation>
 </message>
 <message>
 <source>Put each weighted row in one sample, in place of dealing out the loans that it stands for.</source>
@@ -5656,6 +5700,10 @@ a hitelekből</translation>
 <message>
 <source>Rare under</source>
 <translation>Ritka ez alatt</translation>
+</message>
+<message>
+<source>Rates are by the number of loans. EL and K take them by exposure times LGD.</source>
+<translation>A ráták darabszám szerintiek. Az EL és a K a kitettség és az LGD szorzatával súlyozza őket.</translation>
 </message>
 <message>
 <source>Rating</source>
@@ -6002,6 +6050,10 @@ a hitelekből</translation>
 <translation>%1. sor: a késedelem %2 nap, és az előzményben nincs ilyen hitel.</translation>
 </message>
 <message>
+<source>Row %1 is a default with no balance. Give the debt at default, before any write-off.</source>
+<translation>A(z) %1. sor egyenleg nélküli default. A defaultkori, leírás előtti tartozást adja meg.</translation>
+</message>
+<message>
 <source>Row %1 of column "%2" is not valid text. The file is damaged, or in another encoding (--encoding).</source>
 <translation>A(z) „%2” oszlop %1. sora nem érvényes szöveg. A fájl sérült, vagy más a kódolása (--encoding).</translation>
 </message>
@@ -6286,6 +6338,10 @@ a hitelekből</translation>
 <translation>Új rekordok pontozása a bajnokkal, vagy egy csomag és a tesztrekordjaira adott éles eredmények ellenőrzése.</translation>
 </message>
 <message>
+<source>Score test</source>
+<translation>Score-próba</translation>
+</message>
+<message>
 <source>Scorecard</source>
 <translation>Scorecard</translation>
 </message>
@@ -6444,6 +6500,10 @@ Példaadatok:</translation>
 <translation>Arány az osztályban</translation>
 </message>
 <message>
+<source>Share of variance</source>
+<translation>Varianciahányad</translation>
+</message>
+<message>
 <source>Shares of the bins</source>
 <translation>A sávok arányai</translation>
 </message>
@@ -6528,6 +6588,10 @@ Példaadatok:</translation>
 <translation>Forrás</translation>
 </message>
 <message>
+<source>Source of the PD</source>
+<translation>A PD forrása</translation>
+</message>
+<message>
 <source>Spearman</source>
 <translation>Spearman</translation>
 </message>
@@ -6582,6 +6646,10 @@ Példaadatok:</translation>
 <message>
 <source>Stage</source>
 <translation>Szakasz</translation>
+</message>
+<message>
+<source>Start</source>
+<translation>Kezdetben</translation>
 </message>
 <message>
 <source>Start of the window</source>
@@ -6693,7 +6761,7 @@ Példaadatok:</translation>
 </message>
 <message>
 <source>T&amp;utorial</source>
-<translation type="unfinished" />
+<translation>&amp;Bevezető</translation>
 </message>
 <message>
 <source>Table</source>
@@ -6972,7 +7040,7 @@ Példaadatok:</translation>
 <translation>A(z) %1 és %2 fokozat rosszaránya 5%-os szinten nem tér el.</translation>
 </message>
 <message>
-<source>The bad rates stray from the PDs in these grades: %1 (Hosmer-Lemeshow: %2).</source>
+<source>The bad rates stray from the PDs in these grades: %1 (Hosmer–Lemeshow: %2).</source>
 <translation>A rosszarány eltér a PD-től ezekben a fokozatokban: %1 (Hosmer–Lemeshow: %2).</translation>
 </message>
 <message>
@@ -7184,8 +7252,8 @@ Példaadatok:</translation>
 <translation>A görbék a(z) „%1” mintán készültek.</translation>
 </message>
 <message>
-<source>The data does not fix the degrees of freedom, which stand at %1. With many, the model is a probit.</source>
-<translation>Az adatok nem határozzák meg a szabadságfokot, értéke %1. Nagy szabadságfoknál a modell probit.</translation>
+<source>The data does not fix the degrees of freedom, which stand at %1.</source>
+<translation>Az adatok nem határozzák meg a szabadságfokot; értéke %1.</translation>
 </message>
 <message>
 <source>The data does not give the saved figures.</source>
@@ -7376,6 +7444,10 @@ Példaadatok:</translation>
 <translation>Az illesztés %1 iteráció alatt nem konvergált. Keressen szélsőséges értékeket, és korlátozza vagy sávosítsa őket.</translation>
 </message>
 <message>
+<source>The fit does not converge. Some variables may separate the classes perfectly, or have extreme values. Take fewer, or code them by their WoE (--woe).</source>
+<translation>A becslés nem konvergál. Egyes változók talán tökéletesen szétválasztják az osztályokat, vagy szélsőséges értékeik vannak. Vegyen kevesebbet, vagy kódolja őket WoE szerint (--woe).</translation>
+</message>
+<message>
 <source>The formula is longer than the limit of %1 bytes.</source>
 <translation>A képlet hosszabb a megengedett %1 bájtnál.</translation>
 </message>
@@ -7424,11 +7496,11 @@ Példaadatok:</translation>
 <translation>A fokozatok a határaikkal és PD-ikkel, CSV, Excel vagy JSON formátumban.</translation>
 </message>
 <message>
-<source>The grades' bad rates are near their PDs (Hosmer-Lemeshow: %1).</source>
+<source>The grades' bad rates are near their PDs (Hosmer–Lemeshow: %1).</source>
 <translation>A fokozatok rosszaránya közel van a PD-jükhöz (Hosmer–Lemeshow: %1).</translation>
 </message>
 <message>
-<source>The grades' bad rates differ from their PDs, but within the tolerance (Hosmer-Lemeshow: %1).</source>
+<source>The grades' bad rates differ from their PDs, but within the tolerance (Hosmer–Lemeshow: %1).</source>
 <translation>A fokozatok rosszaránya eltér a PD-jüktől, de a tűrésen belül (Hosmer–Lemeshow: %1).</translation>
 </message>
 <message>
@@ -7473,11 +7545,11 @@ Példaadatok:</translation>
 </message>
 <message>
 <source>The language changes when Scorewright is next started.</source>
-<translation type="unfinished" />
+<translation>A nyelv a Scorewright következő indításakor változik meg.</translation>
 </message>
 <message>
 <source>The language of reports and of printed text. JSON and CSV never change.</source>
-<translation type="unfinished" />
+<translation>A jelentések és a kiírt szöveg nyelve. A JSON és a CSV nem változik.</translation>
 </message>
 <message>
 <source>The last row holds the totals of the others, and is left out.</source>
@@ -7514,10 +7586,6 @@ Példaadatok:</translation>
 <message>
 <source>The level of confidence.</source>
 <translation>A konfidenciaszint.</translation>
-</message>
-<message>
-<source>The likelihood has no maximum: some variables separate the classes perfectly. Take fewer variables, or code them by their WoE (--woe).</source>
-<translation>A likelihoodnak nincs maximuma: egyes változók tökéletesen szétválasztják az osztályokat. Használjon kevesebb változót, vagy kódolja őket WoE-vel (--woe).</translation>
 </message>
 <message>
 <source>The linear correlation.</source>
@@ -8580,6 +8648,10 @@ Példaadatok:</translation>
 <translation>Ezekről a cellákról kézi döntés született, de nincsenek a mátrixban: %1.</translation>
 </message>
 <message>
+<source>These classes differ from those of the ordered model. Choose them there.</source>
+<translation>Ezek az osztályok eltérnek az ordinális modell osztályaitól. Ott válassza ki őket.</translation>
+</message>
+<message>
 <source>These figures are not of the table's rows, so no column can be kept (--keep).</source>
 <translation>Ezek az értékek nem a tábla soraira vonatkoznak, így oszlop nem tartható meg (--keep).</translation>
 </message>
@@ -9053,7 +9125,7 @@ Példaadatok:</translation>
 </message>
 <message>
 <source>What to write.</source>
-<translation type="unfinished" />
+<translation>Mit írjon ki.</translation>
 </message>
 <message>
 <source>What to write. The master scale is .csv, .xlsx or .json, by its name.</source>
@@ -9213,7 +9285,7 @@ Példaadatok:</translation>
 </message>
 <message>
 <source>Write the man page, or the completion script for bash.</source>
-<translation type="unfinished" />
+<translation>A man oldal vagy a bash kiegészítő szkriptjének kiírása.</translation>
 </message>
 <message>
 <source>Write what is on show to a file.</source>

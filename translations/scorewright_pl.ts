@@ -326,6 +326,10 @@ kredytów</translation>
 <translation>%1 z pasmem 95%</translation>
 </message>
 <message>
+<source>%1 → %2</source>
+<translation>%1 → %2</translation>
+</message>
+<message>
 <source>%1 ↓   %2 →</source>
 <translation>%1 ↓   %2 →</translation>
 </message>
@@ -502,6 +506,10 @@ kredytów</translation>
 <translation>%1: rola %2</translation>
 </message>
 <message>
+<source>%1: rounding up to a unit of %2 widens the distribution by %3, and overstates capital. Take a smaller unit (--unit).</source>
+<translation>%1: zaokrąglanie w górę do jednostki %2 poszerza rozkład o %3 i zawyża kapitał. Wybierz mniejszą jednostkę (--unit).</translation>
+</message>
+<message>
 <source>%1: scores of the loans</source>
 <translation>%1: punktacja kredytów</translation>
 </message>
@@ -527,7 +535,7 @@ kredytów</translation>
 </message>
 <message>
 <source>&amp;Contents</source>
-<translation type="unfinished" />
+<translation>Spis t&amp;reści</translation>
 </message>
 <message>
 <source>&amp;Dark theme</source>
@@ -547,7 +555,7 @@ kredytów</translation>
 </message>
 <message>
 <source>&amp;Language</source>
-<translation type="unfinished" />
+<translation>&amp;Język</translation>
 </message>
 <message>
 <source>&amp;Open…</source>
@@ -571,7 +579,7 @@ kredytów</translation>
 </message>
 <message>
 <source>&amp;This page</source>
-<translation type="unfinished" />
+<translation>&amp;Ta strona</translation>
 </message>
 <message>
 <source>&amp;Undo</source>
@@ -630,16 +638,16 @@ kredytów</translation>
 <translation>--%1 musi mieścić się między %2 a %3, a nie wynosić %4.</translation>
 </message>
 <message>
+<source>--%1 needs --%2.</source>
+<translation>--%1 wymaga --%2.</translation>
+</message>
+<message>
 <source>--%1 needs one number for each of the %2 classes.</source>
 <translation>--%1 wymaga po jednej liczbie dla każdej z %2 kategorii.</translation>
 </message>
 <message>
 <source>--%1 takes %2, not "%3".</source>
 <translation>--%1 przyjmuje %2, a nie „%3”.</translation>
-</message>
-<message>
-<source>--amount-cuts needs --amount.</source>
-<translation>--amount-cuts wymaga --amount.</translation>
 </message>
 <message>
 <source>--columns must name at least two columns.</source>
@@ -2071,7 +2079,7 @@ kredytów</translation>
 </message>
 <message>
 <source>Close</source>
-<translation type="unfinished" />
+<translation>Zamknij</translation>
 </message>
 <message>
 <source>Closed</source>
@@ -2203,11 +2211,11 @@ kredytów</translation>
 </message>
 <message>
 <source>Combined PD</source>
-<translation type="unfinished" />
+<translation>Łączne PD</translation>
 </message>
 <message>
 <source>Combined decision</source>
-<translation type="unfinished" />
+<translation>Łączna decyzja</translation>
 </message>
 <message>
 <source>Communality</source>
@@ -2260,6 +2268,10 @@ kredytów</translation>
 <message>
 <source>Connect…</source>
 <translation>Połącz…</translation>
+</message>
+<message>
+<source>Conservatism</source>
+<translation>Ostrożność</translation>
 </message>
 <message>
 <source>Constant: every row has the same value</source>
@@ -2882,6 +2894,10 @@ kredytów</translation>
 <translation>Kodowanie</translation>
 </message>
 <message>
+<source>End</source>
+<translation>Na końcu</translation>
+</message>
+<message>
 <source>Enter as:</source>
 <translation>Wprowadź jako:</translation>
 </message>
@@ -2892,6 +2908,10 @@ kredytów</translation>
 <message>
 <source>Enters as</source>
 <translation>Wchodzi jako</translation>
+</message>
+<message>
+<source>Entry test</source>
+<translation>Test włączania</translation>
 </message>
 <message>
 <source>Equal scores stay together, which leaves too few places for %1 grades. Grades made: %2.</source>
@@ -2924,6 +2944,10 @@ kredytów</translation>
 <message>
 <source>Every name in the C header begins with this.</source>
 <translation>Od niego zaczyna się każda nazwa w nagłówku C.</translation>
+</message>
+<message>
+<source>Every row is a default. The history needs the months in which loans perform, too.</source>
+<translation>Każdy wiersz to default. Historia musi zawierać też miesiące, w których kredyty są obsługiwane.</translation>
 </message>
 <message>
 <source>Every saved figure was computed again, and is the same.</source>
@@ -3012,6 +3036,10 @@ kredytów</translation>
 <message>
 <source>Factor %1</source>
 <translation>Czynnik %1</translation>
+</message>
+<message>
+<source>Factor loading</source>
+<translation>Ładunek czynnikowy</translation>
 </message>
 <message>
 <source>Factors</source>
@@ -3686,8 +3714,8 @@ kredytów</translation>
 <translation>Zamiast oszacowań ze sprzedaży zabezpieczeń.</translation>
 </message>
 <message>
-<source>In row %1, --%2 is below the square of --%3, which no mean square can be.</source>
-<translation>W wierszu %1 --%2 jest mniejsze niż kwadrat --%3, co dla średniego kwadratu jest niemożliwe.</translation>
+<source>In row %1, --%2 cannot be the mean square of --%3.</source>
+<translation>W wierszu %1 --%2 nie może być średnim kwadratem dla --%3.</translation>
 </message>
 <message>
 <source>In sequence</source>
@@ -4391,7 +4419,7 @@ kredytów</translation>
 </message>
 <message>
 <source>Manual</source>
-<translation type="unfinished" />
+<translation>Podręcznik</translation>
 </message>
 <message>
 <source>Manual changes</source>
@@ -4638,6 +4666,10 @@ kredytów</translation>
 <translation>Przejścia między klasami są tym rzadsze, im dalsze, tak jak powinny.</translation>
 </message>
 <message>
+<source>Multiplier</source>
+<translation>Mnożnik</translation>
+</message>
+<message>
 <source>Multiplies the gain and the loss.</source>
 <translation>Mnoży zysk i stratę.</translation>
 </message>
@@ -4684,6 +4716,10 @@ kredytów</translation>
 <message>
 <source>Near 1 once the chains agree.</source>
 <translation>Bliskie 1, gdy łańcuchy są zgodne.</translation>
+</message>
+<message>
+<source>Negative payments, which count as costs that add to the debt: %1.</source>
+<translation>Ujemne wpłaty, liczone jako koszty zwiększające dług: %1.</translation>
 </message>
 <message>
 <source>Neighbouring bins must differ at this p-value; 1 allows any.</source>
@@ -4776,6 +4812,10 @@ kredytów</translation>
 <message>
 <source>No month of a performing loan has a whole year of data after it. Take a longer history.</source>
 <translation>Po żadnym miesiącu obsługiwanego kredytu nie ma pełnego roku danych. Użyj dłuższej historii.</translation>
+</message>
+<message>
+<source>No policy has that acceptance and risk where %1 of the applicants are bad.</source>
+<translation>Żadna polityka nie da takiej akceptacji i ryzyka, gdy odsetek złych wśród wnioskodawców wynosi %1.</translation>
 </message>
 <message>
 <source>No row is dated %1 or later, so the out-of-time sample is empty.</source>
@@ -4976,6 +5016,10 @@ kredytów</translation>
 <message>
 <source>One zip with every export, the report, and test records with their expected results. It holds no customer's row.</source>
 <translation>Jeden plik zip ze wszystkimi eksportami, raportem i rekordami testowymi z oczekiwanymi wynikami. Nie zawiera wierszy klientów.</translation>
+</message>
+<message>
+<source>Only Student's t has degrees of freedom (--df), so they are not used.</source>
+<translation>Stopnie swobody (--df) ma tylko rozkład t-Studenta, więc nie są używane.</translation>
 </message>
 <message>
 <source>Only a project's main data can come from a server. Save the other table as a file.</source>
@@ -5595,7 +5639,7 @@ kredytów</translation>
 </message>
 <message>
 <source>Put --language after the command.</source>
-<translation type="unfinished" />
+<translation>Podaj --language po poleceniu.</translation>
 </message>
 <message>
 <source>Put each weighted row in one sample, in place of dealing out the loans that it stands for.</source>
@@ -5656,6 +5700,10 @@ kredytów</translation>
 <message>
 <source>Rare under</source>
 <translation>Rzadkie poniżej</translation>
+</message>
+<message>
+<source>Rates are by the number of loans. EL and K take them by exposure times LGD.</source>
+<translation>Stopy są liczone według liczby kredytów. Dla EL i K są ważone ekspozycją razy LGD.</translation>
 </message>
 <message>
 <source>Rating</source>
@@ -6002,6 +6050,10 @@ kredytów</translation>
 <translation>W wierszu %1 liczba dni opóźnienia wynosi %2, a w historii nie ma takiego kredytu.</translation>
 </message>
 <message>
+<source>Row %1 is a default with no balance. Give the debt at default, before any write-off.</source>
+<translation>Wiersz %1 to default bez salda. Podaj dług w chwili defaultu, przed odpisem.</translation>
+</message>
+<message>
 <source>Row %1 of column "%2" is not valid text. The file is damaged, or in another encoding (--encoding).</source>
 <translation>Wiersz %1 kolumny „%2” nie jest poprawnym tekstem. Plik jest uszkodzony lub ma inne kodowanie (--encoding).</translation>
 </message>
@@ -6286,6 +6338,10 @@ kredytów</translation>
 <translation>Oceń nowe rekordy championem albo sprawdź pakiet i wyniki produkcji dla jego rekordów testowych.</translation>
 </message>
 <message>
+<source>Score test</source>
+<translation>Test punktowy</translation>
+</message>
+<message>
 <source>Scorecard</source>
 <translation>Karta scoringowa</translation>
 </message>
@@ -6444,6 +6500,10 @@ Dane przykładowe:</translation>
 <translation>Udział w kategorii</translation>
 </message>
 <message>
+<source>Share of variance</source>
+<translation>Udział wariancji</translation>
+</message>
+<message>
 <source>Shares of the bins</source>
 <translation>Udziały kubełków</translation>
 </message>
@@ -6528,6 +6588,10 @@ Dane przykładowe:</translation>
 <translation>Źródło</translation>
 </message>
 <message>
+<source>Source of the PD</source>
+<translation>Źródło PD</translation>
+</message>
+<message>
 <source>Spearman</source>
 <translation>Spearman</translation>
 </message>
@@ -6582,6 +6646,10 @@ Dane przykładowe:</translation>
 <message>
 <source>Stage</source>
 <translation>Etap</translation>
+</message>
+<message>
+<source>Start</source>
+<translation>Na początku</translation>
 </message>
 <message>
 <source>Start of the window</source>
@@ -6693,7 +6761,7 @@ Dane przykładowe:</translation>
 </message>
 <message>
 <source>T&amp;utorial</source>
-<translation type="unfinished" />
+<translation>&amp;Samouczek</translation>
 </message>
 <message>
 <source>Table</source>
@@ -6972,7 +7040,7 @@ Dane przykładowe:</translation>
 <translation>Odsetki złych w klasach %1 i %2 nie różnią się na poziomie 5%.</translation>
 </message>
 <message>
-<source>The bad rates stray from the PDs in these grades: %1 (Hosmer-Lemeshow: %2).</source>
+<source>The bad rates stray from the PDs in these grades: %1 (Hosmer–Lemeshow: %2).</source>
 <translation>Odsetki złych odbiegają od PD w tych klasach: %1 (Hosmer-Lemeshow: %2).</translation>
 </message>
 <message>
@@ -7184,8 +7252,8 @@ Dane przykładowe:</translation>
 <translation>Krzywe dotyczą próby „%1”.</translation>
 </message>
 <message>
-<source>The data does not fix the degrees of freedom, which stand at %1. With many, the model is a probit.</source>
-<translation>Dane nie wyznaczają liczby stopni swobody, która wynosi %1. Przy dużej liczbie model jest probitem.</translation>
+<source>The data does not fix the degrees of freedom, which stand at %1.</source>
+<translation>Dane nie wyznaczają liczby stopni swobody; przyjęto %1.</translation>
 </message>
 <message>
 <source>The data does not give the saved figures.</source>
@@ -7376,6 +7444,10 @@ Dane przykładowe:</translation>
 <translation>Estymacja nie osiągnęła zbieżności po %1 iteracjach. Poszukaj wartości skrajnych i obetnij je lub skubełkuj.</translation>
 </message>
 <message>
+<source>The fit does not converge. Some variables may separate the classes perfectly, or have extreme values. Take fewer, or code them by their WoE (--woe).</source>
+<translation>Estymacja nie jest zbieżna. Niektóre zmienne mogą całkowicie rozdzielać kategorie lub mieć skrajne wartości. Weź ich mniej albo zakoduj je przez WoE (--woe).</translation>
+</message>
+<message>
 <source>The formula is longer than the limit of %1 bytes.</source>
 <translation>Długość formuły przekracza limit %1 B.</translation>
 </message>
@@ -7424,11 +7496,11 @@ Dane przykładowe:</translation>
 <translation>Klasy z granicami i PD, jako CSV, Excel lub JSON.</translation>
 </message>
 <message>
-<source>The grades' bad rates are near their PDs (Hosmer-Lemeshow: %1).</source>
+<source>The grades' bad rates are near their PDs (Hosmer–Lemeshow: %1).</source>
 <translation>Odsetki złych w klasach są bliskie ich PD (Hosmer-Lemeshow: %1).</translation>
 </message>
 <message>
-<source>The grades' bad rates differ from their PDs, but within the tolerance (Hosmer-Lemeshow: %1).</source>
+<source>The grades' bad rates differ from their PDs, but within the tolerance (Hosmer–Lemeshow: %1).</source>
 <translation>Odsetki złych w klasach różnią się od ich PD, ale w granicach tolerancji (Hosmer-Lemeshow: %1).</translation>
 </message>
 <message>
@@ -7473,11 +7545,11 @@ Dane przykładowe:</translation>
 </message>
 <message>
 <source>The language changes when Scorewright is next started.</source>
-<translation type="unfinished" />
+<translation>Język zmieni się przy następnym uruchomieniu programu Scorewright.</translation>
 </message>
 <message>
 <source>The language of reports and of printed text. JSON and CSV never change.</source>
-<translation type="unfinished" />
+<translation>Język raportów i wypisywanego tekstu. JSON i CSV się nie zmieniają.</translation>
 </message>
 <message>
 <source>The last row holds the totals of the others, and is left out.</source>
@@ -7514,10 +7586,6 @@ Dane przykładowe:</translation>
 <message>
 <source>The level of confidence.</source>
 <translation>Poziom ufności.</translation>
-</message>
-<message>
-<source>The likelihood has no maximum: some variables separate the classes perfectly. Take fewer variables, or code them by their WoE (--woe).</source>
-<translation>Wiarygodność nie ma maksimum: niektóre zmienne doskonale rozdzielają kategorie. Użyj mniej zmiennych lub zakoduj je przez WoE (--woe).</translation>
 </message>
 <message>
 <source>The linear correlation.</source>
@@ -8580,6 +8648,10 @@ Dane przykładowe:</translation>
 <translation>Dla tych komórek podjęto decyzję ręcznie, ale nie ma ich w macierzy: %1.</translation>
 </message>
 <message>
+<source>These classes differ from those of the ordered model. Choose them there.</source>
+<translation>Te kategorie różnią się od kategorii modelu porządkowego. Wybierz je tam.</translation>
+</message>
+<message>
 <source>These figures are not of the table's rows, so no column can be kept (--keep).</source>
 <translation>Te wyniki nie dotyczą wierszy tabeli, więc nie można zachować żadnej kolumny (--keep).</translation>
 </message>
@@ -9053,7 +9125,7 @@ Dane przykładowe:</translation>
 </message>
 <message>
 <source>What to write.</source>
-<translation type="unfinished" />
+<translation>Co zapisać.</translation>
 </message>
 <message>
 <source>What to write. The master scale is .csv, .xlsx or .json, by its name.</source>
@@ -9213,7 +9285,7 @@ Dane przykładowe:</translation>
 </message>
 <message>
 <source>Write the man page, or the completion script for bash.</source>
-<translation type="unfinished" />
+<translation>Zapisz stronę man lub skrypt uzupełniania dla powłoki bash.</translation>
 </message>
 <message>
 <source>Write what is on show to a file.</source>

@@ -326,6 +326,10 @@ of loans</source>
 <translation>%1 с 95%-й полосой</translation>
 </message>
 <message>
+<source>%1 → %2</source>
+<translation>%1 → %2</translation>
+</message>
+<message>
 <source>%1 ↓   %2 →</source>
 <translation>%1 ↓   %2 →</translation>
 </message>
@@ -502,6 +506,10 @@ of loans</source>
 <translation>%1: роль — %2</translation>
 </message>
 <message>
+<source>%1: rounding up to a unit of %2 widens the distribution by %3, and overstates capital. Take a smaller unit (--unit).</source>
+<translation>%1: округление вверх до единицы %2 расширяет распределение на %3 и завышает капитал. Возьмите единицу поменьше (--unit).</translation>
+</message>
+<message>
 <source>%1: scores of the loans</source>
 <translation>%1: баллы кредитов</translation>
 </message>
@@ -527,7 +535,7 @@ of loans</source>
 </message>
 <message>
 <source>&amp;Contents</source>
-<translation type="unfinished" />
+<translation>&amp;Содержание</translation>
 </message>
 <message>
 <source>&amp;Dark theme</source>
@@ -547,7 +555,7 @@ of loans</source>
 </message>
 <message>
 <source>&amp;Language</source>
-<translation type="unfinished" />
+<translation>&amp;Язык</translation>
 </message>
 <message>
 <source>&amp;Open…</source>
@@ -571,7 +579,7 @@ of loans</source>
 </message>
 <message>
 <source>&amp;This page</source>
-<translation type="unfinished" />
+<translation>&amp;Эта страница</translation>
 </message>
 <message>
 <source>&amp;Undo</source>
@@ -630,16 +638,16 @@ of loans</source>
 <translation>Значение --%1 должно быть от %2 до %3, а не %4.</translation>
 </message>
 <message>
+<source>--%1 needs --%2.</source>
+<translation>Для --%1 нужен --%2.</translation>
+</message>
+<message>
 <source>--%1 needs one number for each of the %2 classes.</source>
 <translation>В --%1 нужно по одному числу на каждый класс (всего %2).</translation>
 </message>
 <message>
 <source>--%1 takes %2, not "%3".</source>
 <translation>--%1 принимает %2, а не «%3».</translation>
-</message>
-<message>
-<source>--amount-cuts needs --amount.</source>
-<translation>Для --amount-cuts нужен --amount.</translation>
 </message>
 <message>
 <source>--columns must name at least two columns.</source>
@@ -2071,7 +2079,7 @@ of loans</source>
 </message>
 <message>
 <source>Close</source>
-<translation type="unfinished" />
+<translation>Закрыть</translation>
 </message>
 <message>
 <source>Closed</source>
@@ -2203,11 +2211,11 @@ of loans</source>
 </message>
 <message>
 <source>Combined PD</source>
-<translation type="unfinished" />
+<translation>Совместная PD</translation>
 </message>
 <message>
 <source>Combined decision</source>
-<translation type="unfinished" />
+<translation>Совместное решение</translation>
 </message>
 <message>
 <source>Communality</source>
@@ -2260,6 +2268,10 @@ of loans</source>
 <message>
 <source>Connect…</source>
 <translation>Подключиться…</translation>
+</message>
+<message>
+<source>Conservatism</source>
+<translation>Консерватизм</translation>
 </message>
 <message>
 <source>Constant: every row has the same value</source>
@@ -2882,6 +2894,10 @@ of loans</source>
 <translation>Кодировка</translation>
 </message>
 <message>
+<source>End</source>
+<translation>В конце</translation>
+</message>
+<message>
 <source>Enter as:</source>
 <translation>Включать как:</translation>
 </message>
@@ -2892,6 +2908,10 @@ of loans</source>
 <message>
 <source>Enters as</source>
 <translation>Входит как</translation>
+</message>
+<message>
+<source>Entry test</source>
+<translation>Критерий включения</translation>
 </message>
 <message>
 <source>Equal scores stay together, which leaves too few places for %1 grades. Grades made: %2.</source>
@@ -2924,6 +2944,10 @@ of loans</source>
 <message>
 <source>Every name in the C header begins with this.</source>
 <translation>С него начинается каждое имя в заголовочном файле C.</translation>
+</message>
+<message>
+<source>Every row is a default. The history needs the months in which loans perform, too.</source>
+<translation>Каждая строка — дефолт. В истории нужны и месяцы, когда кредиты обслуживаются.</translation>
 </message>
 <message>
 <source>Every saved figure was computed again, and is the same.</source>
@@ -3012,6 +3036,10 @@ of loans</source>
 <message>
 <source>Factor %1</source>
 <translation>Фактор %1</translation>
+</message>
+<message>
+<source>Factor loading</source>
+<translation>Нагрузка</translation>
 </message>
 <message>
 <source>Factors</source>
@@ -3686,8 +3714,8 @@ of loans</source>
 <translation>Вместо оценок по продажам залогов.</translation>
 </message>
 <message>
-<source>In row %1, --%2 is below the square of --%3, which no mean square can be.</source>
-<translation>В строке %1 значение --%2 меньше квадрата --%3, что для среднего квадрата невозможно.</translation>
+<source>In row %1, --%2 cannot be the mean square of --%3.</source>
+<translation>В строке %1 --%2 не может быть средним квадратом для --%3.</translation>
 </message>
 <message>
 <source>In sequence</source>
@@ -4391,7 +4419,7 @@ of loans</source>
 </message>
 <message>
 <source>Manual</source>
-<translation type="unfinished" />
+<translation>Руководство</translation>
 </message>
 <message>
 <source>Manual changes</source>
@@ -4638,6 +4666,10 @@ of loans</source>
 <translation>Переходы между разрядами редеют с расстоянием, как и должно быть.</translation>
 </message>
 <message>
+<source>Multiplier</source>
+<translation>Множитель</translation>
+</message>
+<message>
 <source>Multiplies the gain and the loss.</source>
 <translation>Множитель дохода и потерь.</translation>
 </message>
@@ -4684,6 +4716,10 @@ of loans</source>
 <message>
 <source>Near 1 once the chains agree.</source>
 <translation>Близок к 1, когда цепи сошлись.</translation>
+</message>
+<message>
+<source>Negative payments, which count as costs that add to the debt: %1.</source>
+<translation>Отрицательные платежи, которые считаются затратами и увеличивают долг: %1.</translation>
 </message>
 <message>
 <source>Neighbouring bins must differ at this p-value; 1 allows any.</source>
@@ -4776,6 +4812,10 @@ of loans</source>
 <message>
 <source>No month of a performing loan has a whole year of data after it. Take a longer history.</source>
 <translation>Ни после одного месяца работающего кредита нет полного года данных. Возьмите историю длиннее.</translation>
+</message>
+<message>
+<source>No policy has that acceptance and risk where %1 of the applicants are bad.</source>
+<translation>Ни одна политика не даёт такого одобрения и риска, если доля плохих среди заявителей %1.</translation>
 </message>
 <message>
 <source>No row is dated %1 or later, so the out-of-time sample is empty.</source>
@@ -4976,6 +5016,10 @@ of loans</source>
 <message>
 <source>One zip with every export, the report, and test records with their expected results. It holds no customer's row.</source>
 <translation>Один zip-архив со всеми форматами экспорта, отчётом и тестовыми записями с ожидаемыми результатами. Строк клиентов в нём нет.</translation>
+</message>
+<message>
+<source>Only Student's t has degrees of freedom (--df), so they are not used.</source>
+<translation>Степени свободы (--df) есть только у t Стьюдента, поэтому они не используются.</translation>
 </message>
 <message>
 <source>Only a project's main data can come from a server. Save the other table as a file.</source>
@@ -5595,7 +5639,7 @@ of loans</source>
 </message>
 <message>
 <source>Put --language after the command.</source>
-<translation type="unfinished" />
+<translation>Укажите --language после команды.</translation>
 </message>
 <message>
 <source>Put each weighted row in one sample, in place of dealing out the loans that it stands for.</source>
@@ -5656,6 +5700,10 @@ of loans</source>
 <message>
 <source>Rare under</source>
 <translation>Порог редкости</translation>
+</message>
+<message>
+<source>Rates are by the number of loans. EL and K take them by exposure times LGD.</source>
+<translation>Уровни даны по числу кредитов. Для EL и K они взвешены по задолженности, умноженной на LGD.</translation>
 </message>
 <message>
 <source>Rating</source>
@@ -6002,6 +6050,10 @@ of loans</source>
 <translation>В строке %1 просрочка %2 дн., а в истории таких кредитов нет.</translation>
 </message>
 <message>
+<source>Row %1 is a default with no balance. Give the debt at default, before any write-off.</source>
+<translation>В строке %1 дефолт без остатка. Укажите долг на момент дефолта, до списания.</translation>
+</message>
+<message>
 <source>Row %1 of column "%2" is not valid text. The file is damaged, or in another encoding (--encoding).</source>
 <translation>Строка %1 столбца «%2» не читается как текст. Файл повреждён или имеет другую кодировку (--encoding).</translation>
 </message>
@@ -6286,6 +6338,10 @@ of loans</source>
 <translation>Оцените новые записи чемпионом или проверьте пакет и результаты промышленной системы на его тестовых записях.</translation>
 </message>
 <message>
+<source>Score test</source>
+<translation>Score-тест</translation>
+</message>
+<message>
 <source>Scorecard</source>
 <translation>Скоркарта</translation>
 </message>
@@ -6444,6 +6500,10 @@ Example data:</source>
 <translation>Доля класса</translation>
 </message>
 <message>
+<source>Share of variance</source>
+<translation>Доля дисперсии</translation>
+</message>
+<message>
 <source>Shares of the bins</source>
 <translation>Доли бинов</translation>
 </message>
@@ -6528,6 +6588,10 @@ Example data:</source>
 <translation>Источник</translation>
 </message>
 <message>
+<source>Source of the PD</source>
+<translation>Источник PD</translation>
+</message>
+<message>
 <source>Spearman</source>
 <translation>Спирмен</translation>
 </message>
@@ -6582,6 +6646,10 @@ Example data:</source>
 <message>
 <source>Stage</source>
 <translation>Этап</translation>
+</message>
+<message>
+<source>Start</source>
+<translation>В начале</translation>
 </message>
 <message>
 <source>Start of the window</source>
@@ -6693,7 +6761,7 @@ Example data:</source>
 </message>
 <message>
 <source>T&amp;utorial</source>
-<translation type="unfinished" />
+<translation>&amp;Учебник</translation>
 </message>
 <message>
 <source>Table</source>
@@ -6972,7 +7040,7 @@ Example data:</source>
 <translation>Доли плохих в разрядах %1 и %2 не различаются на уровне 5%.</translation>
 </message>
 <message>
-<source>The bad rates stray from the PDs in these grades: %1 (Hosmer-Lemeshow: %2).</source>
+<source>The bad rates stray from the PDs in these grades: %1 (Hosmer–Lemeshow: %2).</source>
 <translation>Доли плохих отклоняются от PD в разрядах: %1 (тест Хосмера–Лемешоу: %2).</translation>
 </message>
 <message>
@@ -7184,8 +7252,8 @@ Example data:</source>
 <translation>Кривые построены на выборке «%1».</translation>
 </message>
 <message>
-<source>The data does not fix the degrees of freedom, which stand at %1. With many, the model is a probit.</source>
-<translation>Данные не определяют число степеней свободы; сейчас оно равно %1. При большом их числе модель совпадает с пробитом.</translation>
+<source>The data does not fix the degrees of freedom, which stand at %1.</source>
+<translation>Данные не определяют число степеней свободы; принято %1.</translation>
 </message>
 <message>
 <source>The data does not give the saved figures.</source>
@@ -7376,6 +7444,10 @@ Example data:</source>
 <translation>Оценка не сошлась (итераций: %1). Найдите экстремальные значения и примените усечение или биннинг.</translation>
 </message>
 <message>
+<source>The fit does not converge. Some variables may separate the classes perfectly, or have extreme values. Take fewer, or code them by their WoE (--woe).</source>
+<translation>Оценка не сходится. Возможно, некоторые переменные полностью разделяют классы или имеют экстремальные значения. Возьмите меньше переменных или закодируйте их через WoE (--woe).</translation>
+</message>
+<message>
 <source>The formula is longer than the limit of %1 bytes.</source>
 <translation>Длина формулы превышает предел в %1 Б.</translation>
 </message>
@@ -7424,11 +7496,11 @@ Example data:</source>
 <translation>Разряды с границами и PD в формате CSV, Excel или JSON.</translation>
 </message>
 <message>
-<source>The grades' bad rates are near their PDs (Hosmer-Lemeshow: %1).</source>
+<source>The grades' bad rates are near their PDs (Hosmer–Lemeshow: %1).</source>
 <translation>Доли плохих в разрядах близки к их PD (тест Хосмера–Лемешоу: %1).</translation>
 </message>
 <message>
-<source>The grades' bad rates differ from their PDs, but within the tolerance (Hosmer-Lemeshow: %1).</source>
+<source>The grades' bad rates differ from their PDs, but within the tolerance (Hosmer–Lemeshow: %1).</source>
 <translation>Доли плохих в разрядах отличаются от их PD, но в пределах допуска (тест Хосмера–Лемешоу: %1).</translation>
 </message>
 <message>
@@ -7473,11 +7545,11 @@ Example data:</source>
 </message>
 <message>
 <source>The language changes when Scorewright is next started.</source>
-<translation type="unfinished" />
+<translation>Язык сменится при следующем запуске Scorewright.</translation>
 </message>
 <message>
 <source>The language of reports and of printed text. JSON and CSV never change.</source>
-<translation type="unfinished" />
+<translation>Язык отчётов и выводимого текста. JSON и CSV не меняются.</translation>
 </message>
 <message>
 <source>The last row holds the totals of the others, and is left out.</source>
@@ -7514,10 +7586,6 @@ Example data:</source>
 <message>
 <source>The level of confidence.</source>
 <translation>Доверительная вероятность.</translation>
-</message>
-<message>
-<source>The likelihood has no maximum: some variables separate the classes perfectly. Take fewer variables, or code them by their WoE (--woe).</source>
-<translation>У правдоподобия нет максимума: некоторые переменные полностью разделяют классы. Возьмите меньше переменных или закодируйте их через WoE (--woe).</translation>
 </message>
 <message>
 <source>The linear correlation.</source>
@@ -8580,6 +8648,10 @@ Example data:</source>
 <translation>По этим ячейкам решение принято вручную, но в матрице их нет: %1.</translation>
 </message>
 <message>
+<source>These classes differ from those of the ordered model. Choose them there.</source>
+<translation>Эти классы отличаются от классов порядковой модели. Выберите их там.</translation>
+</message>
+<message>
 <source>These figures are not of the table's rows, so no column can be kept (--keep).</source>
 <translation>Эти показатели не относятся к строкам таблицы, поэтому оставить столбцы нельзя (--keep).</translation>
 </message>
@@ -9053,7 +9125,7 @@ Example data:</source>
 </message>
 <message>
 <source>What to write.</source>
-<translation type="unfinished" />
+<translation>Что записать.</translation>
 </message>
 <message>
 <source>What to write. The master scale is .csv, .xlsx or .json, by its name.</source>
@@ -9213,7 +9285,7 @@ Example data:</source>
 </message>
 <message>
 <source>Write the man page, or the completion script for bash.</source>
-<translation type="unfinished" />
+<translation>Записать man-страницу или скрипт автодополнения для bash.</translation>
 </message>
 <message>
 <source>Write what is on show to a file.</source>

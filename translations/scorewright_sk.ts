@@ -326,6 +326,10 @@ of loans</source>
 <translation>%1 s 95 % pásmom</translation>
 </message>
 <message>
+<source>%1 → %2</source>
+<translation>%1 → %2</translation>
+</message>
+<message>
 <source>%1 ↓   %2 →</source>
 <translation>%1 ↓   %2 →</translation>
 </message>
@@ -502,6 +506,10 @@ of loans</source>
 <translation>%1: rola %2</translation>
 </message>
 <message>
+<source>%1: rounding up to a unit of %2 widens the distribution by %3, and overstates capital. Take a smaller unit (--unit).</source>
+<translation>%1: zaokrúhlenie nahor na jednotku %2 rozširuje rozdelenie o %3 a nadhodnocuje kapitál. Zvoľte menšiu jednotku (--unit).</translation>
+</message>
+<message>
 <source>%1: scores of the loans</source>
 <translation>%1: skóre úverov</translation>
 </message>
@@ -527,7 +535,7 @@ of loans</source>
 </message>
 <message>
 <source>&amp;Contents</source>
-<translation type="unfinished" />
+<translation>&amp;Obsah</translation>
 </message>
 <message>
 <source>&amp;Dark theme</source>
@@ -547,7 +555,7 @@ of loans</source>
 </message>
 <message>
 <source>&amp;Language</source>
-<translation type="unfinished" />
+<translation>&amp;Jazyk</translation>
 </message>
 <message>
 <source>&amp;Open…</source>
@@ -571,7 +579,7 @@ of loans</source>
 </message>
 <message>
 <source>&amp;This page</source>
-<translation type="unfinished" />
+<translation>&amp;Táto stránka</translation>
 </message>
 <message>
 <source>&amp;Undo</source>
@@ -630,16 +638,16 @@ of loans</source>
 <translation>--%1 musí byť medzi %2 a %3, nie %4.</translation>
 </message>
 <message>
+<source>--%1 needs --%2.</source>
+<translation>--%1 vyžaduje --%2.</translation>
+</message>
+<message>
 <source>--%1 needs one number for each of the %2 classes.</source>
 <translation>--%1 vyžaduje jedno číslo pre každú triedu (počet tried: %2).</translation>
 </message>
 <message>
 <source>--%1 takes %2, not "%3".</source>
 <translation>--%1 očakáva %2, nie „%3“.</translation>
-</message>
-<message>
-<source>--amount-cuts needs --amount.</source>
-<translation>--amount-cuts vyžaduje --amount.</translation>
 </message>
 <message>
 <source>--columns must name at least two columns.</source>
@@ -2071,7 +2079,7 @@ of loans</source>
 </message>
 <message>
 <source>Close</source>
-<translation type="unfinished" />
+<translation>Zavrieť</translation>
 </message>
 <message>
 <source>Closed</source>
@@ -2203,11 +2211,11 @@ of loans</source>
 </message>
 <message>
 <source>Combined PD</source>
-<translation type="unfinished" />
+<translation>Kombinovaná PD</translation>
 </message>
 <message>
 <source>Combined decision</source>
-<translation type="unfinished" />
+<translation>Kombinované rozhodnutie</translation>
 </message>
 <message>
 <source>Communality</source>
@@ -2260,6 +2268,10 @@ of loans</source>
 <message>
 <source>Connect…</source>
 <translation>Pripojiť…</translation>
+</message>
+<message>
+<source>Conservatism</source>
+<translation>Konzervatívnosť</translation>
 </message>
 <message>
 <source>Constant: every row has the same value</source>
@@ -2882,6 +2894,10 @@ of loans</source>
 <translation>Kódovanie</translation>
 </message>
 <message>
+<source>End</source>
+<translation>Na konci</translation>
+</message>
+<message>
 <source>Enter as:</source>
 <translation>Vstup ako:</translation>
 </message>
@@ -2892,6 +2908,10 @@ of loans</source>
 <message>
 <source>Enters as</source>
 <translation>Vstupuje ako</translation>
+</message>
+<message>
+<source>Entry test</source>
+<translation>Test zaradenia</translation>
 </message>
 <message>
 <source>Equal scores stay together, which leaves too few places for %1 grades. Grades made: %2.</source>
@@ -2924,6 +2944,10 @@ of loans</source>
 <message>
 <source>Every name in the C header begins with this.</source>
 <translation>Začína sa ňou každý názov v hlavičkovom súbore C.</translation>
+</message>
+<message>
+<source>Every row is a default. The history needs the months in which loans perform, too.</source>
+<translation>Každý riadok je zlyhanie. História musí obsahovať aj mesiace bez zlyhania.</translation>
 </message>
 <message>
 <source>Every saved figure was computed again, and is the same.</source>
@@ -3012,6 +3036,10 @@ of loans</source>
 <message>
 <source>Factor %1</source>
 <translation>Faktor %1</translation>
+</message>
+<message>
+<source>Factor loading</source>
+<translation>Faktorová záťaž</translation>
 </message>
 <message>
 <source>Factors</source>
@@ -3686,8 +3714,8 @@ of loans</source>
 <translation>Namiesto odhadov z predajov zabezpečenia.</translation>
 </message>
 <message>
-<source>In row %1, --%2 is below the square of --%3, which no mean square can be.</source>
-<translation>V riadku %1 je --%2 menej než štvorec --%3, čo pri strednom štvorci nie je možné.</translation>
+<source>In row %1, --%2 cannot be the mean square of --%3.</source>
+<translation>V riadku %1 nemôže byť --%2 priemerom štvorcov pre --%3.</translation>
 </message>
 <message>
 <source>In sequence</source>
@@ -4391,7 +4419,7 @@ of loans</source>
 </message>
 <message>
 <source>Manual</source>
-<translation type="unfinished" />
+<translation>Príručka</translation>
 </message>
 <message>
 <source>Manual changes</source>
@@ -4638,6 +4666,10 @@ of loans</source>
 <translation>Presunov medzi stupňami so vzdialenosťou ubúda, ako má.</translation>
 </message>
 <message>
+<source>Multiplier</source>
+<translation>Násobiteľ</translation>
+</message>
+<message>
 <source>Multiplies the gain and the loss.</source>
 <translation>Násobí výnos aj stratu.</translation>
 </message>
@@ -4684,6 +4716,10 @@ of loans</source>
 <message>
 <source>Near 1 once the chains agree.</source>
 <translation>Blízko 1, keď sa reťazce zhodujú.</translation>
+</message>
+<message>
+<source>Negative payments, which count as costs that add to the debt: %1.</source>
+<translation>Záporné platby, ktoré sa rátajú ako náklady zvyšujúce dlh: %1.</translation>
 </message>
 <message>
 <source>Neighbouring bins must differ at this p-value; 1 allows any.</source>
@@ -4776,6 +4812,10 @@ of loans</source>
 <message>
 <source>No month of a performing loan has a whole year of data after it. Take a longer history.</source>
 <translation>Po žiadnom mesiaci nezlyhaného úveru nenasleduje celý rok dát. Použite dlhšiu históriu.</translation>
+</message>
+<message>
+<source>No policy has that acceptance and risk where %1 of the applicants are bad.</source>
+<translation>Žiadna politika nedá také schvaľovanie a riziko, ak je podiel zlých žiadateľov %1.</translation>
 </message>
 <message>
 <source>No row is dated %1 or later, so the out-of-time sample is empty.</source>
@@ -4976,6 +5016,10 @@ of loans</source>
 <message>
 <source>One zip with every export, the report, and test records with their expected results. It holds no customer's row.</source>
 <translation>Jeden zip so všetkými exportmi, správou a testovacími záznamami s očakávanými výsledkami. Neobsahuje riadok žiadneho klienta.</translation>
+</message>
+<message>
+<source>Only Student's t has degrees of freedom (--df), so they are not used.</source>
+<translation>Stupne voľnosti (--df) má len Studentovo t, preto sa nepoužijú.</translation>
 </message>
 <message>
 <source>Only a project's main data can come from a server. Save the other table as a file.</source>
@@ -5595,7 +5639,7 @@ of loans</source>
 </message>
 <message>
 <source>Put --language after the command.</source>
-<translation type="unfinished" />
+<translation>Uveďte --language až za príkazom.</translation>
 </message>
 <message>
 <source>Put each weighted row in one sample, in place of dealing out the loans that it stands for.</source>
@@ -5656,6 +5700,10 @@ of loans</source>
 <message>
 <source>Rare under</source>
 <translation>Zriedkavé pod</translation>
+</message>
+<message>
+<source>Rates are by the number of loans. EL and K take them by exposure times LGD.</source>
+<translation>Miery sú podľa počtu úverov. Pre EL a K sú vážené expozíciou krát LGD.</translation>
 </message>
 <message>
 <source>Rating</source>
@@ -6002,6 +6050,10 @@ of loans</source>
 <translation>Riadok %1 má počet dní omeškania %2 a história taký úver neobsahuje.</translation>
 </message>
 <message>
+<source>Row %1 is a default with no balance. Give the debt at default, before any write-off.</source>
+<translation>Riadok %1 je zlyhanie bez zostatku. Uveďte dlh pri zlyhaní, pred odpisom.</translation>
+</message>
+<message>
 <source>Row %1 of column "%2" is not valid text. The file is damaged, or in another encoding (--encoding).</source>
 <translation>Riadok %1 stĺpca „%2“ nie je platný text. Súbor je poškodený alebo má iné kódovanie (--encoding).</translation>
 </message>
@@ -6286,6 +6338,10 @@ of loans</source>
 <translation>Skórujte nové záznamy šampiónom alebo skontrolujte balík a to, čo produkcia vypočítala z jeho testovacích záznamov.</translation>
 </message>
 <message>
+<source>Score test</source>
+<translation>Skórový test</translation>
+</message>
+<message>
 <source>Scorecard</source>
 <translation>Skórkarta</translation>
 </message>
@@ -6444,6 +6500,10 @@ Ukážkové dáta:</translation>
 <translation>Podiel z triedy</translation>
 </message>
 <message>
+<source>Share of variance</source>
+<translation>Podiel rozptylu</translation>
+</message>
+<message>
 <source>Shares of the bins</source>
 <translation>Podiely binov</translation>
 </message>
@@ -6528,6 +6588,10 @@ Ukážkové dáta:</translation>
 <translation>Zdroj</translation>
 </message>
 <message>
+<source>Source of the PD</source>
+<translation>Zdroj PD</translation>
+</message>
+<message>
 <source>Spearman</source>
 <translation>Spearman</translation>
 </message>
@@ -6582,6 +6646,10 @@ Ukážkové dáta:</translation>
 <message>
 <source>Stage</source>
 <translation>Fáza</translation>
+</message>
+<message>
+<source>Start</source>
+<translation>Na začiatku</translation>
 </message>
 <message>
 <source>Start of the window</source>
@@ -6693,7 +6761,7 @@ Ukážkové dáta:</translation>
 </message>
 <message>
 <source>T&amp;utorial</source>
-<translation type="unfinished" />
+<translation>&amp;Návod</translation>
 </message>
 <message>
 <source>Table</source>
@@ -6972,7 +7040,7 @@ Ukážkové dáta:</translation>
 <translation>Miery zlých v stupňoch %1 a %2 sa na hladine 5 % nelíšia.</translation>
 </message>
 <message>
-<source>The bad rates stray from the PDs in these grades: %1 (Hosmer-Lemeshow: %2).</source>
+<source>The bad rates stray from the PDs in these grades: %1 (Hosmer–Lemeshow: %2).</source>
 <translation>Miery zlých sa odchyľujú od PD v týchto stupňoch: %1 (Hosmer-Lemeshow: %2).</translation>
 </message>
 <message>
@@ -7184,8 +7252,8 @@ Ukážkové dáta:</translation>
 <translation>Krivky sú na vzorke „%1“.</translation>
 </message>
 <message>
-<source>The data does not fix the degrees of freedom, which stand at %1. With many, the model is a probit.</source>
-<translation>Dáta neurčujú počet stupňov voľnosti, ktorý zostal na %1. Pri veľkom počte je model probitom.</translation>
+<source>The data does not fix the degrees of freedom, which stand at %1.</source>
+<translation>Dáta neurčujú počet stupňov voľnosti; použije sa %1.</translation>
 </message>
 <message>
 <source>The data does not give the saved figures.</source>
@@ -7376,6 +7444,10 @@ Ukážkové dáta:</translation>
 <translation>Odhad po %1 iteráciách neskonvergoval. Vyhľadajte extrémne hodnoty a orežte ich alebo binujte.</translation>
 </message>
 <message>
+<source>The fit does not converge. Some variables may separate the classes perfectly, or have extreme values. Take fewer, or code them by their WoE (--woe).</source>
+<translation>Odhad nekonverguje. Niektoré premenné možno úplne oddeľujú triedy alebo majú extrémne hodnoty. Vezmite ich menej alebo ich kódujte cez WoE (--woe).</translation>
+</message>
+<message>
 <source>The formula is longer than the limit of %1 bytes.</source>
 <translation>Vzorec prekračuje limit %1 bajtov.</translation>
 </message>
@@ -7424,11 +7496,11 @@ Ukážkové dáta:</translation>
 <translation>Stupne s hranicami a PD ako CSV, Excel alebo JSON.</translation>
 </message>
 <message>
-<source>The grades' bad rates are near their PDs (Hosmer-Lemeshow: %1).</source>
+<source>The grades' bad rates are near their PDs (Hosmer–Lemeshow: %1).</source>
 <translation>Miery zlých v stupňoch sú blízko ich PD (Hosmer-Lemeshow: %1).</translation>
 </message>
 <message>
-<source>The grades' bad rates differ from their PDs, but within the tolerance (Hosmer-Lemeshow: %1).</source>
+<source>The grades' bad rates differ from their PDs, but within the tolerance (Hosmer–Lemeshow: %1).</source>
 <translation>Miery zlých v stupňoch sa líšia od ich PD, ale v rámci tolerancie (Hosmer-Lemeshow: %1).</translation>
 </message>
 <message>
@@ -7473,11 +7545,11 @@ Ukážkové dáta:</translation>
 </message>
 <message>
 <source>The language changes when Scorewright is next started.</source>
-<translation type="unfinished" />
+<translation>Jazyk sa zmení pri ďalšom spustení programu Scorewright.</translation>
 </message>
 <message>
 <source>The language of reports and of printed text. JSON and CSV never change.</source>
-<translation type="unfinished" />
+<translation>Jazyk správ a vypisovaného textu. JSON a CSV sa nemenia.</translation>
 </message>
 <message>
 <source>The last row holds the totals of the others, and is left out.</source>
@@ -7514,10 +7586,6 @@ Ukážkové dáta:</translation>
 <message>
 <source>The level of confidence.</source>
 <translation>Hladina spoľahlivosti.</translation>
-</message>
-<message>
-<source>The likelihood has no maximum: some variables separate the classes perfectly. Take fewer variables, or code them by their WoE (--woe).</source>
-<translation>Vierohodnosť nemá maximum: niektoré premenné triedy dokonale oddeľujú. Použite menej premenných alebo ich kódujte pomocou WoE (--woe).</translation>
 </message>
 <message>
 <source>The linear correlation.</source>
@@ -8580,6 +8648,10 @@ Ukážkové dáta:</translation>
 <translation>O týchto bunkách sa rozhodlo ručne, ale v matici nie sú: %1.</translation>
 </message>
 <message>
+<source>These classes differ from those of the ordered model. Choose them there.</source>
+<translation>Tieto triedy sa líšia od tried ordinálneho modelu. Zvoľte ich tam.</translation>
+</message>
+<message>
 <source>These figures are not of the table's rows, so no column can be kept (--keep).</source>
 <translation>Tieto hodnoty nepatria k riadkom tabuľky, takže nemožno ponechať žiadny stĺpec (--keep).</translation>
 </message>
@@ -9053,7 +9125,7 @@ Ukážkové dáta:</translation>
 </message>
 <message>
 <source>What to write.</source>
-<translation type="unfinished" />
+<translation>Čo zapísať.</translation>
 </message>
 <message>
 <source>What to write. The master scale is .csv, .xlsx or .json, by its name.</source>
@@ -9213,7 +9285,7 @@ Ukážkové dáta:</translation>
 </message>
 <message>
 <source>Write the man page, or the completion script for bash.</source>
-<translation type="unfinished" />
+<translation>Zapísať manuálovú stránku alebo skript dopĺňania pre bash.</translation>
 </message>
 <message>
 <source>Write what is on show to a file.</source>

@@ -12,3 +12,11 @@ target_precompile_headers(scorewright_ui PRIVATE <QtWidgets> <qcustomplot.h>)
 set(resource_root ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${resource_root}/*.csv ${resource_root}/*.svg ${resource_root}/*.qss)
 qt_add_resources(scorewright_ui resources PREFIX / BASE ${resource_root} FILES ${resources})
+
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
+qt_add_resources(scorewright_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+
+file(GLOB phrase_books CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_translation(compiled_phrase_books ${phrase_books} OPTIONS -silent)
+qt_add_resources(scorewright_ui translations
+  PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled_phrase_books})

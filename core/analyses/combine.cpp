@@ -99,7 +99,7 @@ void add_matrix(const Combinations& found, const CombineOptions& options, Result
       .columns = {field::text("pd_band", Text::tr("Own PD")), field::text("external_band", Text::tr("Bureau score")),
                   field::text("cell", Text::tr("Cell")), field::count(), field::bads(), field::bad_rate(2),
                   field::number("odds", Text::tr("Odds"), fixed(1), Text::tr("Goods for each bad.")),
-                  field::number("factor", Text::tr("Factor"), fixed(3),
+                  field::number("factor", Text::tr("Multiplier"), fixed(3),
                                 Text::tr("The cell's bad rate over the mean own PD of its row.")),
                   field::pd().named("logit_pd", Text::tr("PD by logit")), field::text("decision", Text::tr("Decision")),
                   field::number("accepted", Text::tr("Accepted"), kCount).as_detail()},

@@ -31,6 +31,10 @@ Operation typed_operation(const Arguments& arguments, const Operation& everybody
   }
   const double acceptance = number_within(arguments, "today-acceptance", 0, 1);
   const double risk = number_within(arguments, "today-risk", 0, acceptance);
+  if (risk > everybody.risk + 1e-9 || acceptance - risk > 1 - everybody.risk + 1e-9) {
+    throw InputError(Text::tr("No policy has that acceptance and risk where %1 of the applicants are bad.")
+                         .with(Text::number(everybody.risk, percent(2))));
+  }
   return {.acceptance = acceptance,
           .risk = risk,
           .loss = risk * everybody.loss / everybody.risk,
@@ -39,6 +43,7 @@ Operation typed_operation(const Arguments& arguments, const Operation& everybody
 
 Present present_policy(const Table& table, const Arguments& arguments, const Stakes& stakes,
                        std::span<const Operation> curve, const Operation& chosen) {
+  require_with(arguments, "present-cut-off", "present-score");
   const bool typed = !arguments.text("today-acceptance").empty() || !arguments.text("today-risk").empty();
   const std::string decisions = arguments.text("present");
   const std::string score = arguments.text("present-score");
@@ -122,19 +127,20 @@ Chart chart_of(Chart chart, std::span<const Operation> curve, std::span<const Po
   Series line;
   line.add(0, 0);
   for (const Operation& at : curve) line.add(std::invoke(x, at), std::invoke(y, at));
-  Series dots{.kind = Series::Kind::Points, .tone = Tone::Ink};
+  chart.series = {line};
   const Operation& chosen = points.back().at;
   chart.markers = {
       {.label = Text::tr("Cut-off %1").with(chosen.cut_off), .tone = Tone::Accent, .x = std::invoke(x, chosen)}};
   for (std::size_t i = 0; i + 1 < points.size(); ++i) {
-    dots.add(std::invoke(x, points[i].at), std::invoke(y, points[i].at));
-    chart.markers.push_back({.label = letter(i),
-                             .tone = i == 0 ? Tone::Bad : Tone::Ink,
-                             .x = dots.x.back(),
-                             .from = dots.y.back(),
-                             .to = dots.y.back()});
+    chart.series.push_back({.name = letter(i),
+                            .kind = Series::Kind::Points,
+                            .tone = i == 0 ? Tone::Ink : Tone::Series,
+                            .shade = i == 4 ? 5 : i,
+                            .x = {std::invoke(x, points[i].at)},
+                            .y = {std::invoke(y, points[i].at)}});
   }
-  chart.series = {line, dots};
+  // The label of the cut-off stands above the curve.
+  chart.y.high = std::ranges::max(line.y) + 0.2 * (std::ranges::max(line.y) - std::ranges::min(line.y));
   return chart;
 }
 
@@ -144,10 +150,8 @@ std::vector<Chart> charts_of(std::span<const Operation> curve, std::span<const P
       {.key = "strategy", .title = Text::tr("Strategy curve"), .x = acceptance, .y = axis_for(Figures::risk())}, curve,
       points, &Operation::acceptance, &Operation::risk);
   const double bad_rate = curve.back().risk;
-  strategy.series.push_back(
-      {.name = Text::tr("Perfect"), .tone = Tone::Reference, .x = {0, 1 - bad_rate, 1}, .y = {0, 0, bad_rate}});
-  strategy.series.push_back(
-      {.name = Text::tr("Random"), .tone = Tone::Reference, .dashed = true, .x = {0, 1}, .y = {0, bad_rate}});
+  strategy.series.push_back({.tone = Tone::Reference, .x = {0, 1 - bad_rate, 1}, .y = {0, 0, bad_rate}});
+  strategy.series.push_back({.tone = Tone::Reference, .dashed = true, .x = {0, 1}, .y = {0, bad_rate}});
   const Axis profit = axis_for(figures.profit());
   return {
       strategy,

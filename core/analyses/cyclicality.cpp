@@ -28,12 +28,16 @@ struct Tranche {
   double expected_bads = 0;
   double exposure = 0;
   double at_risk = 0;  ///< Exposure times LGD.
+  double lost = 0;
+  double expected_loss = 0;
 
   void add(bool bad, double weight, double pd, double own_exposure, double lgd) {
     counts.add(bad, weight);
     expected_bads += weight * pd;
     exposure += weight * own_exposure;
     at_risk += weight * own_exposure * lgd;
+    lost += bad ? weight * own_exposure * lgd : 0;
+    expected_loss += pd * weight * own_exposure * lgd;
   }
 };
 
@@ -86,21 +90,22 @@ class Views {
   [[nodiscard]] Charge at(View view, std::size_t period) const {
     const Tranche& whole = cycle_->totals[period];
     Charge sum;
-    const auto add = [&](const Tranche& part, double pd) {
+    // Large loans are often the safer ones, so money is charged at the PD by money, and not at that by count.
+    const auto add = [&](const Tranche& part, double pd, double loss) {
       if (part.counts.total() == 0) return;
-      const IrbCharge charge =
-          irb_charge({.asset_class = class_, .pd = pd, .lgd = part.at_risk / whole.exposure}, rules_);
+      const IrbCharge charge = irb_charge({.asset_class = class_,
+                                           .pd = part.at_risk > 0 ? std::min(loss / part.at_risk, 1.0) : pd,
+                                           .lgd = part.at_risk / whole.exposure},
+                                          rules_);
       sum.pd += pd * part.counts.total() / whole.counts.total();
-      sum.expected_loss += pd * part.at_risk / whole.exposure;
+      sum.expected_loss += loss / whole.exposure;
       sum.capital += charge.capital_rate;
     };
-    if (view != View::Segments) {
-      add(whole, view == View::DefaultRate ? whole.counts.bad_rate()
-                 : view == View::Rating    ? whole.expected_bads / whole.counts.total()
-                                           : central_tendency);
-    }
+    if (view == View::DefaultRate) add(whole, whole.counts.bad_rate(), whole.lost);
+    if (view == View::Rating) add(whole, whole.expected_bads / whole.counts.total(), whole.expected_loss);
+    if (view == View::CentralTendency) add(whole, central_tendency, central_tendency * whole.at_risk);
     for (std::size_t i = 0; view == View::Segments && i < segment_rates.size(); ++i)
-      add(cycle_->of_segment[i][period], segment_rates[i]);
+      add(cycle_->of_segment[i][period], segment_rates[i], segment_rates[i] * cycle_->of_segment[i][period].at_risk);
     return sum;
   }
 
@@ -123,11 +128,12 @@ void add_views(const Cycle& cycle, const Views& views, std::size_t count, double
           "The swing as a share of the risk-weighted assets at the low point, which is how the buffer is measured."));
   ResultTable periods{.key = "periods",
                       .title = Text::tr("By period, as shares of the exposure"),
-                      .columns = {field::period(), field::count()}};
+                      .columns = {field::period(), field::count()},
+                      .note = Text::tr("Rates are by the number of loans. EL and K take them by exposure times LGD.")};
   ResultTable swings{
       .key = "swings",
       .title = Text::tr("The swing of capital, against the countercyclical buffer"),
-      .columns = {field::text("view", Text::tr("PD from")), capital.named("lowest", Text::tr("Lowest")),
+      .columns = {field::text("view", Text::tr("Source of the PD")), capital.named("lowest", Text::tr("Lowest")),
                   capital.named("highest", Text::tr("Highest")), capital.named("swing", Text::tr("Swing")), swing,
                   field::text("verdict", Text::tr("A buffer of %1").with(Text::number(buffer, percent())))}};
   Axis time{.title = field::period().title};
@@ -170,7 +176,7 @@ void add_views(const Cycle& cycle, const Views& views, std::size_t count, double
 }
 
 /// A column with many values is cut into fifths first. Missing is a bin.
-std::vector<double> bins_of(const Column& column) {
+std::vector<double> bins_of(const Column& column, std::span<const double> weights) {
   constexpr std::size_t kMostBins = 20;
   std::vector<double> bins(column.size(), -kInfinity);
   std::set<double> distinct;
@@ -180,7 +186,7 @@ std::vector<double> bins_of(const Column& column) {
     if (distinct.size() <= kMostBins) distinct.insert(bins[row]);
   }
   if (column.is_category() || distinct.size() <= kMostBins) return bins;
-  const std::vector<double> cuts = round_cuts({column.values().begin(), column.values().end()}, 5);
+  const std::vector<double> cuts = round_cuts(column.values(), 5, weights);
   for (double& bin : bins) bin = std::isinf(bin) ? bin : static_cast<double>(band_of(cuts, bin));
   return bins;
 }
@@ -188,9 +194,12 @@ std::vector<double> bins_of(const Column& column) {
 void add_drivers(const Table& table, const Arguments& arguments, const Periods& periods, Result& result) {
   if (arguments.text("id").empty() || arguments.text("columns").empty()) return;
   std::vector<double> times(table.rows());
-  // Rows in no period stand apart from every other.
-  for (std::size_t row = 0; row < times.size(); ++row)
-    times[row] = periods.of_row[row] + (periods.of_row[row] == Periods::kUndated ? 2 * static_cast<double>(row) : 0);
+  // Periods that are numbers are years, of which some may be absent. Rows in no period stand apart from every other.
+  for (std::size_t row = 0; row < times.size(); ++row) {
+    const std::uint16_t period = periods.of_row[row];
+    times[row] = period == Periods::kUndated ? -2 * static_cast<double>(row + 1)
+                                             : parse_number(periods.names[period]).value_or(period);
+  }
   const Panel panel = panel_of(table.column(arguments.text("id")), times, Gaps::Allowed);
   const Column weights = checked(table, arguments, "weight", {}, 1);
   const double limit = number_within(arguments, "migration-limit", 0, 1);
@@ -199,7 +208,7 @@ void add_drivers(const Table& table, const Arguments& arguments, const Periods& 
                     Text::tr("The share of borrowers whose bin differs from that of the period before."));
   std::vector<std::pair<double, std::string>> shares;
   for (const std::string& name : arguments.list("columns")) {
-    const std::vector<double> bins = bins_of(table.column(name));
+    const std::vector<double> bins = bins_of(table.column(name), weights.values());
     Counts changed;
     for (std::size_t borrower = 0; borrower < panel.loans(); ++borrower) {
       const std::span<const RowIndex> rows = panel.of(borrower);

@@ -13,7 +13,7 @@ ResultTable eigenvalues_table(const std::vector<double>& eigenvalues) {
                     .title = Text::tr("Principal components"),
                     .columns = {field::number("component", Text::tr("Component"), kCount),
                                 field::number("eigenvalue", Text::tr("Eigenvalue"), fixed(3)).with_bar(),
-                                field::number("share", Text::tr("Variance"), percent()),
+                                field::number("share", Text::tr("Share of variance"), percent()),
                                 field::number("cumulative_share", Text::tr("So far"), percent())}};
   double so_far = 0;
   for (const double value : eigenvalues) {

@@ -137,14 +137,14 @@ double number_within(const Arguments& arguments, const std::string& name, double
   return value;
 }
 
-std::vector<double> cuts_given(const Arguments& arguments, const std::string& name) {
-  constexpr std::size_t kMostCuts = 19;
-  auto cuts = arguments.get<std::vector<double>>(name);
-  std::ranges::sort(cuts);
-  if (cuts.size() > kMostCuts || !ascend_strictly(cuts)) {
-    throw UsageError(Text::tr("The bands take at most %1 cuts, and each only once.").with(kMostCuts));
-  }
-  return cuts;
+std::vector<double> amount_cuts(const Arguments& arguments) {
+  require_with(arguments, "amount-cuts", "amount");
+  return sorted_cuts(arguments.get<std::vector<double>>("amount-cuts"));
+}
+
+void require_with(const Arguments& arguments, const char* name, const char* other) {
+  if (!arguments.text(name).empty() && arguments.text(other).empty())
+    throw UsageError(Text::tr("--%1 needs --%2.").with(name, other));
 }
 
 Groups groups_by(const Table& table, const Arguments& arguments, const std::string& name) {

@@ -59,8 +59,10 @@ Column checked(const Table& table, const Arguments& arguments, const std::string
 Column checked_or(const Table& table, const Arguments& arguments, const std::string& name, Limits limits,
                   double absent);
 double number_within(const Arguments& arguments, const std::string& name, double low, double high);
-/// Sorted. Refuses one that is given twice.
-std::vector<double> cuts_given(const Arguments& arguments, const std::string& name);
+/// Those of `--amount-cuts`, which needs `--amount`.
+std::vector<double> amount_cuts(const Arguments& arguments);
+/// Refuses an argument that would do nothing without another.
+void require_with(const Arguments& arguments, const char* name, const char* other);
 
 /// By the column that an argument names. With none, the rows are not divided.
 Groups groups_by(const Table& table, const Arguments& arguments, const std::string& name);

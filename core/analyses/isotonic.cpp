@@ -39,7 +39,7 @@ Result compute(const Table& table, const Arguments& arguments, const Job& /*job*
   Result result;
   const Tally scores = tally(score, outcome_sample(table, arguments, {score}, result));
   const std::vector<ScoreBand> steps = isotonic_steps(scores);
-  result.add(field::number("steps", Text::tr("Steps"), kCount), steps.size());
+  result.add(field::number("steps", Text::tr("Steps of the curve"), kCount), steps.size());
   result.add(field::gini(), discrimination(scores).gini());
   result.add(field::number("curve_squared_error", Text::tr("Squared error of the curve"), fixed(2)),
              squared_error(steps));

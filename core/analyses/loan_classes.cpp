@@ -26,7 +26,9 @@ Parameters class_parameters() {
 LoanClasses loan_classes(const Table& table, const Arguments& arguments) {
   const Column& given = table.column(arguments.text("target"));
   const Column labels = given.as_category();
-  LoanClasses classes{.levels = arguments.list("levels"), .of_row = std::vector(table.rows(), LoanClasses::kUnknown)};
+  LoanClasses classes{.column = arguments.text("target"),
+                      .levels = arguments.list("levels"),
+                      .of_row = std::vector(table.rows(), LoanClasses::kUnknown)};
   if (classes.levels.empty()) {
     if (given.is_category()) {
       throw UsageError(

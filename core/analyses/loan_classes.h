@@ -8,6 +8,7 @@ namespace scorewright {
 /// Each row's class of an ordered outcome.
 struct LoanClasses {
   static constexpr std::uint8_t kUnknown = UINT8_MAX;
+  std::string column;
   std::vector<std::string> levels;  ///< Best first.
   std::vector<std::uint8_t> of_row;
 };

@@ -121,9 +121,8 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
                            .months = months,
                            .amounts = amounts.values(),
                            .segments = groups_by(table, arguments, "segment")};
-  std::vector<double> cuts = cuts_given(arguments, "amount-cuts");
-  if (!banded && !cuts.empty()) throw UsageError(Text::tr("--amount-cuts needs --amount."));
-  if (cuts.empty()) cuts = round_cuts({amounts.values().begin(), amounts.values().end()}, 3);
+  std::vector<double> cuts = amount_cuts(arguments);
+  if (cuts.empty()) cuts = round_cuts(amounts.values(), 3);
   HistoryEstimates found(history, std::move(cuts), number_within(arguments, "min-cases", 0, 1e9), job);
   if (found.defaults() == 0)
     throw InputError(Text::tr("No loan in the history passes 90 days, so there is nothing to estimate."));

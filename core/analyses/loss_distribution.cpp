@@ -1,7 +1,6 @@
 #include "core/portfolio/loss_distribution.h"
 
 #include <algorithm>
-#include <numeric>
 
 #include "core/analyses/catalogue.h"
 #include "core/analyses/inputs.h"
@@ -16,8 +15,6 @@ std::vector<Text> method_titles() {
   return {Text::tr("Gaussian"), Text::verbatim("ASRF"), Text::tr("Monte Carlo"), Text::tr("CreditRisk+, Panjer"),
           Text::tr("CreditRisk+, FFT")};
 }
-
-double total_of(const std::vector<double>& parts) { return std::accumulate(parts.begin(), parts.end(), 0.0); }
 
 struct Found {
   LossMethod method;
@@ -165,6 +162,11 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
     for (std::size_t i = 0; segments.divided() && i < segments.size(); ++i) {
       parts.add({found.name(), segments.names[i], expected[i], losses.var[i], losses.shortfall[i],
                  losses.var[i] - expected[i]});
+    }
+    if (losses.widening > 0.02) {
+      result.warnings.push_back(Text::tr("%1: rounding up to a unit of %2 widens the distribution by %3, and "
+                                         "overstates capital. Take a smaller unit (--unit).")
+                                    .with(found.name(), losses.unit, Text::number(losses.widening, percent(0))));
     }
     if (var > greatest_loss * (1 + 1e-9)) {
       result.warnings.push_back(

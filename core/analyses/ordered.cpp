@@ -1,6 +1,7 @@
 #include "core/describe/ordered.h"
 
 #include <algorithm>
+#include <numeric>
 
 #include "core/analyses/catalogue.h"
 #include "core/analyses/loan_classes.h"
@@ -114,9 +115,8 @@ class Model {
     Result result{.tables = {ordered_coefficients(fit_, to_raw(), names())}};
     if (fit_.link == OrderedLink::StudentT) result.add(degrees_of_t(), fit_.degrees);
     if (free_degrees_ && fit_.covariance.rows() == fit_.parameters.size()) {
-      result.warnings = {
-          Text::tr("The data does not fix the degrees of freedom, which stand at %1. With many, the model is a probit.")
-              .with(Text::number(fit_.degrees, significant(3)))};
+      result.warnings = {Text::tr("The data does not fix the degrees of freedom, which stand at %1.")
+                             .with(Text::number(fit_.degrees, significant(3)))};
     }
     return result;
   }
@@ -203,20 +203,26 @@ Chart fit_chart(const Data& data, const Matrix& chances) {
   std::ranges::copy_if(data.complete, std::back_inserter(rows),
                        [&](RowIndex row) { return data.judged_weights[row] > 0; });
   std::ranges::stable_sort(rows, std::greater(), [&](RowIndex row) { return chances(row, 0); });
+  const double total = std::accumulate(data.judged_weights.begin(), data.judged_weights.end(), 0.0);
   Chart chart{.key = "fit",
               .title = Text::tr("Expected shares of the classes (lines), and observed ones (points)"),
               .x = {.title = Text::tr("Tenths of the loans, from safest to riskiest"), .format = kCount},
               .y = axis_for(field::share())};
-  for (std::size_t k = 1; k < chances.columns() && rows.size() >= kGroups; ++k) {
+  for (std::size_t k = 1; k < chances.columns(); ++k) {
     Series expected{.name = Text::tr("Class %1").with(data.classes.levels[k]), .tone = Tone::Series, .shade = k - 1};
     Series observed{.kind = Series::Kind::Points, .tone = Tone::Series, .shade = k - 1};
+    std::size_t next = 0;
+    double passed = 0;
     for (std::size_t group = 0; group < kGroups; ++group) {
       Counts counts;
       double sum = 0;
-      for (std::size_t i = rows.size() * group / kGroups; i < rows.size() * (group + 1) / kGroups; ++i) {
-        counts.add(data.classes.of_row[rows[i]] == k, data.judged_weights[rows[i]]);
-        sum += data.judged_weights[rows[i]] * chances(rows[i], k);
+      for (; next < rows.size() && passed < total * static_cast<double>(group + 1) / kGroups; ++next) {
+        const double weight = data.judged_weights[rows[next]];
+        counts.add(data.classes.of_row[rows[next]] == k, weight);
+        sum += weight * chances(rows[next], k);
+        passed += weight;
       }
+      if (counts.total() == 0) continue;
       expected.add(static_cast<double>(group + 1), sum / counts.total());
       observed.add(static_cast<double>(group + 1), counts.bad_rate());
     }
@@ -271,6 +277,9 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
   } else {
     estimates.models[0].chances = model.chances();
     result.append(model.by_likelihood());
+  }
+  if (degrees && model.fit().link != OrderedLink::StudentT && !arguments.get<bool>("compare")) {
+    result.warnings.push_back(Text::tr("Only Student's t has degrees of freedom (--df), so they are not used."));
   }
   if (arguments.get<bool>("compare")) compare_models(data, model, degrees, job, estimates, result);
   const Matrix& chances = estimates.models[0].chances;

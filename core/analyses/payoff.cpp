@@ -144,10 +144,10 @@ Field class_field() { return field::text("class", Text::tr("Class")); }
 
 ResultTable matrix_table(const LoanClasses& classes, const Terms& terms) {
   const std::span<const double> margins = terms.margins.values();
-  const double margin =
-      std::ranges::min(margins) == std::ranges::max(margins)
-          ? margins[0]
-          : std::accumulate(margins.begin(), margins.end(), 0.0) / static_cast<double>(margins.size());
+  const std::span<const double> weights = terms.weights.values();
+  const double margin = std::ranges::min(margins) == std::ranges::max(margins)
+                            ? margins[0]
+                            : dot(margins, weights) / std::accumulate(weights.begin(), weights.end(), 0.0);
   ResultTable table{
       .key = "payoffs",
       .title = Text::tr("Payoff for each unit lent"),
@@ -240,6 +240,10 @@ Result compute(const Table& table, const Arguments& arguments, const Job& /*job*
   const auto* modelled = estimates_of<OrderedEstimates>(arguments, "ordered");
   const OrderedEstimates given = modelled == nullptr ? given_chances(table, arguments) : OrderedEstimates();
   const OrderedEstimates& estimates = modelled == nullptr ? given : *modelled;
+  if (modelled != nullptr && (arguments.get("target", modelled->classes.column) != modelled->classes.column ||
+                              arguments.get("levels", modelled->classes.levels) != modelled->classes.levels)) {
+    throw UsageError(Text::tr("These classes differ from those of the ordered model. Choose them there."));
+  }
   Result result;
   const Split split(table, arguments, result.warnings);
   const Terms terms(table, arguments, estimates.classes.levels.size());

@@ -204,9 +204,9 @@ const Settings<SelectionOptions>& selection_settings() {
                    {Text::tr("Stepwise"), Text::tr("Forward"), Text::tr("Backward"), Text::tr("Take all")}))
           .add(&Options::test,
                declare_choice<EntryTest>(
-                   "test", Text::tr("Test"),
+                   "test", Text::tr("Entry test"),
                    Text::tr("The score test is quick; the likelihood ratio refits for every candidate."),
-                   {Text::tr("Score"), Text::tr("Likelihood ratio")}))
+                   {Text::tr("Score test"), Text::tr("Likelihood ratio")}))
           .add(&Options::enter, declare("enter", Kind::Number, Text::tr("Enter at p under"),
                                         Text::tr("A variable enters if its p-value is below this.")))
           .add(&Options::remove, declare("remove", Kind::Number, Text::tr("Leave at p over"),

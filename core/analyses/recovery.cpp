@@ -60,6 +60,11 @@ Result recoveries(const Table& table, const Arguments& arguments, const Job& /*j
   result.add(cases_field(), cases.panel.loans());
   result.add(field::number("last_month", Text::tr("Months followed"), kCount), all.rows.size() - 1);
   result.add(lgd.named("lgd", Text::tr("LGD at default")), found.lgd.back()[0].mean());
+  if (const auto negative = std::ranges::count_if(payments.values(), [](double payment) { return payment < 0; });
+      negative > 0) {
+    result.warnings.push_back(
+        Text::tr("Negative payments, which count as costs that add to the debt: %1.").with(negative));
+  }
   if (found.cut_short > 0) {
     result.warnings.push_back(Text::tr("Cases that still owe something and lack some months, which count as months "
                                        "with no payment: %1. Leave out those that are still being collected.")

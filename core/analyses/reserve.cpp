@@ -4,9 +4,10 @@
 #include "core/analyses/catalogue.h"
 #include "core/analyses/inputs.h"
 #include "core/analyses/project_settings.h"
+#include "core/analyses/reserve_book.h"
 #include "core/base/error.h"
 #include "core/describe/normality.h"
-#include "core/portfolio/recovery.h"
+#include "core/portfolio/loan_history.h"
 #include "core/stats/distributions.h"
 
 namespace scorewright {
@@ -22,152 +23,6 @@ Parameter group_size_parameter() {
 std::size_t group_size(const Arguments& arguments) {
   return static_cast<std::size_t>(number_within(arguments, "group-size", 1, 100'000));
 }
-
-void need(const Arguments& arguments, const char* name, const Text& basis) {
-  if (arguments.text(name).empty())
-    throw UsageError(Text::tr("--%1 is needed to apply the estimates from \"%2\".").with(name, basis));
-}
-
-/// Each loan's figures, as they are given or else from the estimates of history.
-class Book {
- public:
-  Book(const Table& table, const Arguments& arguments)
-      : segments(groups_by(table, arguments, "segment")),
-        loans(table.rows()),
-        basis(table.rows(), kMissingLevel),
-        table_(&table),
-        arguments_(&arguments),
-        days_(checked(table, arguments, "days-past-due", kAnyNumber, 0)) {
-    fill(&ReserveLoan::exposure, checked(table, arguments, "exposure"));
-    fill(&ReserveLoan::cover, checked_or(table, arguments, "collateral", {}, 0));
-    fill(&ReserveLoan::pd, checked(table, arguments, "pd", kShare));
-    fill_moments(&ReserveLoan::y, &ReserveLoan::y2, "y", 1);
-    fill_moments(&ReserveLoan::lgd, &ReserveLoan::lgd2, "lgd", kMissing);
-    if (const auto* history = estimates_of<HistoryEstimates>(arguments, "loan-history")) apply(*history);
-    if (const auto* recoveries = estimates_of<RecoveryEstimates>(arguments, "recovery")) apply(*recoveries);
-    realise(estimates_of<RealisationEstimates>(arguments, "realisation"));
-    for (std::size_t row = 0; row < loans.size(); ++row) {
-      if (in_default(row)) loans[row].pd = loans[row].y = loans[row].y2 = 1;
-      if (is_missing(loans[row].pd))
-        throw UsageError(Text::tr("Give a PD (--pd), or a loan history to estimate it from."));
-      if (is_missing(loans[row].lgd))
-        throw UsageError(Text::tr("Give an LGD (--lgd), or recoveries to estimate it from."));
-    }
-  }
-
-  [[nodiscard]] std::size_t bucket(std::size_t row) const { return bucket_of(days_.values()[row]); }
-
-  Groups segments;
-  std::vector<ReserveLoan> loans;
-  std::vector<LevelCode> basis;  ///< The `CellDetail` of each PD that comes from the history.
-  std::vector<Text> warnings;
-
- private:
-  [[nodiscard]] bool in_default(std::size_t row) const { return bucket(row) == kBuckets; }
-
-  void fill(double ReserveLoan::* member, const Column& values) {
-    for (std::size_t row = 0; row < loans.size(); ++row) loans[row].*member = values.values()[row];
-  }
-
-  void fill_moments(double ReserveLoan::* mean, double ReserveLoan::* square, const std::string& name, double absent) {
-    fill(mean, checked(*table_, *arguments_, name, {.high = name == "lgd" ? 2 : kInfinity}, absent));
-    fill(square, checked(*table_, *arguments_, name + '2'));
-    for (std::size_t row = 0; row < loans.size(); ++row) {
-      ReserveLoan& loan = loans[row];
-      if (is_missing(loan.*square)) loan.*square = loan.*mean * loan.*mean;
-      // Figures that were printed with two decimals can fall just short.
-      if (loan.*square < loan.*mean * loan.*mean - 0.02) {
-        throw InputError(Text::tr("In row %1, --%2 is below the square of --%3, which no mean square can be.")
-                             .with(row + 1, name + '2', name));
-      }
-    }
-  }
-
-  /// Where each of the book's segments stands among those of some estimates. One that they lack gets all of them.
-  std::vector<std::size_t> places_among(const std::vector<Text>& known, const Text& source, bool warn = true) {
-    if (known == Groups().names) return std::vector<std::size_t>(segments.size());
-    need(*arguments_, "segment", source);
-    std::vector<std::size_t> places;
-    for (const Text& name : segments.names) {
-      places.push_back(static_cast<std::size_t>(std::ranges::find(known, name) - known.begin()));
-      if (warn && places.back() == known.size()) warn_of_absent(name, source);
-    }
-    return places;
-  }
-
-  void warn_of_absent(const Text& segment, const Text& source) {
-    warnings.push_back(Text::tr("The segment \"%1\" is not in \"%2\", so it takes the figures of all segments.")
-                           .with(segment, source));
-  }
-
-  void apply(const HistoryEstimates& history) {
-    const Text source = Text::tr("Loan history");
-    for (const char* name : {"days-past-due", "age"}) need(*arguments_, name, source);
-    if (!history.amount_cuts().empty()) need(*arguments_, "amount", source);
-    const Column ages = checked(*table_, *arguments_, "age", {.high = 1200, .whole = true});
-    const Column amounts = checked(*table_, *arguments_, "amount", {}, 0);
-    const std::vector<std::size_t> places = places_among(history.segments(), source);
-    const bool own_factor = !arguments_->text("y").empty();
-    for (std::size_t row = 0; row < loans.size(); ++row) {
-      if (in_default(row)) continue;
-      const std::size_t segment = places[segments.of(row)];
-      const auto [pd, detail] = history.rate({.segment = segment,
-                                              .bucket = bucket(row),
-                                              .age = static_cast<std::size_t>(ages.values()[row]),
-                                              .band = band_of(history.amount_cuts(), amounts.values()[row])});
-      if (is_missing(pd))
-        throw InputError(Text::tr("Row %1 is %2 days past due, and the history has no such loan.")
-                             .with(row + 1, bucket_name(bucket(row))));
-      loans[row].pd = pd;
-      basis[row] = static_cast<LevelCode>(detail);
-      const Moments& y = history.exposure(
-          history.exposure_is_thin(segment, bucket(row)) ? history.segments().size() : segment, bucket(row));
-      if (own_factor || y.count == 0) continue;
-      loans[row].y = y.mean();
-      loans[row].y2 = y.mean_square();
-    }
-  }
-
-  void apply(const RecoveryEstimates& recoveries) {
-    const Column months =
-        checked_or(*table_, *arguments_, "months-in-default", {.high = 1200, .whole = true}, kMissing);
-    const std::vector<std::size_t> places = places_among(recoveries.segments, Text::tr("Recoveries"));
-    for (std::size_t row = 0; row < loans.size(); ++row) {
-      const double given = months.values()[row];
-      const double month = !in_default(row)    ? 0
-                           : is_missing(given) ? std::min((days_.values()[row] - 91) / 30, 1200.0)
-                                               : given;
-      const Moments& lgd = recoveries.at(places[segments.of(row)], static_cast<std::size_t>(std::max(month, 0.0)));
-      loans[row].lgd = lgd.mean();
-      loans[row].lgd2 = lgd.mean_square();
-    }
-  }
-
-  void realise(const RealisationEstimates* sales) {
-    if (std::ranges::none_of(loans, [](const ReserveLoan& loan) { return loan.cover > 0; })) return;
-    if (sales == nullptr && arguments_->text("realisation").empty()) {
-      throw UsageError(
-          Text::tr("Collateral needs a realisation factor (--realisation), or sales to estimate it from."));
-    }
-    const Text source = Text::tr("Collateral");
-    const Column given = checked(*table_, *arguments_, "realisation", {.high = 2});
-    const std::vector<std::size_t> places =
-        sales == nullptr ? std::vector<std::size_t>() : places_among(sales->segments, source, false);
-    std::vector<bool> warned(segments.size());
-    for (std::size_t row = 0; row < loans.size(); ++row) {
-      const std::size_t segment = segments.of(row);
-      if (sales != nullptr && loans[row].cover > 0 && places[segment] == sales->segments.size() && !warned[segment]) {
-        warned[segment] = true;
-        warn_of_absent(segments.names[segment], source);
-      }
-      loans[row].cover *= sales == nullptr ? given.values()[row] : sales->at(places[segment]);
-    }
-  }
-
-  const Table* table_;
-  const Arguments* arguments_;
-  Column days_;
-};
 
 struct Totals {
   double count = 0;
@@ -238,7 +93,7 @@ Chart reserve_chart(const ResultTable& totals) {
 }
 
 /// Today's loans have no losses yet, so groups of them are drawn with losses from the model itself.
-std::vector<double> drawn_sums(const Book& book, std::span<const double> weights, const Arguments& arguments) {
+std::vector<double> drawn_sums(const ReserveBook& book, std::span<const double> weights, const Arguments& arguments) {
   std::vector<double> below(weights.size());
   std::partial_sum(weights.begin(), weights.end(), below.begin());
   QuickRandom random(arguments.get<std::uint32_t>("seed"), 0);
@@ -253,7 +108,7 @@ std::vector<double> drawn_sums(const Book& book, std::span<const double> weights
   return sums;
 }
 
-void add_loan_figures(const Book& book, Result& result) {
+void add_loan_figures(const ReserveBook& book, std::span<const double> weights, Result& result) {
   const auto add = [&](const char* name, auto figure) {
     std::vector<double> values(book.loans.size());
     std::ranges::transform(book.loans, values.begin(),
@@ -276,7 +131,9 @@ void add_loan_figures(const Book& book, Result& result) {
   for (LevelCode detail = 0; detail <= static_cast<LevelCode>(CellDetail::AllSegments); ++detail) {
     const Text name = title_of(static_cast<CellDetail>(detail));
     names.push_back(name.str());
-    if (const auto count = std::ranges::count(book.basis, detail); count > 0) bases.add({name, count});
+    double count = 0;
+    for (std::size_t row = 0; row < weights.size(); ++row) count += book.basis[row] == detail ? weights[row] : 0;
+    if (count > 0) bases.add({name, count});
   }
   if (bases.rows.empty()) return;
   result.tables.push_back(std::move(bases));
@@ -285,13 +142,13 @@ void add_loan_figures(const Book& book, Result& result) {
 
 Result reserve(const Table& table, const Arguments& arguments, const Job& /*job*/) {
   const double quantile = normal_quantile(number_within(arguments, "confidence", 0.5, 0.999999));
-  const Book book(table, arguments);
+  const ReserveBook book = reserve_book(table, arguments);
   const Column weights = checked(table, arguments, "weight", {}, 1);
   Totals all;
   std::vector<Totals> of_segment(book.segments.size());
   std::vector<Totals> of_bucket(kBuckets + 1);
   for (std::size_t row = 0; row < table.rows(); ++row) {
-    for (Totals* totals : {&all, &of_segment[book.segments.of(row)], &of_bucket[book.bucket(row)]})
+    for (Totals* totals : {&all, &of_segment[book.segments.of(row)], &of_bucket[book.buckets[row]]})
       totals->add(book.loans[row], weights.values()[row]);
   }
   Result result{.warnings = book.warnings};
@@ -307,7 +164,7 @@ Result reserve(const Table& table, const Arguments& arguments, const Job& /*job*
                                          field::text("days_past_due", Text::tr("Days past due")), names, of_bucket,
                                          all.exposure, quantile));
   }
-  add_loan_figures(book, result);
+  add_loan_figures(book, weights.values(), result);
   if (all.variance > 0)
     result.append(normality_result(drawn_sums(book, weights.values(), arguments), group_size(arguments)));
   return result;

@@ -46,15 +46,14 @@ struct Pools {
 };
 
 Groups amount_bands(const Table& table, const Arguments& arguments) {
+  const std::vector<double> cuts = amount_cuts(arguments);
   if (arguments.text("amount").empty()) return {};
   const Column amounts = checked(table, arguments, "amount");
-  const std::vector<double> cuts = cuts_given(arguments, "amount-cuts");
-  return bands_of(amounts.values(),
-                  cuts.empty() ? round_cuts({amounts.values().begin(), amounts.values().end()}, 3) : cuts);
+  return bands_of(amounts.values(), cuts.empty() ? round_cuts(amounts.values(), 3) : cuts);
 }
 
 Groups term_bands(const Table& table, const Arguments& arguments, const Column& terms) {
-  const std::vector<double> cuts = cuts_given(arguments, "term-cuts");
+  const std::vector<double> cuts = sorted_cuts(arguments.get<std::vector<double>>("term-cuts"));
   if (!cuts.empty()) return bands_of(terms.values(), cuts);
   return table.find(arguments.text("term")) == nullptr ? Groups() : segments_of(terms);
 }
@@ -84,6 +83,11 @@ Pools pools_of(const Table& table, const Arguments& arguments, bool history, Res
       }
       defaulted = defaults.values()[row] == 1;
       const double balance = balances.values()[row];
+      if (defaulted && balance == 0) {
+        throw InputError(
+            Text::tr("Row %1 is a default with no balance. Give the debt at default, before any write-off.")
+                .with(row + 1));
+      }
       if (balance == 0) continue;
       const std::size_t grade = pools.grades.of(row);
       for (Pool* pool :
@@ -216,7 +220,7 @@ void add_instalments(const Pools& pools, const Tariff& tariff, Result& result) {
     if (is_missing(pool.estimate.hazard)) continue;
     Series& line =
         chart.series.emplace_back(Series{.name = pools.grades.names[grade], .tone = Tone::Series, .shade = grade});
-    for (int j = 1; j <= Tariff::months(pools.all); ++j) {
+    for (int j = 1; j <= Tariff::months(pool); ++j) {
       line.add(j, risk_cost(pool.estimate.hazard, j, tariff.unsecured));
       table.add({line.name, j, line.y.back()});
     }
@@ -268,6 +272,8 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
   if (history && pools.all.defaults == 0)
     throw InputError(
         Text::tr("No loan in the history defaults, so there is no hazard. Take a longer history, or PDs alone."));
+  if (hazard_of(pools.all.loans) == 1)
+    throw InputError(Text::tr("Every row is a default. The history needs the months in which loans perform, too."));
   estimate(pools.all, options, job);
   ResultTable grades = hazard_table("grades", Text::tr("Hazard by grade"), {field::grade()}, options.confidence);
   std::vector<Text> without_defaults;

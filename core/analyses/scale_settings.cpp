@@ -48,7 +48,7 @@ Settings<Options> calibration_settings(const char* method_flag) {
                .choices = choices_of<Shift>({Text::tr("Exact"), Text::tr("Bayes")})})
       .add(&Options::margin, Parameter{.name = "margin",
                                        .kind = Kind::Share,
-                                       .title = Text::tr("Margin"),
+                                       .title = Text::tr("Conservatism"),
                                        .help = Text::tr("The margin of conservatism: 10% turns a PD of 2% into 2.2%.")})
       .add(&Options::floor, Parameter{.name = "floor",
                                       .kind = Kind::Share,

@@ -10,4 +10,13 @@ void require_within(std::string_view option, double value, double low, double hi
   throw UsageError(Text::tr("--%1 must lie between %2 and %3, not %4.").with(option, low, high, value));
 }
 
+void blaming(const std::string& path, const std::function<void()>& work) {
+  try {
+    work();
+  } catch (const InputError& error) {
+    if (error.message().str().find(path) != std::string::npos) throw;
+    throw InputError(Text::tr("%1: %2").with(path, error.message()));
+  }
+}
+
 }  // namespace scorewright

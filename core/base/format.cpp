@@ -35,6 +35,15 @@ std::string significant_text(double value, int digits) {
   return fmt::format("{:.{}f}", value, whole ? 0 : std::max(0, digits - 1 - magnitude));
 }
 
+std::string date_text(double days, std::string pattern) {
+  const std::string iso = iso_date(days);
+  if (iso.size() != 10) return iso;
+  for (const auto& [part, place] : {std::pair<std::string_view, std::size_t>("YYYY", 0), {"MM", 5}, {"DD", 8}}) {
+    pattern.replace(pattern.find(part), part.size(), iso, place, part.size());
+  }
+  return pattern;
+}
+
 }  // namespace
 
 std::string exact_text(double value) { return value == 0 ? "0" : fmt::format("{}", value); }
@@ -59,7 +68,7 @@ std::string format_number(double value, Format format, const NumberMarks& marks)
     case Style::PValue:
       return value < 0.001 ? "< " + decimals(0.001, 3) : decimals(value, 3);
     case Style::Date:
-      return iso_date(value);
+      return date_text(value, marks.date);
   }
   return {};
 }

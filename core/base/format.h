@@ -24,7 +24,7 @@ enum class Style : std::uint8_t {
   Significant,  ///< `digits` significant digits.
   Percent,      ///< A fraction shown as a percentage with `digits` decimals.
   PValue,       ///< Three decimals, or "< 0.001".
-  Date,         ///< Days since 1970-01-01, shown as ISO 8601.
+  Date,         ///< Days since 1970-01-01, shown as ISO 8601 or by the locale.
 };
 SCOREWRIGHT_ENUM_NAMES(Style, "exact", "count", "fixed", "significant", "percent", "p-value", "date")
 
@@ -46,6 +46,7 @@ constexpr Format percent(int decimals = 1) { return {Style::Percent, decimals}; 
 struct NumberMarks {
   std::string decimal = ".";
   std::string thousands = ",";
+  std::string date = "YYYY-MM-DD";
 };
 
 /// A missing number gives an empty string.

@@ -9,15 +9,13 @@
 
 #include "core/base/format.h"
 
-/// Tells lupdate that a class has a `tr` of its own (see translations/update).
-#define SCOREWRIGHT_TRANSLATION_CONTEXT(context)
-
 namespace scorewright {
 
 /// How text is shown: a translator of source strings (none for English), and the marks in numbers.
 struct Language {
   std::function<std::string(const std::string& source)> translate;
   NumberMarks marks;
+  std::string code = "en";
 };
 
 /// Text for people, kept as a source string and its arguments until it is shown, so that it can be saved in one
@@ -25,7 +23,6 @@ struct Language {
 ///
 /// Arguments are put in place in one pass, so a "%1" in the user's own text stays as it is.
 struct Text {
-  SCOREWRIGHT_TRANSLATION_CONTEXT(Text)
   enum class Kind : std::uint8_t { Verbatim, Phrase, Number, List };
 
   Kind kind = Kind::Verbatim;

@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/base/error.h"
 #include "core/data/periods.h"
+#include "core/data/tally.h"
 #include "core/stats/round_numbers.h"
-#include "core/stats/sorting.h"
 
 namespace scorewright {
 
@@ -43,6 +44,15 @@ bool ascend_strictly(std::span<const double> cuts) {
          std::ranges::adjacent_find(cuts, std::greater_equal()) == cuts.end();
 }
 
+std::vector<double> sorted_cuts(std::vector<double> cuts) {
+  constexpr std::size_t kMostCuts = 19;
+  std::ranges::sort(cuts);
+  if (cuts.size() > kMostCuts || !ascend_strictly(cuts)) {
+    throw UsageError(Text::tr("The bands take at most %1 cuts, and each only once.").with(kMostCuts));
+  }
+  return cuts;
+}
+
 std::vector<Text> band_names(std::span<const double> cuts, Format format) {
   if (cuts.empty()) return {Text::tr("All")};
   const auto shown = [&](std::size_t cut) { return Text::number(cuts[cut], format); };
@@ -59,20 +69,19 @@ Groups bands_of(std::span<const double> values, std::span<const double> cuts) {
   return groups;
 }
 
-std::vector<double> round_cuts(std::vector<double> values, std::size_t bands) {
-  std::erase_if(values, is_missing);
-  sort_numbers(values);
+std::vector<double> round_cuts(std::span<const double> values, std::size_t bands, std::span<const double> weights) {
+  Sample all;
+  for (RowIndex row = 0; row < values.size(); ++row) all.add(row, false, weights.empty() ? 1 : weights[row]);
+  const Tally counted = tally(values, all);
   std::vector<double> cuts;
-  const std::size_t leeway = values.size() / (8 * bands);
-  for (std::size_t band = 1; band < bands && !values.empty(); ++band) {
-    const std::size_t place = values.size() * band / bands;
-    const double high = values[std::min(place + leeway, values.size() - 1)];
-    const auto first_high = std::ranges::lower_bound(values, high);
-    if (first_high == values.begin()) continue;
-    const double cut = shortest_decimal(std::min(values[place - leeway], *std::prev(first_high)), high);
-    if (cuts.empty() || std::ranges::lower_bound(values, cuts.back()) < std::ranges::lower_bound(values, cut)) {
-      cuts.push_back(cut);
-    }
+  const double leeway = 1 / (8 * static_cast<double>(bands));
+  for (std::size_t band = 1; band < bands && counted.size() > 1; ++band) {
+    const double share = static_cast<double>(band) / static_cast<double>(bands);
+    const std::size_t high = counted.quantile_index(share + leeway);
+    if (high == 0) continue;
+    const double cut = shortest_decimal(counted.values[std::min(counted.quantile_index(share - leeway), high - 1)],
+                                        counted.values[high]);
+    if (cuts.empty() || counted.position(cuts.back()) < counted.position(cut)) cuts.push_back(cut);
   }
   return cuts;
 }

@@ -26,11 +26,13 @@ Groups ordered_by(Groups groups, std::span<const double> figure);
 /// The number of cuts at or below the value.
 std::size_t band_of(std::span<const double> cuts, double value);
 bool ascend_strictly(std::span<const double> cuts);
+/// Throws a `UsageError` for too many cuts, or for one that is given twice.
+std::vector<double> sorted_cuts(std::vector<double> cuts);
 /// Such as "[25, 31)", for each band.
 std::vector<Text> band_names(std::span<const double> cuts, Format format = kExact);
 /// No value may be missing.
 Groups bands_of(std::span<const double> values, std::span<const double> cuts);
 /// Round cuts near the quantiles that give so many bands, or fewer where values repeat. Missing values are left out.
-std::vector<double> round_cuts(std::vector<double> values, std::size_t bands);
+std::vector<double> round_cuts(std::span<const double> values, std::size_t bands, std::span<const double> weights = {});
 
 }  // namespace scorewright

@@ -13,11 +13,9 @@ namespace scorewright {
 namespace {
 
 constexpr std::size_t kBands = 5;
-constexpr std::size_t kMostCuts = 19;
 
-std::vector<double> cuts_for(std::vector<double> given, std::vector<double> values) {
-  std::ranges::sort(given);
-  return given.empty() ? round_cuts(std::move(values), kBands) : given;
+std::vector<double> cuts_for(const std::vector<double>& given, std::span<const double> values, const Sample& train) {
+  return given.empty() ? round_cuts(train.gather(values), kBands, train.weights) : sorted_cuts(given);
 }
 
 void decide_by_hand(Combination& combination, const CombineOptions& options) {
@@ -95,12 +93,8 @@ void check_options(const CombineOptions& options) {
   }
   for (const double cut : options.pd_cuts) require_within("pd-cuts", cut, 0, 1);
   require_within("max-pd", options.max_pd.value_or(0), 0, 1);
-  for (std::vector<double> cuts : {options.pd_cuts, options.external_cuts}) {
-    std::ranges::sort(cuts);
-    if (cuts.size() > kMostCuts || !ascend_strictly(cuts)) {
-      throw UsageError(Text::tr("The bands take at most %1 cuts, and each only once.").with(kMostCuts));
-    }
-  }
+  sorted_cuts(options.pd_cuts);
+  sorted_cuts(options.external_cuts);
   for (const std::string& cell : options.accepted_cells) {
     if (contains(options.refused_cells, cell)) {
       throw UsageError(Text::tr("The cell %1 cannot be both accepted and refused.").with(cell));
@@ -131,8 +125,8 @@ Combinations combine(std::span<const double> own_pds, std::span<const double> bu
   check_options(options);
   Combinations found{.max_pd = options.max_pd.value_or(train.counts().bad_rate()),
                      .matrix = {.external = options.external,
-                                .pd_cuts = cuts_for(options.pd_cuts, train.gather(own_pds)),
-                                .external_cuts = cuts_for(options.external_cuts, train.gather(bureau_scores))}};
+                                .pd_cuts = cuts_for(options.pd_cuts, own_pds, train),
+                                .external_cuts = cuts_for(options.external_cuts, bureau_scores, train)}};
   Combination& matrix = found.matrix;
   found.counts.resize(matrix.rows() * matrix.columns());
   std::vector<double> expected_bads(matrix.rows());

@@ -20,7 +20,7 @@ double hermite(double from, double to, double first_slope, double last_slope, do
 
 LatentLaw::LatentLaw(OrderedLink link, double degrees, std::size_t nodes) : link_(link), degrees_(degrees) {
   if (link != OrderedLink::StudentT) return;
-  peak_ = std::exp(log_gamma((degrees + 1) / 2) - log_gamma(degrees / 2)) / std::sqrt(degrees * std::numbers::pi);
+  log_peak_ = log_gamma((degrees + 1) / 2) - log_gamma(degrees / 2) - std::log(degrees * std::numbers::pi) / 2;
   // Beyond the table the tail is a power, and so a straight line on these scales.
   pitch_ = std::min(12.0, 4 + 300 / degrees) / static_cast<double>(nodes - 1);
   for (std::size_t i = 0; i < nodes; ++i) {
@@ -28,7 +28,7 @@ LatentLaw::LatentLaw(OrderedLink link, double degrees, std::size_t nodes) : link
     const double x = std::sinh(place);
     const double tail = beta_cdf(degrees / (degrees + x * x), degrees / 2, 0.5) / 2;
     log_tail_.push_back(std::log(tail));
-    slope_.push_back(-density(x) / tail * std::cosh(place) * pitch_);
+    slope_.push_back(-std::exp(log_density(x)) / tail * std::cosh(place) * pitch_);
   }
 }
 
@@ -57,12 +57,11 @@ double LatentLaw::cdf(double x) const {
   return x < 0 ? student_tail(-x) : 1 - student_tail(x);
 }
 
-double LatentLaw::density(double x) const {
-  if (std::isinf(x)) return 0;
-  if (link_ == OrderedLink::Probit) return normal_density(x);
-  if (link_ == OrderedLink::StudentT) return peak_ * std::pow(1 + x * x / degrees_, -(degrees_ + 1) / 2);
-  const double tail = logistic(-std::abs(x));
-  return tail * (1 - tail);
+double LatentLaw::log_density(double x) const {
+  if (std::isinf(x)) return -kInfinity;
+  if (link_ == OrderedLink::Probit) return -(x * x + std::log(2 * std::numbers::pi)) / 2;
+  if (link_ == OrderedLink::StudentT) return log_peak_ - (degrees_ + 1) / 2 * std::log1p(x * x / degrees_);
+  return -std::abs(x) - 2 * std::log1p(std::exp(-std::abs(x)));
 }
 
 double LatentLaw::log_slope(double x) const {
@@ -78,6 +77,18 @@ double LatentLaw::quantile(double p) const {
 
 double LatentLaw::between(double low, double high) const {
   return low + high > 0 ? cdf(-low) - cdf(-high) : cdf(high) - cdf(low);
+}
+
+double LatentLaw::log_between(double low, double high) const {
+  const double chance = between(low, high);
+  if (chance > 1e-280 || link_ == OrderedLink::StudentT) return std::log(chance);
+  // So far out, a tail is the density times Mills's ratio, by its asymptotic series.
+  const auto log_tail = [&](double x) {
+    const double u = 1 / (x * x);
+    return log_density(x) + (link_ == OrderedLink::Probit ? std::log((1 - u * (1 - 3 * u * (1 - 5 * u))) / x) : 0);
+  };
+  const double inner = log_tail(std::min(std::abs(low), std::abs(high)));
+  return inner + std::log1p(-std::exp(log_tail(std::max(std::abs(low), std::abs(high))) - inner));
 }
 
 double LatentLaw::within(double low, double high, double share) const {

@@ -18,12 +18,14 @@ class LatentLaw {
   explicit LatentLaw(OrderedLink link, double degrees = 0, std::size_t nodes = 2048);
 
   [[nodiscard]] double cdf(double x) const;
-  [[nodiscard]] double density(double x) const;
+  [[nodiscard]] double log_density(double x) const;
   /// The derivative of the density's logarithm.
   [[nodiscard]] double log_slope(double x) const;
   [[nodiscard]] double quantile(double p) const;
   /// P(low < X ≤ high), with no loss of digits in either tail.
   [[nodiscard]] double between(double low, double high) const;
+  /// Its logarithm, which stays finite where the probability underflows.
+  [[nodiscard]] double log_between(double low, double high) const;
   /// The value that has `share` of that stretch's probability on one side of it.
   [[nodiscard]] double within(double low, double high, double share) const;
 
@@ -33,7 +35,7 @@ class LatentLaw {
 
   OrderedLink link_;
   double degrees_;
-  double peak_ = 0;
+  double log_peak_ = 0;
   double pitch_ = 0;
   /// The logarithm of the tail beyond sinh(i · pitch), and its change over one pitch there.
   std::vector<double> log_tail_;

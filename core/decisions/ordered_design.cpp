@@ -122,6 +122,7 @@ void OrderedDesign::standardise(std::span<const RowIndex> train) {
     squares = squares.select(kept);
     terms_.erase(terms_.begin() + static_cast<std::ptrdiff_t>(*dependent));
   }
+  root_ = cholesky(correlation_from(squares));
 }
 
 std::vector<std::string> OrderedDesign::names() const {
@@ -141,6 +142,10 @@ Matrix OrderedDesign::at(std::span<const RowIndex> rows) const {
         const Term& term = terms_[j];
         values(i, j) = term.second ? (values(i, term.first) * values(i, *term.second) - term.centre) / term.scale
                                    : bases_[j].at(rows[i]);
+      }
+      for (std::size_t j = 0; j < root_.rows(); ++j) {
+        for (std::size_t k = 0; k < j; ++k) values(i, j) -= root_(j, k) * values(i, k);
+        values(i, j) /= root_(j, j);
       }
     }
   });
@@ -164,6 +169,12 @@ Matrix OrderedDesign::to_raw(std::size_t thresholds) const {
     for (std::size_t k = size(); k < map.rows(); ++k) map(k, j) = -constant;
   }
   for (std::size_t k = size(); k < map.rows(); ++k) map(k, k) = 1;
+  for (std::size_t i = 0; i < map.rows(); ++i) {
+    for (std::size_t j = 0; j < size(); ++j) {
+      for (std::size_t k = 0; k < j; ++k) map(i, j) -= root_(j, k) * map(i, k);
+      map(i, j) /= root_(j, j);
+    }
+  }
   return map;
 }
 

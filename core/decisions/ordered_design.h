@@ -10,7 +10,8 @@
 
 namespace scorewright {
 
-/// The terms of an ordered model, each with mean 0 and variance 1 among the training loans. Numbers enter by their
+/// The terms of an ordered model, recombined so that among the training loans they have mean 0 and variance 1, and no
+/// correlation: squares and products of skewed ratios are nearly collinear otherwise. Numbers enter by their
 /// values, and categories by dummies against their most frequent level.
 class OrderedDesign {
  public:
@@ -48,6 +49,7 @@ class OrderedDesign {
 
   std::vector<Base> bases_;
   std::vector<Term> terms_;
+  Matrix root_;  ///< Of the terms' correlation. It is empty until that is known.
 };
 
 /// Xᵀ·W·X for a diagonal W, which is all ones if `weights` is empty.

@@ -27,9 +27,10 @@ Slopes slopes_at(const OrderedLoans& loans, std::span<const double> parameters, 
     const std::size_t own = loans.classes[i];
     const double weight = loans.weight(i);
     const std::array ends{edges[own] - linear[i], edges[own + 1] - linear[i]};
-    const double chance = law.between(ends[0], ends[1]);
+    const double log_chance = law.log_between(ends[0], ends[1]);
     // The first derivatives of ln(chance) in its two ends, and minus the second ones.
-    const std::array first{-law.density(ends[0]) / chance, law.density(ends[1]) / chance};
+    const std::array first{-std::exp(law.log_density(ends[0]) - log_chance),
+                           std::exp(law.log_density(ends[1]) - log_chance)};
     const std::array second{first[0] * (first[0] - law.log_slope(ends[0])),
                             first[1] * (first[1] - law.log_slope(ends[1]))};
     const double cross = first[0] * first[1];
@@ -61,8 +62,8 @@ double likelihood_at(const OrderedLoans& loans, std::span<const double> paramete
 
 [[noreturn]] void refuse_separation() {
   throw InputError(
-      Text::tr("The likelihood has no maximum: some variables separate the classes perfectly. Take fewer "
-               "variables, or code them by their WoE (--woe)."));
+      Text::tr("The fit does not converge. Some variables may separate the classes perfectly, or have extreme values. "
+               "Take fewer, or code them by their WoE (--woe)."));
 }
 
 /// Student's likelihood is not concave everywhere, so the diagonal is raised until the step leads uphill.
@@ -77,11 +78,12 @@ std::vector<double> newton_step(Slopes slopes) {
 
 double climb(const OrderedLoans& loans, std::vector<double>& parameters, const LatentLaw& law, const Job& job) {
   double height = likelihood_at(loans, parameters, law);
-  for (int round = 0; round < 100; ++round) {
+  for (int round = 0; round < 200; ++round) {
     job.check();
     const std::vector<double> step = newton_step(slopes_at(loans, parameters, law));
     // Under separation the gain dies away but the steps do not, so it is the steps that are judged.
-    const bool arrived = std::ranges::all_of(step, [](double part) { return std::abs(part) < 1e-6; });
+    const bool arrived = std::ranges::equal(
+        step, parameters, [](double part, double value) { return std::abs(part) < 1e-6 * (1 + std::abs(value)); });
     std::vector<double> trial(parameters.size());
     for (int halvings = 0;; ++halvings) {
       if (halvings > 40) refuse_separation();
@@ -105,6 +107,30 @@ std::vector<double> without_slopes(const OrderedLoans& loans, const LatentLaw& l
   parameters.reserve(parameters.size() + below.size());
   for (std::size_t k = 0; k + 1 < below.size(); ++k) parameters.push_back(law.quantile(below[k] / below.back()));
   return parameters;
+}
+
+/// With heavy tails the likelihood can have several peaks, since an outlier may be fitted or given up. So it is climbed
+/// from where the fit stands, from no slopes, and from the peaks under heavier tails and under a logit's.
+void climb_highest(const OrderedLoans& loans, OrderedFit& fit, const LatentLaw& law, const Job& job) {
+  fit.log_likelihood = -kInfinity;
+  const std::array starts{fit.parameters, without_slopes(loans, law)};
+  const auto try_from = [&](std::vector<double> parameters, std::initializer_list<double> by_way_of) {
+    try {
+      for (const double degrees : by_way_of) climb(loans, parameters, LatentLaw(fit.link, degrees), job);
+      if (const double height = climb(loans, parameters, law, job); height > fit.log_likelihood + 1e-7) {
+        fit.log_likelihood = height;
+        fit.parameters = std::move(parameters);
+      }
+    } catch (const InputError&) {
+      // Another start may still lead to a peak.
+      return;
+    }
+  };
+  try_from(starts[0], {});
+  if (starts[1] != starts[0]) try_from(starts[1], {});
+  try_from(starts[1], {kLeastDegrees, 2});
+  try_from(starts[1], {8});
+  if (std::isinf(fit.log_likelihood)) refuse_separation();
 }
 
 /// Borders the information with that of ln(degrees), by central differences.
@@ -150,7 +176,7 @@ double ordered_log_likelihood(const OrderedLoans& loans, std::span<const double>
     double sum = 0;
     for (std::size_t i = first; i < last; ++i) {
       sum += loans.weight(i) *
-             std::log(law.between(edges[loans.classes[i]] - linear[i], edges[loans.classes[i] + 1U] - linear[i]));
+             law.log_between(edges[loans.classes[i]] - linear[i], edges[loans.classes[i] + 1U] - linear[i]);
     }
     sums[block] = sum;
   });
@@ -184,7 +210,11 @@ OrderedFit fit_ordered(const OrderedLoans& loans, OrderedLink link, std::optiona
     }
   }
   const LatentLaw law(link, fit.degrees);
-  fit.log_likelihood = climb(loans, fit.parameters, law, job);
+  if (link == OrderedLink::StudentT) {
+    climb_highest(loans, fit, law, job);
+  } else {
+    fit.log_likelihood = climb(loans, fit.parameters, law, job);
+  }
   const Matrix information = slopes_at(loans, fit.parameters, law).information;
   std::optional<Matrix> covariance;
   if (estimated && fit.degrees > kLeastDegrees && fit.degrees < kMostDegrees) {

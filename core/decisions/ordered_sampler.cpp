@@ -49,19 +49,23 @@ Matrix inverted(const Matrix& matrix) {
 
 /// What all chains share.
 struct Tuning {
-  Matrix spread;          ///< The root of the parameters' covariance.
+  std::vector<double> peak;
+  double peak_degrees;
+  Matrix information;     ///< Of the parameters, given the degrees of freedom.
+  Matrix spread;          ///< The root of its inverse.
   Matrix threshold_step;  ///< The root of the thresholds' covariance, given the slopes.
   Matrix probit_covariance;
   /// How the parameters follow 1 / degrees along the ridge of the likelihood.
   std::vector<double> ridge;
   double degrees_step = 0.1;
 
-  Tuning(const OrderedLoans& singles, const OrderedFit& fit) {
+  Tuning(const OrderedLoans& singles, const OrderedFit& fit) : peak(fit.parameters), peak_degrees(fit.degrees) {
     const std::size_t count = fit.parameters.size();
     std::vector<std::size_t> all(count);
     std::iota(all.begin(), all.end(), 0);
-    spread = cholesky(fit.covariance.select(all));
-    threshold_step = cholesky(inverted(inverted(fit.covariance).select(std::span(all).last(singles.class_count - 1))));
+    information = inverted(fit.covariance).select(all);
+    spread = cholesky(inverted(information));
+    threshold_step = cholesky(inverted(information.select(std::span(all).last(singles.class_count - 1))));
     probit_covariance = inverted(weighted_squares(singles.terms, {}));
     ridge.resize(count);
     if (fit.covariance.rows() == count) return;
@@ -90,6 +94,7 @@ class Chain {
 
   void advance(bool free_degrees) {
     double height = ordered_log_likelihood(*loans_, linear_, edges_of(parameters_), law_);
+    move_all(height);
     move_thresholds(height);
     if (free_degrees) move_degrees(height);
     move_slopes();
@@ -121,6 +126,29 @@ class Chain {
 
   bool accepts(double log_ratio) { return std::log(random_.uniform()) < log_ratio; }
 
+  /// Given the latent values, strong slopes can hardly move. This step proposes from the normal approximation, keeping
+  /// a random part of the present distance from its peak, so that it also moves where the approximation is poor.
+  void move_all(double& height) {
+    std::vector<double> centre = tuning_->peak;
+    for (std::size_t i = 0; i < centre.size() && link_ == OrderedLink::StudentT; ++i)
+      centre[i] += (1 / degrees_ - 1 / tuning_->peak_degrees) * tuning_->ridge[i];
+    const auto distance = [&](std::vector<double> from) {
+      std::ranges::transform(from, centre, from.begin(), std::minus());
+      return dot(from, tuning_->information * from) / 2;
+    };
+    const double fresh = std::min(1.5 * random_.uniform(), 1.0);
+    std::vector<double> trial(centre.size());
+    std::ranges::transform(centre, parameters_, trial.begin(),
+                           [&](double peak, double now) { return std::lerp(peak, now, std::sqrt(1 - fresh * fresh)); });
+    trial = jittered(trial, tuning_->spread, fresh);
+    std::vector<double> linear = linear_of(trial);
+    const double reached = ordered_log_likelihood(*loans_, linear, edges_of(trial), law_);
+    if (!accepts(reached - height + distance(trial) - distance(parameters_))) return;
+    parameters_ = std::move(trial);
+    linear_ = std::move(linear);
+    height = reached;
+  }
+
   /// With the latent values integrated out: given those, a threshold could move only between two neighbours.
   void move_thresholds(double& height) {
     const Matrix& root = tuning_->threshold_step;
@@ -149,8 +177,8 @@ class Chain {
   }
 
   /// ln(logistic density / t density), up to a constant.
-  static double logit_excess(double error) {
-    return -std::abs(error) - 2 * std::log1p(std::exp(-std::abs(error))) +
+  [[nodiscard]] double logit_excess(double error) const {
+    return law_.log_density(error) +
            (kLogitDegrees + 1) / 2 * std::log1p(error * error / (kLogitDegrees * kLogitVariance));
   }
 

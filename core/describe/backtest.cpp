@@ -112,7 +112,7 @@ std::vector<NamedValue> concentration_values(std::span<const GradeOutcome> grade
 }
 
 Result migration_result(const Migration& migration) {
-  const Field from = field::text("from", Text::tr("From"));
+  const Field from = field::text("from", Text::tr("Start"));
   ResultTable matrix{.key = "matrix",
                      .title = Text::tr("Loans by grade at the start and at the end"),
                      .columns = {from, field::count()}};
@@ -129,7 +129,7 @@ Result migration_result(const Migration& migration) {
   }
   ResultTable tests{.key = "migration_tests",
                     .title = Text::tr("Tests of the moves"),
-                    .columns = {from, field::text("to", Text::tr("To")), field::share(),
+                    .columns = {from, field::text("to", Text::tr("End")), field::share(),
                                 field::number("z", Text::tr("z"), fixed(2)), field::p_value()},
                     .note = Text::tr("A small p says that a move is more common than the next shorter one."),
                     .grouped = true,

@@ -260,4 +260,19 @@ Result scoring_result(const Scorecard& scorecard, const ScoreSummary& summary) {
   return result;
 }
 
+std::vector<NamedValue> policy_values(const std::vector<Column>& outputs) {
+  std::vector<NamedValue> values;
+  values.reserve(outputs.size());
+  for (const Column& column : outputs) {
+    values.push_back(
+        !column.is_category()
+            ? NamedValue{.field = field::pd().named(column.name(), Text::tr("Combined PD")), .cell = column.values()[0]}
+            : NamedValue{
+                  .field = field::text(column.name(), column.name() == "decision" ? Text::tr("Decision")
+                                                                                  : Text::tr("Combined decision")),
+                  .cell = column.text_at(0) == kAccept ? Text::tr("accept") : Text::tr("refuse")});
+  }
+  return values;
+}
+
 }  // namespace scorewright

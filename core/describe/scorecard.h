@@ -28,4 +28,7 @@ ResultTable models_table(const Project& project, const Figures& figures);
 /// What `build` and `show` print: the champion and how it came about.
 Result project_result(const Project& project, const Figures& figures);
 
+/// The one row of some `policy_columns`.
+std::vector<NamedValue> policy_values(const std::vector<Column>& outputs);
+
 }  // namespace scorewright

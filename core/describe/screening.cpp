@@ -24,7 +24,7 @@ Chart scree_chart(const std::vector<double>& eigenvalues, std::size_t factors) {
 
 ResultTable groups_table(const Screening& screening, Grouping grouping) {
   const Field tie = grouping == Grouping::Factors
-                        ? field::number("loading", Text::tr("Loading"), fixed(2),
+                        ? field::number("loading", Text::tr("Factor loading"), fixed(2),
                                         Text::tr("Its correlation with the group's factor."))
                         : field::number("correlation", Text::tr("Correlation"), fixed(2),
                                         Text::tr("With the strongest variable of its group."));

@@ -136,12 +136,6 @@ std::vector<double> by_fourier(const std::vector<Band>& bands, Factor factor, st
   return values;
 }
 
-std::vector<double> scaled_to(double total, std::vector<double> parts) {
-  const double whole = std::accumulate(parts.begin(), parts.end(), 0.0);
-  for (double& part : parts) part = whole > 0 ? total * part / whole : 0;
-  return parts;
-}
-
 }  // namespace
 
 LossDistribution credit_risk_plus(const LossBook& book, const LossOptions& options, bool by_transform, const Job& job) {
@@ -149,7 +143,8 @@ LossDistribution credit_risk_plus(const LossBook& book, const LossOptions& optio
   // Below this the factor is 1 to within rounding.
   const Factor factor = variance < 1e-9 ? Factor() : Factor{.shape = 1 / variance, .scale = variance};
   if (options.unit && !(*options.unit > 0)) throw UsageError(Text::tr("--unit must be above 0."));
-  const double unit = options.unit ? *options.unit : suitable_unit(book, factor.tilted(), 1U << 19U);
+  const double unit =
+      options.unit ? *options.unit : suitable_unit(book, factor.tilted(), by_transform ? 1U << 22U : 1U << 19U);
   const std::vector<Band> bands = bands_of(book, unit);
   const double length = grid_length(bands, factor.tilted());
   if (length > kMostUnits) {
@@ -176,13 +171,19 @@ LossDistribution credit_risk_plus(const LossBook& book, const LossOptions& optio
   const std::size_t var = quantile(options.confidence);
   std::vector<double> at_var(book.segments());
   std::vector<double> beyond(book.segments());
+  double expected = 0;
+  std::array<double, 2> own_variances{};
   for (const Risk& risk : book.risks) {
     const auto units = static_cast<std::size_t>(units_of(risk, unit));
     const double mean = risk.count * risk.pd * risk.loss;
+    expected += mean;
+    own_variances = {own_variances[0] + mean * risk.loss, own_variances[1] + mean * unit * static_cast<double>(units)};
     if (units <= var) at_var[risk.segment] += mean * tilted[var - units];
     beyond[risk.segment] += mean * (units <= var ? std::max(1 - tilted_below[var - units], 0.0) : 1);
   }
   LossDistribution found{.var = scaled_to(unit * static_cast<double>(var), at_var), .unit = unit};
+  const double common = factor.scale * expected * expected;
+  found.widening = std::sqrt((own_variances[1] + common) / (own_variances[0] + common)) - 1;
   for (std::size_t segment = 0; segment < beyond.size(); ++segment) {
     found.shortfall.push_back((beyond[segment] + found.var[segment] * (below[var] - options.confidence)) /
                               (1 - options.confidence));

@@ -11,8 +11,6 @@
 namespace scorewright {
 namespace {
 
-double total_of(const std::vector<double>& parts) { return std::accumulate(parts.begin(), parts.end(), 0.0); }
-
 /// Independent loans.
 LossDistribution gaussian_losses(const LossBook& book, double confidence) {
   std::vector<double> means(book.segments());
@@ -78,6 +76,14 @@ LossDistribution asrf_losses(const LossBook& book, const LossOptions& options, c
 }
 
 }  // namespace
+
+double total_of(const std::vector<double>& parts) { return std::accumulate(parts.begin(), parts.end(), 0.0); }
+
+std::vector<double> scaled_to(double total, std::vector<double> parts) {
+  const double whole = total_of(parts);
+  for (double& part : parts) part = whole > 0 ? total * part / whole : 0;
+  return parts;
+}
 
 std::vector<double> curve_levels(double confidence) {
   constexpr int kSteps = 56;

@@ -47,10 +47,13 @@ struct LossDistribution {
   double var_error = kMissing;  ///< Standard errors, for Monte Carlo.
   double shortfall_error = kMissing;
   double unit = kMissing;
+  double widening = 0;  ///< The share by which rounding up to whole units raises the loss's deviation.
   /// Points of the distribution function, which ascend in both.
   std::vector<double> losses;
   std::vector<double> probabilities;
 };
+
+double total_of(const std::vector<double>& parts);
 
 /// Throws an `Error` that names the remedy if the options do not suit the book.
 LossDistribution loss_distribution(const LossBook& book, LossMethod method, const LossOptions& options,

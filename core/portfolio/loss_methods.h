@@ -9,6 +9,9 @@ namespace scorewright {
 /// The levels of the distribution function that are drawn, as normal quantiles.
 std::vector<double> curve_levels(double confidence);
 
+/// The parts in their proportions, but summing to `total`.
+std::vector<double> scaled_to(double total, std::vector<double> parts);
+
 /// One normal factor, and each loan's own chance. Scenario k is the same on any number of threads.
 LossDistribution simulated_losses(const LossBook& book, const LossOptions& options, const Job& job);
 

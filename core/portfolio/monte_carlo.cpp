@@ -94,9 +94,7 @@ std::vector<double> shares_of(double total, std::span<const std::size_t> scenari
   });
   std::vector<double> sums(segments);
   for (const std::vector<double>& part : parts) std::ranges::transform(sums, part, sums.begin(), std::plus());
-  const double whole = std::accumulate(sums.begin(), sums.end(), 0.0);
-  for (double& sum : sums) sum = whole > 0 ? total * sum / whole : 0;
-  return sums;
+  return scaled_to(total, std::move(sums));
 }
 
 }  // namespace

@@ -45,6 +45,8 @@ NormalityTest test_normality(std::span<const double> sums) {
 }
 
 std::vector<double> group_sums(std::vector<double> losses, std::size_t size, std::uint32_t seed) {
+  // So that the order of the rows does not matter.
+  std::ranges::sort(losses);
   Random random(seed);
   std::vector<double> sums(losses.size() / size);
   for (std::size_t i = 0; i < sums.size() * size; ++i) {

@@ -85,11 +85,11 @@ class Writer {
     }
     anchors_.erase("");
     html_ = fmt::format(
-        "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\">\n"
+        "<!DOCTYPE html>\n<html lang=\"{}\"><head><meta charset=\"utf-8\">\n"
         "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
         "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
         "<title>{}</title>\n<style>\n{}{}</style></head>\n<body><div class=\"sheet\">\n",
-        words(report.title), colour_variables(), kStyle);
+        language.code, words(report.title), colour_variables(), kStyle);
     if (report.sections.size() > 1) add_contents(report);
     html_ += fmt::format("<main><header><h1>{}</h1><p>{}</p>\n", words(report.title), words(report.subtitle));
     add_figures(report.facts);

@@ -85,8 +85,8 @@ struct Borrower {
 
   /// The part of the log-odds that the application shows.
   [[nodiscard]] double visible_risk() const {
-    return -0.022 * (age - 39) - 0.8 * std::log(income / 2400) - 0.07 * std::min(years_employed, 12.0) +
-           2.4 * (debt_ratio - 0.3) + 0.42 * late_payments + 0.25 * (static_cast<double>(housing) - 1);
+    return -0.03 * (age - 39) - 1.2 * std::log(income / 2400) - 0.1 * std::min(years_employed, 12.0) +
+           3.4 * (debt_ratio - 0.3) + 0.55 * late_payments + 0.35 * (static_cast<double>(housing) - 1);
   }
 
   void describe(Sheet& sheet) const {
@@ -134,7 +134,7 @@ class Simulation {
         who.income = hundreds(usual.income * std::exp(0.04 * random_.normal() - 0.06 * downturn));
         who.debt_ratio = rounded(logistic(logit(usual.debt_ratio) + 0.15 * random_.normal() + 0.3 * downturn), 100);
         who.late_payments = usual.late_payments + random_.binomial(1, 0.12 + 0.15 * downturn);
-        const double pd = logistic(logit(RetailBook::kLongRunRate) - 0.25 + who.visible_risk() + 0.25 * downturn);
+        const double pd = logistic(logit(RetailBook::kLongRunRate) - 0.4 + who.visible_risk() + 0.25 * downturn);
         cycle_.begin_row().put("id", static_cast<double>(900'001 + i)).put("year", year++);
         who.describe(cycle_);
         cycle_.put("bad", random_.uniform() < pd ? 1 : 0);
@@ -168,7 +168,7 @@ class Simulation {
     const int opened = kFirstMonth + static_cast<int>(random_.below(60));
     const Loan loan{
         .id = static_cast<double>(100'001 + slip_chances_.size()), .opened = opened, .borrower = Borrower(random_)};
-    slip_chances_.push_back(logistic(-3.6 + loan.borrower.visible_risk() + 0.6 * loan.borrower.hidden));
+    slip_chances_.push_back(logistic(-3.9 + loan.borrower.visible_risk() + 0.6 * loan.borrower.hidden));
     return loan;
   }
 
@@ -183,9 +183,9 @@ class Simulation {
     applications_.put("opened", day_of(loan.opened, 1 + static_cast<int>(random_.below(28))), ColumnType::Date);
     who.describe(applications_);
     applications_.put("rate", rounded(0.15 + 0.02 * who.visible_risk() + 0.04 * random_.uniform(), 1000));
-    applications_.put("bureau_a", bureau(0.85, 0.35));
+    applications_.put("bureau_a", bureau(0.85, 0.5));
     applications_.put("bureau_b", bureau(0.6, 0.8));
-    applications_.put("old_score", std::round(200 - 20 * (who.visible_risk() + 1.1 * random_.normal())));
+    applications_.put("old_score", std::round(200 - 20 * (who.visible_risk() + 1.4 * random_.normal())));
     applications_.put("class", std::max(worst, 1)).put("bad", worst == 4 ? 1 : 0);
   }
 

@@ -178,11 +178,11 @@ class Judge {
     // It has little to say of thin grades, so it needs the stricter p and never turns red.
     const bool misfits = p < limits_.p_red;
     add("hosmer_lemeshow", misfits && !far.empty() ? Light::Amber : Light::Green,
-        !misfits ? Text::tr("The grades' bad rates are near their PDs (Hosmer-Lemeshow: %1).").with(p_text(p))
+        !misfits ? Text::tr("The grades' bad rates are near their PDs (Hosmer–Lemeshow: %1).").with(p_text(p))
         : far.empty()
-            ? Text::tr("The grades' bad rates differ from their PDs, but within the tolerance (Hosmer-Lemeshow: %1).")
+            ? Text::tr("The grades' bad rates differ from their PDs, but within the tolerance (Hosmer–Lemeshow: %1).")
                   .with(p_text(p))
-            : Text::tr("The bad rates stray from the PDs in these grades: %1 (Hosmer-Lemeshow: %2).")
+            : Text::tr("The bad rates stray from the PDs in these grades: %1 (Hosmer–Lemeshow: %2).")
                   .with(Text::names(far), p_text(p)));
   }
 
@@ -251,7 +251,7 @@ class Judge {
     for (std::size_t from = 0; from < moves.grades.size(); ++from) {
       for (std::size_t to = 0; to < moves.grades.size(); ++to) {
         if (normal_cdf(moves.z(from, to)) * tests < limits_.p_amber) {
-          odd.push_back(Text::tr("%1 to %2").with(moves.grades[from], moves.grades[to]));
+          odd.push_back(Text::tr("%1 → %2").with(moves.grades[from], moves.grades[to]));
         }
       }
     }

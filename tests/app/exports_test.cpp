@@ -80,6 +80,8 @@ Project awkward_project(const std::string& path) {
   for (Bin& bin : cities.bins) std::ranges::sort(bin.levels);
   project = with_bins(project, "城市", cities);
   project.binning.max_p = 1;
+  project.models[0].cut_off = 500;
+  project.models[0].bureau = {.way = CombineWay::Matrix, .external = "select", .accepted_cells = {"5:0"}};
   project.models[0].scale.grades.names = {"A'1", "B\"2\"", "Ж", "=D", "<E>&", "F,\\", "7"};
   return forced(project, {"ratio", "доход", "score", "grade", kQuoted, kBroken, "城市"});
 }
@@ -128,6 +130,10 @@ Project example_project(const std::string& name) {
   if (name == "taiwan") {
     model.refinement.enabled = true;
     model.scale.calibration.method = CalibrationMethod::Isotonic;
+    model.cut_off = 520;
+    model.bureau = {.way = CombineWay::Logit, .external = "BILL_AMT6"};
+  } else if (name == "german") {
+    model.bureau = {.way = CombineWay::Sequence, .external = "age_in_years"};
   } else if (name == "polish") {
     model.recipe.link = Link::Probit;
     model.scale.grades.bank_scale = bank_scale_from(ui::load_source({.path = ui::kExampleScale}, {}).table);
@@ -203,7 +209,7 @@ class Exports : public testing::TestWithParam<const char*> {
     for (const Column& wanted : expected.columns()) {
       const Column& column = found.column(wanted.name());
       for (std::size_t row = 0; row < rows; ++row) {
-        if (wanted.name() == "pd") {
+        if (wanted.name() == "pd" || wanted.name() == "combined_pd") {
           ASSERT_NEAR(column.values()[row], wanted.values()[row], 1e-12) << engine << ", row " << row;
         } else {
           ASSERT_EQ(column.text_at(row), wanted.text_at(row)) << engine << ", " << wanted.name() << ", row " << row;

@@ -16,8 +16,8 @@ struct Ran {
 inline Ran run(const std::vector<std::string>& words) {
   std::ostringstream out;
   std::ostringstream err;
-  const auto open_window = [&](const std::string& file) {
-    out << "window on " << file;
+  const auto open_window = [&](const std::string& file, const std::string& language) {
+    out << "window on " << file << (language.empty() ? "" : " in " + language);
     return 0;
   };
   const int status = app::run_command_line(words, {.out = &out, .err = &err, .open_window = open_window});

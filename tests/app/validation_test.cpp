@@ -2,6 +2,7 @@
 #include <filesystem>
 #include <numeric>
 
+#include "core/base/strings.h"
 #include "core/deploy/pack.h"
 #include "core/io/csv_writer.h"
 #include "core/report/differences.h"
@@ -157,7 +158,8 @@ TEST_F(Validation, TheReportIsSelfContainedRepeatableAndKeepsTextAsText) {
     EXPECT_THAT(html, Not(HasSubstr(unwanted)));
   }
   for (const SectionName& section : report_sections()) {
-    EXPECT_EQ(html.find("<section id=\"" + section.key + '"') != std::string::npos, section.key != "analyses")
+    EXPECT_EQ(html.find("<section id=\"" + section.key + '"') != std::string::npos,
+              !contains(std::array{"decisions", "portfolio", "analyses"}, section.key))
         << section.key;
   }
   const Table sheet = load_file({.path = folder.path("a.xlsx"), .reading = {.sheet = "Scorecard"}}, {}).table;

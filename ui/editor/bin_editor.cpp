@@ -31,15 +31,15 @@ namespace {
 QString cuts_for_typing(const Binning& binning) {
   if (binning.type != ColumnType::Date) return numbers_for_typing(argument_text(binning.cuts()));
   QStringList dates;
-  for (const double cut : binning.cuts()) dates.push_back(qs(iso_date(cut)));
-  return dates.join(", ");
+  for (const double cut : binning.cuts()) dates.push_back(shown(cut, kDate));
+  return dates.join("; ");
 }
 
 std::vector<double> typed_cuts(QString typed, ColumnType type) {
   std::vector<double> cuts;
   typed.replace(QRegularExpression("\\s+"), ";");
   for (const std::string& item : split_list(numbers_from_typed(typed.replace(",;", ";")))) {
-    const auto cut = type == ColumnType::Date ? parse_iso_date(item) : parse_number(item);
+    const auto cut = type == ColumnType::Date ? date_from_typed(qs(item)) : parse_number(item);
     if (!cut && !item.empty()) throw InputError(Text::tr("\"%1\" is not a possible cut.").with(item));
     if (cut) cuts.push_back(*cut);
   }

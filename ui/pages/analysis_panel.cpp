@@ -14,13 +14,13 @@
 #include "core/project/edits.h"
 #include "ui/pages/data/data_grid.h"
 #include "ui/pages/decisions/instrument.h"
+#include "ui/pages/result_view.h"
 #include "ui/report/report_file.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/basics.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/parameter_form.h"
-#include "ui/widgets/result_view.h"
 #include "ui/widgets/source_picker.h"
 
 namespace scorewright::ui {

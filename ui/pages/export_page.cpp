@@ -18,12 +18,12 @@
 #include "core/describe/grades.h"
 #include "core/describe/scorecard.h"
 #include "core/io/files.h"
+#include "ui/pages/result_view.h"
 #include "ui/sources/sources.h"
 #include "ui/theme/language.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/basics.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/result_view.h"
 #include "ui/widgets/work_bar.h"
 
 namespace scorewright::ui {

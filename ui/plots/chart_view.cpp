@@ -132,7 +132,7 @@ QCPAbstractPlottable* ChartView::add_series(const Series& series, QCPBars*& stac
                                                    : QCPGraph::lsLine);
   if (series.kind == Kind::Area) graph->setBrush(faded(colour, 0.3));
   if (series.kind == Kind::Points || series.kind == Kind::LinePoints) {
-    graph->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssDisc, colour, 5));
+    graph->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssDisc, colour, series.x.size() == 1 ? 8 : 5));
   }
   if (!series.low.empty() && sorted) {
     auto* errors = new QCPErrorBars(key_axis(), values);

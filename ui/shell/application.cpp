@@ -6,6 +6,7 @@
 
 #include "core/base/error.h"
 #include "ui/shell/main_window.h"
+#include "ui/theme/language.h"
 #include "ui/theme/theme.h"
 
 namespace scorewright::ui {
@@ -22,7 +23,7 @@ bool has_display() {
 
 }  // namespace
 
-int run_window(char* program, const std::string& file) {
+int run_window(char* program, const std::string& file, const std::string& language_code) {
   if (!has_display()) {
     throw InputError(Text::tr("There is no display to open the window on. The commands need none: see --help."));
   }
@@ -32,6 +33,9 @@ int run_window(char* program, const std::string& file) {
   QApplication::setOrganizationName("Scorewright");
   QApplication::setApplicationName("Scorewright");
   QApplication::setWindowIcon(QIcon(":/icons/scorewright.svg"));
+  QApplication::setDesktopFileName("scorewright");
+  const std::string chosen = QSettings().value("language").toString().toStdString();
+  use_language(language_code.empty() && is_offered(chosen) ? chosen : language_code);
   apply_theme(QSettings().value("dark", QApplication::palette().window().color().lightness() < 100).toBool());
   MainWindow window;
   window.show();

@@ -26,6 +26,7 @@
 #include "ui/pages/scale/scale_page.h"
 #include "ui/pages/validation/validation_page.h"
 #include "ui/pages/variables_page.h"
+#include "ui/shell/help_window.h"
 #include "ui/shell/start_page.h"
 #include "ui/shell/status_bar.h"
 #include "ui/sources/sources.h"
@@ -80,8 +81,7 @@ MainWindow::MainWindow()
   add_page("analyses", tr("Analyses"), new AnalysesPage(document_, Area::General));
   add_page("history", tr("History"), new HistoryPage(document_));
   make_view_menu();
-  add_action(menuBar()->addMenu(tr("&Help")), tr("&About Scorewright"), {},
-             [this] { QMessageBox::about(this, tr("About Scorewright"), about_text()); });
+  make_help_menu();
 
   screens_->addWidget(start_);
   screens_->addWidget(frame(row({frame(rail_, "rail"), {pages_, 1}}, 0, 0)));
@@ -180,6 +180,30 @@ void MainWindow::make_view_menu() {
   });
   dark->setCheckable(true);
   dark->setChecked(theme().dark);
+  QMenu* languages = view_menu_->addMenu(tr("&Language"));
+  auto* choices = new QActionGroup(this);
+  for (const auto& [code, own_name] : kLanguages) {
+    QAction* choice = choices->addAction(add_action(languages, own_name, {}, [this, chosen = code] {
+      QSettings().setValue("language", chosen);
+      refusal_->show_message(
+          qs(Text::tr("The language changes when Scorewright is next started.").str(language_named(chosen))));
+    }));
+    choice->setCheckable(true);
+    choice->setChecked(language().code == code);
+  }
+}
+
+void MainWindow::make_help_menu() {
+  QMenu* menu = menuBar()->addMenu(tr("&Help"));
+  auto* manual = new HelpWindow(this);
+  add_action(menu, tr("&This page"), Qt::Key_F1, [this, manual] {
+    manual->show_page(document_.state() == Document::State::Closed ? QString() : current_page()->objectName());
+  });
+  add_action(menu, tr("T&utorial"), {}, [manual] { manual->show_page({}); });
+  add_action(menu, tr("&Contents"), {}, [manual] { manual->show_page("contents"); });
+  menu->addSeparator();
+  add_action(menu, tr("&About Scorewright"), {},
+             [this] { QMessageBox::about(this, tr("About Scorewright"), about_text()); });
 }
 
 void MainWindow::add_page(const QString& name, const QString& title, Page* page) {

@@ -41,6 +41,7 @@ class MainWindow : public QMainWindow {
   QList<QAction*> make_file_menu();
   void make_edit_menu();
   void make_view_menu();
+  void make_help_menu();
   void add_page(const QString& name, const QString& title, Page* page);
   void fill_page_menu();
   void follow_document();

@@ -16,10 +16,10 @@
 #include "core/base/strings.h"
 #include "core/deploy/pack.h"
 #include "core/io/files.h"
-#include "ui/shell/database_dialog.h"
 #include "ui/sources/database.h"
 #include "ui/sources/sources.h"
 #include "ui/theme/language.h"
+#include "ui/widgets/database_dialog.h"
 #include "ui/widgets/file_dialogs.h"
 
 namespace scorewright::ui {

@@ -67,8 +67,9 @@ void StartPage::show_files(const QStringList& recent, const std::vector<Recovera
   entries.reserve(recoverable.size());
   for (const Recoverable& work : recoverable) {
     entries.push_back(
-        {.message =
-             tr("Unsaved work on \"%1\" was left at %2.").arg(work.title, work.time.toString("yyyy-MM-dd HH:mm:ss")),
+        {.message = tr("Unsaved work on \"%1\" was left at %2.")
+                        .arg(work.title, shown(static_cast<double>(QDate(1970, 1, 1).daysTo(work.time.date())), kDate) +
+                                             work.time.toString(" HH:mm:ss")),
          .remedies = {{.text = tr("Recover"), .act = [this, work] { emit recovery_asked(work, true); }},
                       {.text = tr("Discard"), .act = [this, work] { emit recovery_asked(work, false); }}}});
   }

@@ -25,8 +25,8 @@ Project retail_project() {
   for (const char* name : {"rate", "bureau_a", "bureau_b", "old_score", "class"})
     project.variables.push_back({.name = name, .use = Use::Ignored});
   project.documentation.name = "Simulated retail book";
-  project.models[0].cut_off = 545;
-  project.models[0].bureau = {.external = "bureau_a", .max_pd = 0.15};
+  project.models[0].cut_off = 555;
+  project.models[0].bureau = {.external = "bureau_a", .max_pd = 0.08};
   const auto add = [&](const char* name, const std::string& suffix, std::vector<SavedArgument> arguments) {
     project.analyses.push_back({.name = name,
                                 .arguments = std::move(arguments),
@@ -39,10 +39,10 @@ Project retail_project() {
   const SavedArgument days{"days-past-due", "days_past_due"};
   const SavedArgument lgd{"lgd", "0.55"};
   add("cutoff", "",
-      {amount, {"gain", "0.07"}, {"loss", "0.6"}, {"present-score", "old_score"}, {"present-cut-off", "170"}});
+      {amount, {"gain", "0.05"}, {"loss", "0.6"}, {"present-score", "old_score"}, {"present-cut-off", "180"}});
   add("combine", "", {{"bureaus", "bureau_a,bureau_b"}});
   add("ordered", "", {{"target", "class"}, {"compare", "true"}});
-  add("payoff", "", {amount, {"margin", "0.07"}, {"recoveries", "1,0.95,0.85,0.4"}});
+  add("payoff", "", {amount, {"margin", "0.04"}, {"recoveries", "1,0.95,0.85,0.4"}});
   add("risk-margin", "-history",
       {{"balance", "balance"},
        {"default", "default"},

@@ -1,24 +1,92 @@
 #include "ui/theme/language.h"
 
 #include <QCoreApplication>
+#include <QDate>
+#include <QLibraryInfo>
 #include <QLocale>
 #include <QRegularExpression>
+#include <QTranslator>
+#include <algorithm>
+
+#include "core/analyses/parameter.h"
+#include "core/base/dates.h"
 
 namespace scorewright::ui {
 namespace {
+
+/// The translations hold each phrase once, whichever class shows it.
+class PhraseBook : public QTranslator {
+ public:
+  explicit PhraseBook(const std::string& code) { std::ignore = load(":/translations/scorewright_" + qs(code) + ".qm"); }
+  QString translate(const char* /*context*/, const char* source, const char* /*disambiguation*/,
+                    int /*count*/) const override {
+    return QTranslator::translate("Scorewright", source);
+  }
+};
+
+/// English is written in too many orders to guess from, so it has ISO 8601.
+std::string date_pattern(const QLocale& locale) {
+  const QString format = locale.dateFormat(QLocale::ShortFormat);
+  if (locale.language() == QLocale::English || locale.language() == QLocale::C) return NumberMarks().date;
+  const std::string mark = format.contains('.') ? "." : format.contains('/') ? "/" : "-";
+  return format.startsWith('y')   ? "YYYY" + mark + "MM" + mark + "DD"
+         : format.startsWith('M') ? "MM" + mark + "DD" + mark + "YYYY"
+                                  : "DD" + mark + "MM" + mark + "YYYY";
+}
+
+Language language_of(const std::string& code, const QLocale& locale) {
+  Language made{.marks = {.decimal = locale.decimalPoint().toStdString(),
+                          .thousands = locale.groupSeparator().toStdString(),
+                          .date = date_pattern(locale)},
+                .code = code};
+  if (code == "en") return made;
+  made.translate = [book = std::make_shared<const PhraseBook>(code)](const std::string& source) {
+    const QString found = book->translate("", source.c_str(), nullptr, -1);
+    return found.isEmpty() ? source : found.toStdString();
+  };
+  return made;
+}
+
+std::string system_language() {
+  for (const QString& name : QLocale::system().uiLanguages()) {
+    if (const std::string code = name.left(2).toStdString(); is_offered(code)) return code;
+  }
+  return "en";
+}
+
+Language& in_use() {
+  static Language instance;
+  return instance;
+}
 
 bool decimal_comma() { return language().marks.decimal == ","; }
 
 }  // namespace
 
-const Language& language() {
-  static const Language instance{
-      .translate =
-          [](const std::string& source) { return QCoreApplication::translate("Text", source.c_str()).toStdString(); },
-      .marks = {.decimal = QLocale().decimalPoint().toStdString(),
-                .thousands = QLocale().groupSeparator().toStdString()}};
-  return instance;
+bool is_offered(const std::string& code) {
+  return std::ranges::any_of(kLanguages, [&](const LanguageName& name) { return code == name.code; });
 }
+
+Language language_named(const std::string& code) {
+  if (is_offered(code)) return language_of(code, QLocale(qs(code)));
+  std::vector<std::string> codes(kLanguages.size());
+  std::ranges::transform(kLanguages, codes.begin(), &LanguageName::code);
+  refuse_choice("language", code, codes);
+}
+
+void use_language(const std::string& code) {
+  in_use() = code.empty() ? language_of(system_language(), QLocale::system()) : language_named(code);
+  QLocale::setDefault(code.empty() ? QLocale::system() : QLocale(qs(code)));
+  qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
+  auto* of_qt = new QTranslator;
+  std::ignore = of_qt->load("qtbase_" + qs(in_use().code), QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+  for (QTranslator* translator : {of_qt, static_cast<QTranslator*>(new PhraseBook(in_use().code))}) {
+    translator->setParent(QCoreApplication::instance());
+    QCoreApplication::installTranslator(translator);
+  }
+}
+
+const Language& language() { return in_use(); }
 
 QString qs(const Text& text) { return qs(text.str(language())); }
 
@@ -42,6 +110,14 @@ std::string numbers_from_typed(const QString& typed) {
 
 QString numbers_for_typing(const std::string& numbers) {
   return decimal_comma() ? qs(numbers).replace(',', "; ").replace('.', ',') : qs(numbers).replace(',', ", ");
+}
+
+std::optional<double> date_from_typed(const QString& typed) {
+  if (const auto iso = parse_iso_date(typed.trimmed().toStdString())) return iso;
+  const QString pattern = qs(language().marks.date).replace("YYYY", "yyyy").replace("MM", "M").replace("DD", "d");
+  const QDate date = QDate::fromString(QString(typed).remove(QRegularExpression(R"(\s|\.\s*$)")), pattern);
+  return date.isValid() ? days_from_civil({.year = date.year(), .month = date.month(), .day = date.day()})
+                        : std::nullopt;
 }
 
 }  // namespace scorewright::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <array>
 #include <string>
 
 #include "core/base/text.h"
@@ -8,7 +9,25 @@
 // Between the core's text and Qt's.
 namespace scorewright::ui {
 
-/// The installed translations, with the locale's marks in numbers.
+struct LanguageName {
+  const char* code;
+  const char* own_name;
+};
+inline constexpr std::array<LanguageName, 5> kLanguages{{{.code = "en", .own_name = "English"},
+                                                         {.code = "hu", .own_name = "Magyar"},
+                                                         {.code = "pl", .own_name = "Polski"},
+                                                         {.code = "ru", .own_name = "Русский"},
+                                                         {.code = "sk", .own_name = "Slovenčina"}}};
+
+/// One of those, with its country's numbers and dates. It needs no application. Throws a `UsageError` for any other.
+Language language_named(const std::string& code);
+
+/// Whether the code is one of those.
+bool is_offered(const std::string& code);
+
+/// Translates the application, before any widget is made. With no code, the system's language and formats apply.
+void use_language(const std::string& code);
+/// The one in use.
 const Language& language();
 
 QString qs(const Text& text);
@@ -27,5 +46,8 @@ QString without_flags(QString message);
 /// Where the comma is the decimal mark, semicolons divide a list.
 std::string numbers_from_typed(const QString& typed);
 QString numbers_for_typing(const std::string& numbers);
+
+/// In days since 1970, from this locale's spelling or from YYYY-MM-DD.
+std::optional<double> date_from_typed(const QString& typed);
 
 }  // namespace scorewright::ui

@@ -6,6 +6,7 @@
 #include <QRegularExpression>
 #include <utility>
 
+#include "core/base/dates.h"
 #include "core/base/strings.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/basics.h"
@@ -22,6 +23,7 @@ bool is_numeric(Kind kind) {
 
 /// Shares are typed as percentages, with or without the sign.
 std::string from_typed(Kind kind, const QString& typed) {
+  if (const auto day = kind == Kind::Date ? date_from_typed(typed) : std::nullopt) return iso_date(*day);
   if (!is_numeric(kind)) return typed.trimmed().toStdString();
   const std::string text = numbers_from_typed(typed);
   return kind == Kind::Share && !text.empty() && !text.ends_with('%') ? text + '%' : text;
@@ -31,6 +33,7 @@ QString for_typing(Kind kind, const std::string& text) {
   if (const auto share = kind == Kind::Share ? parse_number(text + "e2") : std::nullopt) {
     return numbers_for_typing(exact_text(*share)) + '%';
   }
+  if (const auto day = kind == Kind::Date ? parse_iso_date(text) : std::nullopt) return shown(*day, kDate);
   return is_numeric(kind) ? numbers_for_typing(text) : qs(text);
 }
 
@@ -85,7 +88,7 @@ QWidget* ParameterForm::make_field(std::size_t index) {
     return new CheckList({}, [this, index](const std::vector<std::string>& names) { submit(index, join_list(names)); });
   }
   auto* line = new QLineEdit;
-  if (parameter.kind == Kind::Date) line->setPlaceholderText(tr("YYYY-MM-DD"));
+  if (parameter.kind == Kind::Date) line->setPlaceholderText(for_typing(Kind::Date, "2024-01-31"));
   connect(line, &QLineEdit::editingFinished, this, [this, index, line] {
     if (!line->isModified()) return;
     line->setModified(false);

@@ -18,7 +18,7 @@ SourcePicker::SourcePicker(const QString& title, QStringList own, Choose choose)
 
 void SourcePicker::show_choice(std::size_t own, const DataSource& file) {
   QStringList items = own_;
-  if (!file.path.empty()) items.push_back(QFileInfo(qs(file.path)).fileName());
+  if (!file.path.empty()) items.push_back(QFileInfo(qs(file.path)).fileName().remove("example:"));
   current_ = file.path.empty() ? static_cast<int>(own) : static_cast<int>(own_.size());
   set_items(box_, items << tr("Another file…"), current_);
   box_->setToolTip(file.path.empty() ? QString() : tooltip(qs(file.path)));

@@ -46,6 +46,10 @@ def c_literal(value, kind):
 def in_c(export, table):
     """The table's other columns must be the model's inputs, in order."""
     rows = ",\n".join("{" + ", ".join(map(c_literal, row[1:], table["types"][1:])) + "}" for row in table["rows"])
+    header = export.read_text()
+    words = [name for name in ("decision", "combined_decision") if f"*{name};" in header]
+    numbers = ["combined_pd"] if "combined_decision" in words else []
+    more = "".join([f"put(result.{name});" for name in words] + [f'printf(" %a", result.{name});' for name in numbers])
     source = export.with_name("main.c")
     source.write_text(f'''#include "{export.name}"
 #include <stdio.h>
@@ -60,6 +64,7 @@ int main(void) {{
         printf("%a %a %a", result.score, result.pd, result.grade_pd);
         put(result.grade);
         for (int r = 0; r < 3; ++r) put(result.reasons[r]);
+        {more}
         puts("");
     }}
     return 0;
@@ -71,9 +76,9 @@ int main(void) {{
     subprocess.run(["g++", "-xc++", "-fsyntax-only", *strict, export], check=True)
     results = []
     for line in subprocess.run([program], check=True, capture_output=True, text=True).stdout.splitlines():
-        score, pd, grade_pd, grade, *reasons = (
+        score, pd, grade_pd, grade, *rest = (
             bytes.fromhex(word[1:]).decode() if word[0] == "x" else float.fromhex(word) for word in line.split())
-        results.append(dict(zip(OUTPUTS, [score, pd, grade, grade_pd, *reasons])))
+        results.append(dict(zip(OUTPUTS + words + numbers, [score, pd, grade, grade_pd, *rest])))
     return results
 
 

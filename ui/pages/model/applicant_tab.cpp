@@ -5,6 +5,7 @@
 
 #include "core/base/dates.h"
 #include "core/describe/scorecard.h"
+#include "core/scorecard/scorer.h"
 #include "ui/pages/model/model_tab.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/basics.h"
@@ -92,7 +93,7 @@ class ApplicantTab : public ModelTab {
       const ColumnType type = inputs_[i].type;
       const QString text = lines_[i]->text().trimmed();
       const auto value = text.isEmpty() || type == ColumnType::Category ? kMissing
-                         : type == ColumnType::Date                     ? parse_iso_date(text.toStdString())
+                         : type == ColumnType::Date                     ? date_from_typed(text)
                                                                         : parse_number(numbers_from_typed(text));
       set_flag(lines_[i], "invalid", !value);
       if (!value) faulty.push_back(qs(name));
@@ -100,7 +101,9 @@ class ApplicantTab : public ModelTab {
                                               : Column::numbers(name, {value.value_or(kMissing)}, type));
     }
     const ModelFigures& model = figures_of_model_.models.front();
-    Result result = assessment_result(scorecard_of(model), assess(figures_of_model_, model, record));
+    const Assessment assessment = assess(figures_of_model_, model, record);
+    Result result = assessment_result(scorecard_of(model), assessment);
+    result.add(policy_values(policy_columns(scorecard_of(model), {&assessment.score, 1}, record)));
     fault_->setText(tr("There is no score while this cannot be read: %1").arg(faulty.join(", ")));
     fault_->setVisible(!faulty.isEmpty());
     if (!faulty.isEmpty()) {

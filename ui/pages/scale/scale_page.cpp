@@ -9,13 +9,13 @@
 #include "core/project/edits.h"
 #include "core/project/scale.h"
 #include "ui/pages/analysis_panel.h"
+#include "ui/pages/result_view.h"
 #include "ui/pages/scale/bank_scale_tab.h"
 #include "ui/pages/scale/grades_tab.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/basics.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/result_view.h"
 #include "ui/widgets/source_picker.h"
 
 namespace scorewright::ui {

@@ -11,12 +11,12 @@
 #include "core/report/differences.h"
 #include "core/report/review.h"
 #include "ui/document/document.h"
-#include "ui/shell/database_dialog.h"
+#include "ui/pages/result_view.h"
 #include "ui/sources/sources.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/database_dialog.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/result_view.h"
 #include "ui/widgets/work_bar.h"
 
 namespace scorewright::ui {

@@ -11,12 +11,12 @@
 #include "core/base/strings.h"
 #include "core/describe/validation.h"
 #include "core/project/edits.h"
+#include "ui/pages/result_view.h"
 #include "ui/pages/validation/review_tab.h"
 #include "ui/theme/language.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/basics.h"
-#include "ui/widgets/result_view.h"
 #include "ui/widgets/source_picker.h"
 
 namespace scorewright::ui {

@@ -1,10 +1,10 @@
-#include "app/preparation_flags.h"
+#include "core/analyses/preparation_flags.h"
 
 #include "core/base/error.h"
 #include "core/base/strings.h"
 #include "core/project/edits.h"
 
-namespace scorewright::app {
+namespace scorewright {
 namespace {
 
 /// Splits at the last colons, so that the first part, a column's name, may hold colons itself.
@@ -79,4 +79,4 @@ Project with_preparation(Project project, const Arguments& arguments) {
   return project;
 }
 
-}  // namespace scorewright::app
+}  // namespace scorewright

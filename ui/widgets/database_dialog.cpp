@@ -1,4 +1,4 @@
-#include "ui/shell/database_dialog.h"
+#include "ui/widgets/database_dialog.h"
 
 #include <QCoreApplication>
 #include <QDialog>

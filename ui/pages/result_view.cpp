@@ -1,4 +1,4 @@
-#include "ui/widgets/result_view.h"
+#include "ui/pages/result_view.h"
 
 #include <QGridLayout>
 

@@ -1,0 +1,92 @@
+#include "core/project/project_file.h"
+#include "tests/app/run_program.h"
+#include "ui/sources/sources.h"
+
+namespace scorewright::test {
+namespace {
+
+Table read(const std::string& path) { return load_file({.path = path}, {}).table; }
+
+TEST_F(CommandLine, TheCutOffAndTheCombinedPdAreScoredAsTheAnalysisShowsThem) {
+  ASSERT_EQ(build({"--ignore", "noise"}).status, 0);
+  ASSERT_EQ(run({"run", "cutoff", project, "--cut-off", "530", "--save"}).status, 0);
+  const Ran combined = run({"run", "combine", project, "--external", "noise", "--combine", "matrix", "--refuse-cells",
+                            "1:2", "--save", "--rows", folder.path("shown.csv"), "--keep", "id"});
+  ASSERT_EQ(combined.status, 0) << combined.err;
+  ASSERT_EQ(run({"score", project, data, "-o", folder.path("scored.csv")}).status, 0);
+  const Table scored = read(folder.path("scored.csv"));
+  const Table shown = read(folder.path("shown.csv"));
+  for (std::size_t row = 0; row < scored.rows(); ++row) {
+    ASSERT_EQ(scored.column("decision").text_at(row),
+              scored.column("score").values()[row] >= 530 ? "accept" : "refuse");
+  }
+  EXPECT_EQ(scored.column("decision").levels().size(), 2U);
+  for (const char* name : {"combined_pd", "combined_decision"})
+    EXPECT_EQ(cells_of(scored.column(name)), cells_of(shown.column(name)));
+  ASSERT_EQ(run({"report", project, "-o", folder.path("report.html")}).status, 0);
+  EXPECT_THAT(folder.read("report.html"),
+              AllOf(HasSubstr("Decisions and prices"), HasSubstr("Strategy curve"), HasSubstr("Decided by hand")));
+  EXPECT_EQ(run({"reproduce", project}).status, 0);
+}
+
+TEST_F(CommandLine, ACutOffOnAnotherScoreLeavesTheModelsOwnAlone) {
+  ASSERT_EQ(build({"--cut-off", "530"}).status, 0);
+  ASSERT_EQ(run({"run", "cutoff", project, "--cut-off", "40", "--score", "age", "--save"}).status, 0);
+  EXPECT_EQ(open_project(project).project.models[0].cut_off, 530);
+  ASSERT_EQ(run({"refit", project, "--keep-points", "--cut-off", "540", "-o", project}).status, 0);
+  EXPECT_EQ(scorecard_of(open_project(project).figures.models[0]).policy.cut_off, 540);
+}
+
+TEST_F(CommandLine, ASavedAnalysisFollowsTheModel) {
+  ASSERT_EQ(build().status, 0);
+  ASSERT_EQ(run({"run", "irb", project, "--save"}).status, 0);
+  ASSERT_EQ(run({"refit", project, "--central-tendency", "0.02", "-o", project}).status, 0);
+  EXPECT_NEAR(open_project(project).figures.exhibits.at(0).result().value("pd").number, 0.02, 0.001);
+}
+
+TEST_F(CommandLine, TheReserveInOneStepIsThatOfTheExampleProject) {
+  const Ran built = run({"build", "example:retail", "-o", project});
+  ASSERT_EQ(built.status, 0) << built.err;
+  const std::vector<Exhibit> exhibits = open_project(project).figures.exhibits;
+  EXPECT_EQ(exhibits.size(), 14U);
+  for (const Exhibit& exhibit : exhibits) EXPECT_EQ(exhibit.failure.str(), "") << exhibit.analysis;
+  const Ran alone = run({"run",
+                         "reserve",
+                         "example:retail-today",
+                         "--exposure",
+                         "balance",
+                         "--collateral",
+                         "collateral",
+                         "--segment",
+                         "segment",
+                         "--amount",
+                         "amount",
+                         "--history",
+                         "example:retail-history",
+                         "--history-month",
+                         "month",
+                         "--recoveries",
+                         "example:retail-recoveries",
+                         "--sales",
+                         "example:retail-sales",
+                         "--json"});
+  EXPECT_EQ(alone.status, 0) << alone.err;
+  EXPECT_EQ(alone.out, run({"run", "reserve", project, "--json"}).out);
+}
+
+TEST_F(CommandLine, AReportIsInItsLanguageAndMachineFormatsAreNot) {
+  ASSERT_EQ(build({"--date", "opened"}).status, 0);
+  for (const auto& [code, sign] : {std::pair("ru", "ы"), {"pl", "ś"}, {"sk", "č"}, {"hu", "ő"}}) {
+    ASSERT_EQ(run({"report", project, "--language", code, "-o", folder.path("report.html")}).status, 0);
+    EXPECT_THAT(folder.read("report.html"),
+                AllOf(HasSubstr(std::string("<html lang=\"") + code), HasSubstr(sign), Not(HasSubstr("Master scale")),
+                      testing::ContainsRegex("[0-9],[0-9]%")));
+  }
+  EXPECT_EQ(run({"show", project, "--json", "--language", "ru"}).out, run({"show", project, "--json"}).out);
+  EXPECT_EQ(run({"--language", "hu", project}).out, "window on " + project + " in hu");
+  EXPECT_EQ(run({"show", project, "--language", "de"}).status, 2);
+}
+
+}  // namespace
+
+}  // namespace scorewright::test

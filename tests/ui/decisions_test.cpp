@@ -1,0 +1,157 @@
+#include <QAbstractButton>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QScrollBar>
+#include <QTabBar>
+#include <QTextBlock>
+
+#include "core/base/dates.h"
+#include "tests/ui/workbench.h"
+#include "ui/pages/data/data_grid.h"
+#include "ui/plots/chart_view.h"
+#include "ui/shell/help_window.h"
+#include "ui/theme/language.h"
+#include "ui/widgets/values_view.h"
+
+namespace scorewright::test {
+namespace {
+
+class Decisions : public Workbench {
+ protected:
+  Result exhibit(const std::string& analysis) { return document().results()->exhibit(analysis)->result(); }
+};
+
+TEST_F(Decisions, OneCutOffIsDraggedInThreeChartsAndDecidesInScoring) {
+  open_loans();
+  go_to("Decisions");
+  auto* strategy = find<ui::ChartView>("Strategy curve");
+  auto* by_loss = find<ui::ChartView>("Profit against loss");
+  const double loss_before = by_loss->chart().markers[0].x;
+  press(strategy, strategy->point_at(0.7));
+  move(strategy, strategy->point_at(0.3));
+  EXPECT_LT(by_loss->chart().markers[0].x, loss_before);
+  EXPECT_NEAR(find<ui::ChartView>("Profit against acceptance")->chart().markers[0].x, 0.3, 0.03);
+  const QString shown = find<ui::ValuesView>()->text_of("profit");
+  EXPECT_EQ(undo_steps(), 0);
+  release(strategy, strategy->point_at(0.3));
+  EXPECT_EQ(undo_steps(), 1);
+  EXPECT_EQ(find<ui::ValuesView>()->text_of("profit"), shown);
+  const double cut_off = exhibit("cutoff").value("cut_off").number;
+  EXPECT_EQ(scorecard_of(model()).policy.cut_off, cut_off);
+  key(Qt::Key_Right);
+  EXPECT_LT(project().models[0].cut_off, cut_off);
+  key(Qt::Key_Left);
+  EXPECT_EQ(project().models[0].cut_off, cut_off);
+}
+
+TEST_F(Decisions, AGainIsANumberOrAColumnAndEachLoansDecisionIsShown) {
+  open_loans();
+  go_to("Decisions");
+  type("Gain on a good", "2.5");
+  const double at_constant = exhibit("cutoff").value("best_profit").number;
+  choose("Gain on a good", "age");
+  EXPECT_GT(exhibit("cutoff").value("best_profit").number, 5 * at_constant);
+  EXPECT_EQ(undo_steps(), 2);
+  click_button("Each loan");
+  EXPECT_EQ(find<ui::DataGrid>("Each loan")->model()->rowCount(), 4000);
+  answer_file_dialog(folder.path("each.csv"));
+  click_button("Save…");
+  EXPECT_THAT(folder.read("each.csv"), AllOf(HasSubstr("score,decision\n"), HasSubstr(",refuse\n")));
+}
+
+TEST_F(Decisions, AClickOnACellChangesAcceptanceAndASecondGivesItBack) {
+  open_loans();
+  go_to("Decisions");
+  open_tab("Bureau scores");
+  EXPECT_THAT(visible_text(), HasSubstr("Choose a bureau score"));
+  choose("Bureau score", "noise");
+  const double before = exhibit("combine").value("acceptance").number;
+  click_button("Cell 1:3");
+  EXPECT_THAT(project().models[0].bureau.refused_cells, ElementsAre("1:3"));
+  EXPECT_LT(exhibit("combine").value("acceptance").number, before);
+  click_button("Cell 1:3");
+  EXPECT_THAT(project().models[0].bureau.refused_cells, IsEmpty());
+  EXPECT_EQ(exhibit("combine").value("acceptance").number, before);
+}
+
+TEST_F(Decisions, ThePayoffMatrixIsTypedOverAndFollowsTheOrderedModel) {
+  open_loans();
+  go_to("Decisions");
+  open_tab("Payoff");
+  const double before = exhibit("payoff").value("acceptance").number;
+  type("Recovery, Class 1", "0.6");
+  EXPECT_EQ(find<QLineEdit>("If granted, Class 1")->text(), "-0.38");
+  EXPECT_GT(exhibit("payoff").value("acceptance").number, before);
+  type("If granted, Class 1", "-50");
+  EXPECT_LT(exhibit("payoff").value("acceptance").number, before);
+  click_button("Back to the recoveries");
+  EXPECT_EQ(find<QLineEdit>("If granted, Class 1")->text(), "-0.38");
+}
+
+TEST_F(Decisions, TheSimulatedBookFillsEveryPageWithOneClick) {
+  click_button("A simulated retail book");
+  int pages = 0;
+  for (const char* page : {"Decisions", "Portfolio"}) {
+    go_to(page);
+    auto* tabs = find<QTabBar>("Analyses");
+    for (int i = 0; i < tabs->count(); ++i, ++pages) {
+      open_tab(tabs->tabText(i));
+      EXPECT_EQ(document().results()->viewed.failure.str(), "");
+      EXPECT_FALSE(find<ui::ValuesView>()->findChildren<QLabel*>().isEmpty());
+    }
+  }
+  EXPECT_EQ(pages, 14);
+  EXPECT_EQ(window->size(), QSize(1366, 768));
+}
+
+TEST_F(Workbench, F1OpensTheManualAtThePresentPage) {
+  open_loans();
+  for (const auto& [page, heading] :
+       {std::pair("Model", "Model"), {"Portfolio", "Reserves and capital"}, {"Report", "The report"}}) {
+    go_to(page);
+    key(Qt::Key_F1);
+    auto* manual = find<ui::HelpWindow>();
+    const QTextBlock top = manual->cursorForPosition({40, 8}).block();
+    EXPECT_TRUE(top.text() == heading || top.next().text() == heading ||
+                (manual->verticalScrollBar()->value() == manual->verticalScrollBar()->maximum() &&
+                 manual->verticalScrollBar()->value() > 0))
+        << top.text().toStdString();
+    EXPECT_TRUE(manual->toPlainText().contains(heading));
+    manual->close();
+    window->activateWindow();
+    settle();
+  }
+}
+
+class Languages : public Workbench, public testing::WithParamInterface<const char*> {
+ protected:
+  void SetUp() override {
+    ui::use_language(GetParam());
+    window = std::make_unique<ui::MainWindow>();
+    Workbench::SetUp();
+  }
+  void TearDown() override { ui::use_language("en"); }
+};
+
+TEST_P(Languages, EveryPageFitsASmallScreenAndNumbersAndDatesAreTypedByTheLocale) {
+  open_loans();
+  for (const char* page : {"data", "variables", "model", "performance", "scale", "portfolio", "validation", "report",
+                           "export", "analyses", "history", "decisions"}) {
+    window->show_page(page);
+    settle();
+    EXPECT_EQ(window->size(), QSize(1366, 768)) << page;
+  }
+  EXPECT_THAT(visible_text(), Not(HasSubstr("Acceptance")));
+  type(ui::qs(Text::tr("Cut-off")), "530,5");
+  EXPECT_EQ(project().models[0].cut_off, 530.5);
+  const double day = parse_iso_date("2024-02-03").value_or(0);
+  EXPECT_EQ(ui::shown(day, kDate), GetParam() == std::string("hu") ? "2024.02.03" : "03.02.2024");
+  EXPECT_EQ(ui::date_from_typed(GetParam() == std::string("hu") ? "2024. 02. 03." : "3. 2. 2024"), day);
+}
+
+INSTANTIATE_TEST_SUITE_P(, Languages, testing::Values("ru", "pl", "sk", "hu"));
+
+}  // namespace
+
+}  // namespace scorewright::test
