@@ -33,8 +33,8 @@ target_precompile_headers(ui_tests PRIVATE <QtWidgets> <QTest>)
 # The example is built here only for the linters. Its test builds it against the installed package.
 add_executable(library_example EXCLUDE_FROM_ALL package/example/example.cpp)
 target_link_libraries(library_example PRIVATE Scorewright::core)
-add_test(NAME package.Installed COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/installed ${PROJECT_BINARY_DIR}
-                                        $<$<BOOL:${SCOREWRIGHT_SANITIZE}>:-fsanitize=${SCOREWRIGHT_SANITIZE}>)
+add_test(NAME package.Installed
+         COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/installed ${PROJECT_BINARY_DIR} ${SCOREWRIGHT_SANITIZE})
 add_test(NAME docs.Commands COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.py $<TARGET_FILE:scorewright>)
 
 # For tests/benchmarks/run. CTest does not run them.

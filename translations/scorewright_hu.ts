@@ -4191,7 +4191,7 @@ a hitelekből</translation>
 </message>
 <message>
 <source>Link</source>
-<translation>Kapcsolófüggvény</translation>
+<translation>Kapcsoló függvény</translation>
 </message>
 <message>
 <source>List what changed between two models, and who changes grade.</source>
@@ -4307,7 +4307,7 @@ a hitelekből</translation>
 </message>
 <message>
 <source>Lock the bins</source>
-<translation>Sávok zárolása</translation>
+<translation>Zárolás</translation>
 </message>
 <message>
 <source>Locked bins are kept by Rebin all, and when the project is estimated on new data.</source>
@@ -9317,7 +9317,7 @@ Példaadatok:</translation>
 </message>
 <message>
 <source>[%1, %2)</source>
-<translation>[%1, %2)</translation>
+<translation>[%1; %2)</translation>
 </message>
 <message>
 <source>a database</source>

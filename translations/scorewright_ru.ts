@@ -1787,7 +1787,7 @@ of loans</source>
 </message>
 <message>
 <source>By value</source>
-<translation>По значениям</translation>
+<translation>По шкале</translation>
 </message>
 <message>
 <source>Bytes</source>
@@ -3763,7 +3763,7 @@ of loans</source>
 </message>
 <message>
 <source>Indeterminate values</source>
-<translation>Неопределённые значения</translation>
+<translation>Значения серой зоны</translation>
 </message>
 <message>
 <source>Information value: how far apart goods and bads lie. Under 0.02 is useless, and over 0.3 strong.</source>
@@ -4307,7 +4307,7 @@ of loans</source>
 </message>
 <message>
 <source>Lock the bins</source>
-<translation>Закрепить бины</translation>
+<translation>Закрепить</translation>
 </message>
 <message>
 <source>Locked bins are kept by Rebin all, and when the project is estimated on new data.</source>
@@ -4499,7 +4499,7 @@ of loans</source>
 </message>
 <message>
 <source>Merge</source>
-<translation>Объединить</translation>
+<translation>Слить</translation>
 </message>
 <message>
 <source>Merge the selected bins</source>
@@ -6613,7 +6613,7 @@ Example data:</source>
 </message>
 <message>
 <source>Split</source>
-<translation>Разделить</translation>
+<translation>Разбить</translation>
 </message>
 <message>
 <source>Split at the best place</source>
@@ -9317,7 +9317,7 @@ Example data:</source>
 </message>
 <message>
 <source>[%1, %2)</source>
-<translation>[%1, %2)</translation>
+<translation>[%1; %2)</translation>
 </message>
 <message>
 <source>a database</source>

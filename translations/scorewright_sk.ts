@@ -9317,7 +9317,7 @@ Ukážkové dáta:</translation>
 </message>
 <message>
 <source>[%1, %2)</source>
-<translation>[%1, %2)</translation>
+<translation>[%1; %2)</translation>
 </message>
 <message>
 <source>a database</source>

@@ -21,7 +21,7 @@ GIVEN = {
         scorewright score given.zip given/tests/records.csv --keep record -o production.csv""",
     "validation.md": f"""
         scorewright build example:german -o model.scorewright
-        sed '1s/$/,region/; 2,$s/$/,north/' '{ROOT}/resources/examples/german.csv' >2025.csv
+        sed 's/\\r//; 1s/$/,region/; 2,$s/$/,north/' '{ROOT}/resources/examples/german.csv' >2025.csv
         scorewright score model.scorewright 2025.csv --keep creditability -o scored.csv
         sed '1s/creditability/bad/; 1s/,grade,/,rating,/; s/^good,/0,/; 2,$s/^bad,/1,/' scored.csv >book.csv""",
 }

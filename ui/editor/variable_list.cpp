@@ -114,7 +114,7 @@ VariableList::VariableList(Document& document)
       subset_(combo(tr("Show"), {tr("All"), tr("In the model"), tr("Excluded"), tr("With warnings"), tr("Edited")},
                     [this](int) { fill(); })),
       list_(new QListWidget),
-      count_(shrinking(label({}, "small"))) {
+      count_(paragraph({}, "small")) {
   for (const Field& ranking : rankings()) ranking_->addItem(qs(ranking.title));
   ranking_->setToolTip(tr("The figure to rank and filter by"));
   limit_->setAccessibleName(tr("Limit"));

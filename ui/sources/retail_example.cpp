@@ -24,6 +24,7 @@ Project retail_project() {
                   .roles = {.target = {.column = "bad"}, .id = "id", .date = "opened"}};
   for (const char* name : {"rate", "bureau_a", "bureau_b", "old_score", "class"})
     project.variables.push_back({.name = name, .use = Use::Ignored});
+  project.split.seed = 3;
   project.documentation.name = "Simulated retail book";
   project.models[0].cut_off = 555;
   project.models[0].bureau = {.external = "bureau_a", .max_pd = 0.08};
@@ -39,7 +40,7 @@ Project retail_project() {
   const SavedArgument days{"days-past-due", "days_past_due"};
   const SavedArgument lgd{"lgd", "0.55"};
   add("cutoff", "",
-      {amount, {"gain", "0.05"}, {"loss", "0.6"}, {"present-score", "old_score"}, {"present-cut-off", "180"}});
+      {amount, {"gain", "0.05"}, {"loss", "0.6"}, {"present-score", "old_score"}, {"present-cut-off", "165"}});
   add("combine", "", {{"bureaus", "bureau_a,bureau_b"}});
   add("ordered", "", {{"target", "class"}, {"compare", "true"}});
   add("payoff", "", {amount, {"margin", "0.04"}, {"recoveries", "1,0.95,0.85,0.4"}});

@@ -3,6 +3,7 @@
 #include "core/analyses/analysis.h"
 #include "core/decisions/combination.h"
 #include "core/decisions/payoff.h"
+#include "core/results/render.h"
 #include "core/stats/distributions.h"
 #include "core/stats/random.h"
 #include "tests/support/helpers.h"
@@ -108,10 +109,10 @@ TEST(Combination, AWeightActsAsCopiesInTheChoiceOfBands) {
     for (int copy = 0; copy < (pd > 0.3 ? 4 : 1); ++copy) copied += row + "1\n";
   }
   const auto ways = [](const std::string& text) {
-    return analysis_named("combine")
-        .run(table_of(text), {{{"target", "bad"}, {"pd", "pd"}, {"external", "bureau"}, {"weight", "w"}}})
-        .table("ways")
-        .rows;
+    return render_csv(
+        analysis_named("combine")
+            .run(table_of(text), {{{"target", "bad"}, {"pd", "pd"}, {"external", "bureau"}, {"weight", "w"}}})
+            .table("ways"));
   };
   EXPECT_EQ(ways(weighted), ways(copied));
 }

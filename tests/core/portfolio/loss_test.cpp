@@ -3,6 +3,7 @@
 #include "core/portfolio/irb.h"
 #include "core/portfolio/loss_distribution.h"
 #include "core/portfolio/merton.h"
+#include "core/results/render.h"
 #include "core/stats/distributions.h"
 #include "core/stats/random.h"
 #include "tests/support/helpers.h"
@@ -106,11 +107,10 @@ TEST(Losses, EveryMethodsContributionsSumToItsTotalAndWeightsAreCopies) {
                                  arguments);
   Arguments weighted = arguments;
   weighted.given["weight"] = "w";
-  EXPECT_EQ(analysis_named("loss-distribution")
-                .run(table_of("pd,e,s,w\n0.02,100,a,40\n0.1,300,b,30\n1,50,b,1\n"), weighted)
-                .table("segments")
-                .rows,
-            copied.table("segments").rows);
+  EXPECT_EQ(render_csv(analysis_named("loss-distribution")
+                           .run(table_of("pd,e,s,w\n0.02,100,a,40\n0.1,300,b,30\n1,50,b,1\n"), weighted)
+                           .table("segments")),
+            render_csv(copied.table("segments")));
   for (std::size_t method = 0; method < 5; ++method) {
     for (const char* key : {"expected_loss", "var", "expected_shortfall"}) {
       const ResultTable& parts = copied.table("segments");

@@ -123,7 +123,8 @@ TEST(Reserve, AppliesEachEstimateToTheRightLoanAndShowsWhereACellIsThin) {
                        {"segment", "segment"},
                        {"collateral", "collateral"}}};
   const auto basis = [&](const char* name, const Table& table) {
-    return arguments.bases[name] = std::make_shared<const Result>(run(name, table, {{"segment", "segment"}}));
+    return arguments.bases[name] =
+               std::make_shared<const Result>(run(name, table, {{"segment", "segment"}, {"min-cases", "40"}}));
   };
   const auto history = basis("loan-history", book.history);
   const auto recoveries = basis("recovery", book.recoveries);

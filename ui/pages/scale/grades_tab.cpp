@@ -65,8 +65,10 @@ QLayout* GradesTab::make_tools() {
   logarithmic_ = make_action(this, tr("Log axis"), Qt::Key_L, [this] { redraw(); });
   logarithmic_->setCheckable(true);
   sample_->setFixedWidth(150);
-  return row(
-      {figures_, {}, tool_button(split), tool_button(remove), tool_button(rename), tool_button(logarithmic_), sample_},
+  return column(
+      {figures_,
+       row({tool_button(split), tool_button(remove), tool_button(rename), tool_button(logarithmic_), {}, sample_}, 0,
+           2)},
       0, 2);
 }
 
