@@ -130,6 +130,9 @@ Result report(const Arguments& arguments, const Job& job) {
           ? validation_summary(*evidence, findings_on(*evidence, project.thresholds))
           : Result{.warnings = {
                        Text::tr("The model has not been validated. %1").with(evidence ? evidence->failure : Text())}};
+  for (const Exhibit& exhibit : figures.exhibits) {
+    if (!exhibit.failure.empty()) result.warnings.push_back(Text::tr("%1: %2").with(exhibit.analysis, exhibit.failure));
+  }
   result.title = written.title;
   result.add(field::number("sections", Text::tr("Sections"), kCount), written.sections.size());
   return result;

@@ -42,6 +42,6 @@ endif()
 # For code with no loop over a table's rows, where full optimisation would only double the build.
 function(optimise_for_build_time target level)
   if(NOT MSVC)
-    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}>)
+    target_compile_options(${target} PRIVATE $<IF:$<CONFIG:Release>,${level},-O0>)
   endif()
 endfunction()

@@ -1194,6 +1194,10 @@ a hitelekből</translation>
 <translation>Mind</translation>
 </message>
 <message>
+<source>All figures are for each applicant, whether accepted or not.</source>
+<translation>Minden érték egy igénylőre vetítve értendő, elfogadástól függetlenül.</translation>
+</message>
+<message>
 <source>All figures are for each applicant, whether accepted or not. C loses %1 more than D for the same profit, which cross-selling must earn.</source>
 <translation>Minden érték egy igénylőre vetítve értendő, elfogadástól függetlenül. Azonos nyereség mellett C többletvesztesége D-hez képest %1, ezt a keresztértékesítésnek kell kitermelnie.</translation>
 </message>
@@ -4350,6 +4354,10 @@ a hitelekből</translation>
 <translation>Hosszú adósság</translation>
 </message>
 <message>
+<source>Long run</source>
+<translation>Hosszú táv</translation>
+</message>
+<message>
 <source>Long-run rates of the fixed segments</source>
 <translation>A rögzített szegmensek hosszú távú rátái</translation>
 </message>
@@ -6132,6 +6140,10 @@ a hitelekből</translation>
 <message>
 <source>Rows of the sample "%1" whose borrower is also in the training sample: %2.</source>
 <translation>A(z) „%1” minta sorai, amelyek adósa a tanítómintában is szerepel: %2.</translation>
+</message>
+<message>
+<source>Rows priced at over 100% a year: %1. Such loans raise the loading for all, so leave out those that would be refused.</source>
+<translation>Évi 100% feletti árú sorok: %1. Az ilyen hitelek mindenki pótlékát emelik, ezért hagyja ki azokat, amelyeket elutasítana.</translation>
 </message>
 <message>
 <source>Rows that count as neither good nor bad, since their outcome is missing or indeterminate: %1.</source>
@@ -8742,6 +8754,10 @@ Példaadatok:</translation>
 <message>
 <source>This model is open for review, and cannot be changed.</source>
 <translation>Ez a modell felülvizsgálatra van megnyitva, és nem módosítható.</translation>
+</message>
+<message>
+<source>This needs a table of its own. Choose it under "Table", on the right.</source>
+<translation>Ehhez külön tábla kell. Válassza ki jobbra, a „Tábla” mezőben.</translation>
 </message>
 <message>
 <source>This quote is never closed.</source>

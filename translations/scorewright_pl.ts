@@ -1194,6 +1194,10 @@ kredytów</translation>
 <translation>Wszystkie</translation>
 </message>
 <message>
+<source>All figures are for each applicant, whether accepted or not.</source>
+<translation>Wszystkie wartości są podane na wnioskodawcę, niezależnie od akceptacji.</translation>
+</message>
+<message>
 <source>All figures are for each applicant, whether accepted or not. C loses %1 more than D for the same profit, which cross-selling must earn.</source>
 <translation>Wszystkie wartości są podane na wnioskodawcę, niezależnie od akceptacji. C traci o %1 więcej niż D przy tym samym zysku, co musi odrobić cross-selling.</translation>
 </message>
@@ -4350,6 +4354,10 @@ kredytów</translation>
 <translation>Dług długoterminowy</translation>
 </message>
 <message>
+<source>Long run</source>
+<translation>Długi okres</translation>
+</message>
+<message>
 <source>Long-run rates of the fixed segments</source>
 <translation>Długoterminowe stopy stałych segmentów</translation>
 </message>
@@ -6132,6 +6140,10 @@ kredytów</translation>
 <message>
 <source>Rows of the sample "%1" whose borrower is also in the training sample: %2.</source>
 <translation>Wiersze próby „%1”, których kredytobiorca jest też w próbie uczącej: %2.</translation>
+</message>
+<message>
+<source>Rows priced at over 100% a year: %1. Such loans raise the loading for all, so leave out those that would be refused.</source>
+<translation>Wiersze z ceną ponad 100% rocznie: %1. Takie kredyty podnoszą ładunek dla wszystkich, więc pomiń te, które zostałyby odrzucone.</translation>
 </message>
 <message>
 <source>Rows that count as neither good nor bad, since their outcome is missing or indeterminate: %1.</source>
@@ -8742,6 +8754,10 @@ Dane przykładowe:</translation>
 <message>
 <source>This model is open for review, and cannot be changed.</source>
 <translation>Ten model jest otwarty do przeglądu i nie można go zmieniać.</translation>
+</message>
+<message>
+<source>This needs a table of its own. Choose it under "Table", on the right.</source>
+<translation>Tu potrzebna jest osobna tabela. Wybierz ją po prawej, w polu „Tabela”.</translation>
 </message>
 <message>
 <source>This quote is never closed.</source>

@@ -1194,6 +1194,10 @@ of loans</source>
 <translation>Все</translation>
 </message>
 <message>
+<source>All figures are for each applicant, whether accepted or not.</source>
+<translation>Все показатели — на одного заявителя, одобренного или нет.</translation>
+</message>
+<message>
 <source>All figures are for each applicant, whether accepted or not. C loses %1 more than D for the same profit, which cross-selling must earn.</source>
 <translation>Все показатели — на одного заявителя, одобренного или нет. При той же прибыли C теряет на %1 больше, чем D; это должны окупить кросс-продажи.</translation>
 </message>
@@ -4350,6 +4354,10 @@ of loans</source>
 <translation>Долгоср. долг</translation>
 </message>
 <message>
+<source>Long run</source>
+<translation>Долгосрочная</translation>
+</message>
+<message>
 <source>Long-run rates of the fixed segments</source>
 <translation>Долгосрочные уровни постоянных сегментов</translation>
 </message>
@@ -6132,6 +6140,10 @@ of loans</source>
 <message>
 <source>Rows of the sample "%1" whose borrower is also in the training sample: %2.</source>
 <translation>Строк выборки «%1», чей заёмщик есть и в обучающей выборке: %2.</translation>
+</message>
+<message>
+<source>Rows priced at over 100% a year: %1. Such loans raise the loading for all, so leave out those that would be refused.</source>
+<translation>Строк со ставкой выше 100% годовых: %1. Такие кредиты повышают надбавку для всех, поэтому исключите те, по которым был бы отказ.</translation>
 </message>
 <message>
 <source>Rows that count as neither good nor bad, since their outcome is missing or indeterminate: %1.</source>
@@ -8742,6 +8754,10 @@ Example data:</source>
 <message>
 <source>This model is open for review, and cannot be changed.</source>
 <translation>Модель открыта для проверки, изменить её нельзя.</translation>
+</message>
+<message>
+<source>This needs a table of its own. Choose it under "Table", on the right.</source>
+<translation>Здесь нужна своя таблица. Выберите её справа, в поле «Таблица».</translation>
 </message>
 <message>
 <source>This quote is never closed.</source>

@@ -1194,6 +1194,10 @@ of loans</source>
 <translation>Všetky</translation>
 </message>
 <message>
+<source>All figures are for each applicant, whether accepted or not.</source>
+<translation>Všetky hodnoty sú na žiadateľa, či je schválený, alebo nie.</translation>
+</message>
+<message>
 <source>All figures are for each applicant, whether accepted or not. C loses %1 more than D for the same profit, which cross-selling must earn.</source>
 <translation>Všetky hodnoty sú na žiadateľa, či je schválený, alebo nie. C stráca pri rovnakom zisku o %1 viac než D, čo musí zarobiť krížový predaj.</translation>
 </message>
@@ -4350,6 +4354,10 @@ of loans</source>
 <translation>Dlhodobý dlh</translation>
 </message>
 <message>
+<source>Long run</source>
+<translation>Dlhodobo</translation>
+</message>
+<message>
 <source>Long-run rates of the fixed segments</source>
 <translation>Dlhodobé miery pevných segmentov</translation>
 </message>
@@ -6132,6 +6140,10 @@ of loans</source>
 <message>
 <source>Rows of the sample "%1" whose borrower is also in the training sample: %2.</source>
 <translation>Riadky vzorky „%1“, ktorých dlžník je aj v trénovacej vzorke: %2.</translation>
+</message>
+<message>
+<source>Rows priced at over 100% a year: %1. Such loans raise the loading for all, so leave out those that would be refused.</source>
+<translation>Riadky s cenou nad 100% ročne: %1. Takéto úvery zvyšujú prirážku pre všetkých, preto vynechajte tie, ktoré by boli zamietnuté.</translation>
 </message>
 <message>
 <source>Rows that count as neither good nor bad, since their outcome is missing or indeterminate: %1.</source>
@@ -8742,6 +8754,10 @@ Ukážkové dáta:</translation>
 <message>
 <source>This model is open for review, and cannot be changed.</source>
 <translation>Tento model je otvorený na revíziu a nemožno ho meniť.</translation>
+</message>
+<message>
+<source>This needs a table of its own. Choose it under "Table", on the right.</source>
+<translation>Tu treba samostatnú tabuľku. Zvoľte ju vpravo v poli „Tabuľka“.</translation>
 </message>
 <message>
 <source>This quote is never closed.</source>

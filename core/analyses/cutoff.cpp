@@ -256,6 +256,9 @@ Result compute(const Table& table, const Arguments& arguments, const Job& /*job*
           "All figures are for each applicant, whether accepted or not. C loses %1 more than D for the same profit, "
           "which cross-selling must earn.")
           .with(Text::number(result.values.back().cell.number, cross_selling.format.value_or(kExact)));
+  if (better.same_acceptance.profit() <= 0 || better.same_acceptance.loss == better.same_profit.loss) {
+    result.tables[0].note = Text::tr("All figures are for each applicant, whether accepted or not.");
+  }
   if (!present.accepted.empty())
     result.tables.push_back(swap_table(stakes, present, reaching(scores, chosen.cut_off), figures));
   ResultTable& all = result.tables.emplace_back(

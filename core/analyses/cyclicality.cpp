@@ -147,9 +147,10 @@ void add_views(const Cycle& cycle, const Views& views, std::size_t count, double
   for (std::size_t index = 0; index < count; ++index) {
     const auto view = static_cast<View>(index);
     const std::string key = kViewKeys.at(index);
-    periods.columns.insert(periods.columns.end(),
-                           {field::pd().named(key, title_of(view)), loss.named("expected_loss_" + key, Text::tr("EL")),
-                            capital.named("capital_" + key, Text::verbatim("K"))});
+    periods.columns.insert(
+        periods.columns.end(),
+        {field::pd().named(key, view == View::CentralTendency ? Text::tr("Long run") : title_of(view)),
+         loss.named("expected_loss_" + key, Text::tr("EL")), capital.named("capital_" + key, Text::verbatim("K"))});
     for (Chart& chart : result.charts) {
       chart.series.push_back({.name = title_of(view),
                               .kind = view < View::CentralTendency ? Series::Kind::LinePoints : Series::Kind::Line,

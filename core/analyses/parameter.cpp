@@ -94,11 +94,24 @@ Parameters pick(const Parameters& parameters, const std::vector<std::string>& na
 }
 
 Text describe_setting(const Parameter& parameter, const std::string& text) {
+  using Kind = Parameter::Kind;
+  const auto shown = [&](const std::string& item) {
+    const auto number = parse_number(item);
+    if (!number || parameter.kind == Kind::Column || parameter.kind == Kind::Columns || parameter.kind == Kind::Words)
+      return Text::verbatim(item);
+    return parameter.kind == Kind::Share ? Text::tr("%1%").with(parse_number(item + "e2").value_or(100 * *number))
+                                         : Text::number(*number, kExact);
+  };
   const auto choice = std::ranges::find(parameter.choices, text, &Parameter::Choice::value);
-  const Text value = parameter.kind == Parameter::Kind::Flag ? (text.empty() ? Text::tr("no") : Text::tr("yes"))
-                     : choice != parameter.choices.end()     ? choice->title
-                     : text.empty()                          ? Text::tr("none")
-                                                             : Text::verbatim(text);
+  Text value = parameter.kind == Kind::Flag        ? (text.empty() ? Text::tr("no") : Text::tr("yes"))
+               : choice != parameter.choices.end() ? choice->title
+               : text.empty()                      ? Text::tr("none")
+                                                   : shown(text);
+  if (parameter.kind == Kind::Numbers && !text.empty()) {
+    std::vector<Text> items;
+    std::ranges::transform(split_list(text), std::back_inserter(items), shown);
+    value = Text::list(std::move(items), " / ");
+  }
   return Text::tr("%1: %2").with(parameter.title, value);
 }
 

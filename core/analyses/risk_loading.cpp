@@ -106,6 +106,11 @@ Result compute(const Table& table, const Arguments& arguments, const Job& /*job*
   result.charts.insert(result.charts.begin(), chart);
   std::vector<double> charged(margins.size());
   std::ranges::transform(margins, charged.begin(), [&](double margin) { return base + margin * (1 + loading); });
+  if (const auto dear = std::ranges::count_if(charged, [](double price) { return price > 1; }); dear > 0) {
+    result.warnings.push_back(Text::tr("Rows priced at over 100% a year: %1. Such loans raise the loading for all, so "
+                                       "leave out those that would be refused.")
+                                  .with(dear));
+  }
   result.rows = Table({Column::numbers("margin", std::move(margins)), Column::numbers("price", std::move(charged))});
   return result;
 }

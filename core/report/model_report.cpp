@@ -13,6 +13,7 @@
 #include "core/describe/scorecard.h"
 #include "core/describe/validation.h"
 #include "core/io/files.h"
+#include "core/project/edits.h"
 #include "core/project/project_file.h"
 #include "core/report/method_notes.h"
 
@@ -269,6 +270,11 @@ Parts analyses(const Subject& subject) {
     if (saved == subject.project->analyses.end()) continue;
     std::vector<Text> inputs{name_of_source(saved->data.path.empty() ? subject.project->data : saved->data)};
     const Arguments chosen = chosen_arguments(*subject.project, analysis);
+    for (const Basis& basis : analysis.bases) {
+      const DataSource source = saved_analysis(*subject.project, basis.analysis).data;
+      if (source.path.empty() || !chosen.text(basis.replaces).empty()) continue;
+      inputs.push_back(Text::tr("%1: %2").with(analysis_named(basis.analysis).title, name_of_source(source)));
+    }
     for (const Parameter& parameter : analysis.parameters) {
       const std::string value = chosen.get(parameter.name, parameter.preset ? parameter.fallback : "");
       if (!value.empty()) inputs.push_back(describe_setting(parameter, value));

@@ -2,6 +2,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QSignalSpy>
 #include <QTabBar>
 
 #include "tests/ui/workbench.h"
@@ -82,6 +83,25 @@ TEST_F(Decisions, ThePayoffMatrixIsTypedOverAndFollowsTheOrderedModel) {
   EXPECT_LT(exhibit("payoff").value("acceptance").number, before);
   click_button("Back to the recoveries");
   EXPECT_EQ(find<QLineEdit>("If granted, Class 1")->text(), "-0.38");
+}
+
+TEST_F(Decisions, ALongSamplingCanBeCancelledAndDoesNotHoldTheWindowOpen) {
+  open_loans();
+  go_to("Decisions");
+  open_tab("Ordered outcomes");
+  type("Draws", "100000");
+  const auto start_sampling = [&](const std::function<void()>& start) {
+    QSignalSpy progress(&document().worker(), &ui::Worker::progressed);
+    start();
+    ASSERT_TRUE(QTest::qWaitFor([&] { return !progress.empty() && progress.back().front() == "Sampling"; }, 120'000));
+  };
+  start_sampling([&] { find<QAbstractButton>("Bayesian sampling")->click(); });
+  trigger("Cancel");
+  EXPECT_FALSE(document().up_to_date());
+  EXPECT_TRUE(find<QAbstractButton>("Bayesian sampling")->isChecked());
+  EXPECT_FALSE(exhibit("ordered").charts.empty());
+  start_sampling([&] { document().compute(); });
+  window.reset();
 }
 
 TEST_F(Decisions, TheSimulatedBookFillsEveryPageWithOneClick) {

@@ -107,27 +107,52 @@ void AnalysisPanel::refresh() {
   const SavedAnalysis saved = saved_analysis(document_->project(), analysis_->name);
   source_->show_choice(0, saved.data);
   reported_->setChecked(saved.reported);
-  if (!document_->up_to_date()) {
-    if (!dimming_.isActive()) dimming_.start();
-    return;
-  }
-  dimming_.stop();
-  view_->setEnabled(true);
   const SharedResults results = document_->results();
+  if (document_->up_to_date()) {
+    dimming_.stop();
+    view_->setEnabled(true);
+  } else if (!dimming_.isActive()) {
+    dimming_.start();
+  }
+  show_arguments(*results);
   if (std::exchange(shown_, results) == results) return;
-  Exhibitor::Setup setup = results->viewed.analysis == analysis_->name ? results->setup : Exhibitor::Setup();
-  if (setup.columns.empty()) {
-    // With no table at hand, the form still shows what was chosen.
-    setup.arguments = chosen_arguments(document_->project(), *analysis_);
-    for (const auto& [name, value] : setup.arguments.given)
-      std::ranges::move(split_list(value), std::back_inserter(setup.columns));
+  problem_->show_message(problem_with(*results));
+  show_result(*results);
+}
+
+/// What was chosen shows at once. The defaults are known only from a run.
+void AnalysisPanel::show_arguments(const Results& results) {
+  const bool was_run = results.viewed.analysis == analysis_->name && !results.setup.columns.empty();
+  Exhibitor::Setup setup = was_run ? results.setup : Exhibitor::Setup();
+  const Arguments chosen = chosen_arguments(document_->project(), *analysis_);
+  for (const auto& [name, value] : chosen_arguments(results.project, *analysis_).given)
+    setup.arguments.given.erase(name);
+  for (const Parameter& parameter : analysis_->parameters) {
+    const std::string value = chosen.text(parameter.name);
+    if (!value.empty()) setup.arguments.given[parameter.name] = value;
+    const bool names_columns = parameter.kind == Parameter::Kind::Column || parameter.kind == Parameter::Kind::Columns;
+    for (const std::string& column : split_list(names_columns && !was_run ? value : "")) {
+      if (!contains(setup.columns, column)) setup.columns.push_back(column);
+    }
+    // Saved results have no table, and a default that was used must not read as "none".
+    form_->set_shown(parameter.name, document_->state() == Document::State::Live || !value.empty() || parameter.preset);
   }
   form_->set_columns(setup.columns);
   form_->set_arguments(setup.arguments);
-  const Exhibit* exhibit = results->exhibit(analysis_->name);
-  problem_->show_message(exhibit == nullptr ? tr("This analysis needs the project's data, which is not loaded.")
-                                            : form_->in_own_words(qs(exhibit->failure)));
-  show_result(*results);
+}
+
+QString AnalysisPanel::problem_with(const Results& results) const {
+  const Exhibit* exhibit = results.exhibit(analysis_->name);
+  if (exhibit == nullptr)
+    return document_->up_to_date() ? tr("This analysis needs the project's data, which is not loaded.") : QString();
+  const bool wants_own_table = std::ranges::any_of(catalogue(), [&](const Analysis& other) {
+    return std::ranges::any_of(
+        other.bases, [&](const Basis& basis) { return basis.analysis == analysis_->name && !basis.same_table; });
+  });
+  const SavedAnalysis saved = saved_analysis(results.project, analysis_->name);
+  return wants_own_table && !exhibit->failure.empty() && saved.data.path.empty() && saved.arguments.empty()
+             ? tr("This needs a table of its own. Choose it under \"Table\", on the right.")
+             : form_->in_own_words(qs(exhibit->failure));
 }
 
 void AnalysisPanel::show_result(const Results& results) {

@@ -40,6 +40,8 @@ class AnalysisPanel : public QWidget {
  private:
   void change(const Text& what, const std::function<void(SavedAnalysis&)>& apply);
   QString choose(const std::vector<SavedArgument>& arguments, bool by_key);
+  void show_arguments(const Results& results);
+  [[nodiscard]] QString problem_with(const Results& results) const;
   void show_result(const Results& results);
   void save_result();
   void save_rows();

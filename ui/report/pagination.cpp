@@ -46,10 +46,16 @@ class Compositor {
 
   void add_part(const ReportPart& part) {
     const Result& result = part.result;
+    const std::size_t first_block = blocks_.size();
     if (!result.title.empty()) add_heading(words(result.title), 13, 20);
     for (const Text& paragraph : part.paragraphs) add_paragraph(words(paragraph, SIZE_MAX));
     const bool has_more = !result.charts.empty() || !result.tables.empty();
-    if (has_more && part.paragraphs.size() == 1) blocks_.back().keeps_with_next = true;
+    // A few lines that introduce a result go with it.
+    constexpr std::size_t kMostLeadingLines = 10;
+    for (std::size_t i = first_block; has_more && i < blocks_.size(); ++i) {
+      if (blocks_.size() - first_block <= kMostLeadingLines || (part.paragraphs.size() == 1 && i + 1 == blocks_.size()))
+        blocks_[i].keeps_with_next = true;
+    }
     add_figures(result.values, has_more);
     for (const Text& warning : result.warnings) add_warning(words(warning, 1500));
     for (const auto& row : chart_rows(result.charts)) add_charts(row);

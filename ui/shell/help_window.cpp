@@ -68,6 +68,9 @@ void HelpWindow::set_in_type() {
     if (format.hasProperty(QTextFormat::BlockCodeLanguage)) {
       format.setNonBreakableLines(false);
       format.setBackground(theme().window);
+    } else if (cursor.currentTable() == nullptr && cursor.currentList() == nullptr) {
+      format.setTopMargin(kGap);
+      format.setBottomMargin(kGap);
     }
     if (format.headingLevel() > 0) {
       format.setTopMargin(2 * kGap);
