@@ -212,6 +212,7 @@ int dispatch(const std::vector<std::string>& words, const Terminal& terminal, La
                        run};
   const std::vector<Command> analyses = analysis_commands();
   commands.insert(commands.end() - 1, reference_command(commands, analyses));
+  names.reserve(commands.size());
   for (const Command& command : commands) {
     names.push_back(bindings.emplace_back(app, command).command().name);
   }

@@ -31,7 +31,7 @@ add_suite(ui scorewright_ui Qt6::Test)
 target_precompile_headers(ui_tests PRIVATE <QtWidgets> <QTest>)
 
 # The example is built here only for the linters. Its test builds it against the installed package.
-add_executable(library_example EXCLUDE_FROM_ALL package/example/example.cpp)
+add_executable(library_example package/example/example.cpp)
 target_link_libraries(library_example PRIVATE Scorewright::core)
 add_test(NAME package.Installed
          COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/installed ${PROJECT_BINARY_DIR} ${SCOREWRIGHT_SANITIZE})

@@ -18,10 +18,11 @@ constexpr double kSumTolerance = 1e-3;
 
 OrderedEstimates given_chances(const Table& table, const Arguments& arguments) {
   const std::vector<std::string> names = arguments.list("probabilities");
-  if (names.empty())
+  if (names.empty()) {
     throw UsageError(
         Text::tr("Name a column of probabilities for each class (--probabilities), or the variables of a model "
                  "(--model-columns)."));
+  }
   OrderedEstimates given{
       .classes = {.levels = names, .of_row = std::vector(table.rows(), LoanClasses::kUnknown)},
       .models = {{.name = Text::tr("The given probabilities"), .chances = Matrix(table.rows(), names.size())}}};

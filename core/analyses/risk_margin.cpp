@@ -190,11 +190,12 @@ void add_prices(const Pools& pools, const Tariff& tariff, Result& result) {
               .title = table.title,
               .x = {.title = field::grade().title},
               .y = {.title = Text::tr("Yearly rate"), .format = percent(2), .low = 0}};
-  for (const Field& field : parts)
+  for (const Field& field : parts) {
     chart.series.push_back({.name = field.title,
                             .kind = Series::Kind::Bars,
                             .tone = &field == &parts.back() ? Tone::Bad : Tone::Series,
                             .shade = 2 * chart.series.size()});
+  }
   for (const auto& [grade, pool] : pools.of_grade) {
     const std::array rates{tariff.funding, tariff.operating, tariff.profit, tariff.margin(pool, pool.estimate.hazard)};
     table.add({pools.grades.names[grade], rates[0], rates[1], rates[2], rates[3], tariff.costs() + rates[3]});

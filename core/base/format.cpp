@@ -36,7 +36,7 @@ std::string significant_text(double value, int digits) {
 }
 
 std::string date_text(double days, std::string pattern) {
-  const std::string iso = iso_date(days);
+  std::string iso = iso_date(days);
   if (iso.size() != 10) return iso;
   for (const auto& [part, place] : {std::pair<std::string_view, std::size_t>("YYYY", 0), {"MM", 5}, {"DD", 8}}) {
     pattern.replace(pattern.find(part), part.size(), iso, place, part.size());

@@ -4,6 +4,7 @@
 #include <atomic>
 #include <exception>
 #include <mutex>
+#include <thread>
 
 #include <tbb/global_control.h>
 #include <tbb/parallel_for.h>
@@ -45,8 +46,19 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& tas
       }
     }
   };
+#ifdef __SANITIZE_THREAD__
+  // The sanitizer cannot see how oneTBB hands work over, so a plain thread takes every second task.
+  const std::size_t threads = std::min<std::size_t>(thread_count(), 2);
+  const auto take_from = [&](std::size_t first) {
+    for (std::size_t index = first; index < count; index += threads) guarded(index);
+  };
+  std::thread other(take_from, threads == 1 ? count : 1);
+  take_from(0);
+  other.join();
+#else
   // Isolation keeps a waiting thread from picking up an outer task, which would multiply peak memory.
   tbb::this_task_arena::isolate([&] { tbb::parallel_for(std::size_t{0}, count, guarded, tbb::simple_partitioner()); });
+#endif
   if (failure) std::rethrow_exception(failure);
 }
 

@@ -65,7 +65,7 @@ double grid_length(const std::vector<Band>& bands, Factor factor) {
   for (int step = 0; step < 160; ++step) {
     const double t = 50 / bands.back().units * std::exp2(-step / 4.0);
     const double bound = (factor.cumulant(growth(t)) - std::log(kLeftOut)) / t;
-    if (bound < least) least = bound;
+    least = std::min(least, bound);
   }
   return std::ceil(std::max(least, bands.back().units) + 1);
 }

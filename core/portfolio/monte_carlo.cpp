@@ -112,8 +112,8 @@ LossDistribution simulated_losses(const LossBook& book, const LossOptions& optio
   std::vector<double> losses(count);
   std::atomic<std::size_t> done = 0;
   parallel_for((count + kBatch - 1) / kBatch, [&](std::size_t batch) {
-    if ((done += kBatch) % (8 * kBatch) == 0)
-      job.report(Text::tr("Simulating"), static_cast<double>(done) / options.scenarios);
+    done += kBatch;
+    if (batch % 8 == 0) job.report(Text::tr("Simulating"), static_cast<double>(done) / options.scenarios);
     for (std::size_t scenario = batch * kBatch; scenario < std::min(count, (batch + 1) * kBatch); ++scenario) {
       job.check();
       double sum = 0;

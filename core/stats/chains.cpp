@@ -1,6 +1,7 @@
 #include "core/stats/chains.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <span>
 

@@ -43,6 +43,7 @@ std::vector<std::string> clipped_text(const QWidget& window) {
   return clipped;
 }
 
+// NOLINTNEXTLINE(misc-multiple-inheritance): this is how GoogleTest gives a fixture a parameter.
 class Languages : public Workbench, public testing::WithParamInterface<const char*> {
  protected:
   void SetUp() override {

@@ -11,8 +11,9 @@
 
 namespace scorewright::ui {
 
-Worker::Worker(QObject* parent)
-    : QObject(parent), thread_([this](const std::stop_token& closing) { serve(closing); }) {}
+Worker::Worker(QObject* parent) : QObject(parent), thread_([this](const std::stop_token& closing) { serve(closing); }) {
+  connect(this, &Worker::step_posted, this, &Worker::take_step, Qt::QueuedConnection);
+}
 
 Worker::~Worker() { newest_->request_stop(); }
 
@@ -49,12 +50,13 @@ void Worker::perform(const Task& task, const std::stop_token& stop) {
   if (stop.stop_requested()) return;
   // Stops are requested on the GUI thread, so the test there cannot be overtaken.
   const Post post = [this, stop](std::function<void()> step) {
-    QMetaObject::invokeMethod(
-        this,
-        [stop, on_gui_thread = std::move(step)] {
-          if (!stop.stop_requested()) on_gui_thread();
-        },
-        Qt::QueuedConnection);
+    {
+      const std::scoped_lock lock(mutex_);
+      steps_.emplace_back([stop, on_gui_thread = std::move(step)] {
+        if (!stop.stop_requested()) on_gui_thread();
+      });
+    }
+    emit step_posted({});
   };
   const auto report = [&](const Text& stage, double fraction) {
     post([this, stage, fraction] { emit progressed(qs(stage), fraction); });
@@ -75,6 +77,14 @@ void Worker::perform(const Task& task, const std::stop_token& stop) {
     if (!failure.empty()) emit failed(qs(failure));
     set_busy(false);
   });
+}
+
+void Worker::take_step() {
+  std::unique_lock lock(mutex_);
+  const std::function<void()> step = std::move(steps_.front());
+  steps_.pop_front();
+  lock.unlock();
+  step();
 }
 
 void Worker::set_busy(bool busy) {

@@ -2,6 +2,7 @@
 
 #include <QObject>
 #include <condition_variable>
+#include <deque>
 #include <functional>
 #include <memory>
 #include <mutex>
@@ -31,10 +32,12 @@ class Worker : public QObject {
   void progressed(const QString& stage, double fraction);
   /// The task threw.
   void failed(const QString& message);
+  void step_posted(QPrivateSignal);
 
  private:
   void serve(const std::stop_token& closing);
   void perform(const Task& task, const std::stop_token& stop);
+  void take_step();
   void set_busy(bool busy);
 
   bool busy_ = false;
@@ -42,6 +45,8 @@ class Worker : public QObject {
   std::mutex mutex_;
   std::condition_variable_any waiting_changed_;
   std::function<void()> waiting_;
+  /// Handed over under our own lock, which a thread sanitizer can see, unlike that of Qt's queue.
+  std::deque<std::function<void()>> steps_;
   std::jthread thread_;  ///< Last, so that it is joined while the rest still stands.
 };
 

@@ -14,10 +14,11 @@ namespace {
 LossBook varied_book(std::size_t loans) {
   Random random(1);
   std::vector<Risk> risks(loans);
-  for (Risk& risk : risks)
+  for (Risk& risk : risks) {
     risk = {.pd = logistic(-4 + 0.7 * random.normal()),
             .loss = 1 + std::floor(9 * random.uniform()),
             .segment = random.below(2)};
+  }
   return LossBook::of(risks, 2);
 }
 
@@ -121,14 +122,14 @@ TEST(Losses, EveryMethodsContributionsSumToItsTotalAndWeightsAreCopies) {
 }
 
 TEST(Irb, GivesThePublishedRiskWeightsAndAppliesTheFloors) {
-  // Basel Framework, CRE99, table 1, at a PD of 1%.
+  // Basel Framework, CRE99, table 1, at a PD of 1%, in per cent.
   for (const auto& [loan, weight] :
-       {std::pair(IrbLoan{.asset_class = AssetClass::Corporate, .pd = 0.01, .lgd = 0.4}, 0.8206),
-        {{.asset_class = AssetClass::Corporate, .pd = 0.01, .lgd = 0.4, .sales = 5}, 0.6435},
-        {{.asset_class = AssetClass::Mortgage, .pd = 0.01, .lgd = 0.45}, 0.5640},
-        {{.asset_class = AssetClass::OtherRetail, .pd = 0.01, .lgd = 0.45}, 0.4577},
-        {{.asset_class = AssetClass::Revolving, .pd = 0.01, .lgd = 0.85}, 0.3253}}) {
-    EXPECT_NEAR(irb_charge(loan, BaselRules::Basel3).risk_weight(), weight, 1e-4);
+       {std::pair(IrbLoan{.asset_class = AssetClass::Corporate, .pd = 0.01, .lgd = 0.4}, 82.06),
+        {{.asset_class = AssetClass::Corporate, .pd = 0.01, .lgd = 0.4, .sales = 5}, 64.35},
+        {{.asset_class = AssetClass::Mortgage, .pd = 0.01, .lgd = 0.45}, 56.40},
+        {{.asset_class = AssetClass::OtherRetail, .pd = 0.01, .lgd = 0.45}, 45.77},
+        {{.asset_class = AssetClass::Revolving, .pd = 0.01, .lgd = 0.85}, 32.53}}) {
+    EXPECT_NEAR(100 * irb_charge(loan, BaselRules::Basel3).risk_weight(), weight, 0.01);
   }
   EXPECT_EQ(irb_charge({}, BaselRules::Basel2).pd, 0.0003);
   EXPECT_EQ(irb_charge({}, BaselRules::Basel3).pd, 0.0005);
