@@ -1098,6 +1098,10 @@ a hitelekből</translation>
 <translation>Elfogadás eddig</translation>
 </message>
 <message>
+<source>Accept where the own PD is %1 and the bureau score is %2</source>
+<translation>Elfogadás, ha a saját PD: %1, a bureau-pontszám: %2</translation>
+</message>
+<message>
 <source>Acceptance</source>
 <translation>Elfogadás</translation>
 </message>
@@ -1456,6 +1460,10 @@ a hitelekből</translation>
 <message>
 <source>Bad rate by own PD and bureau score</source>
 <translation>Rosszarány saját PD és bureau-pontszám szerint</translation>
+</message>
+<message>
+<source>Bad rate by own PD and bureau score, with the accepted cells framed</source>
+<translation>Rosszarány saját PD és bureau-pontszám szerint; az elfogadott cellák keretezve</translation>
 </message>
 <message>
 <source>Bad rate by sample</source>
@@ -2944,6 +2952,10 @@ a hitelekből</translation>
 <message>
 <source>Estimating from the same data now gives another scorecard than the saved one. Refit the project first.</source>
 <translation>Ugyanezekből az adatokból a becslés most a mentettől eltérő scorecardot ad. Előbb illessze újra a projektet.</translation>
+</message>
+<message>
+<source>Every loan has an exposure of 1 (--exposure), so the sums are in loans, not in money.</source>
+<translation>Minden hitel kitettsége 1 (--exposure), ezért az összegek hitelben, nem pénzben értendők.</translation>
 </message>
 <message>
 <source>Every name in the C header begins with this.</source>
@@ -5814,6 +5826,10 @@ a hitelekből</translation>
 <translation>Elutasítások</translation>
 </message>
 <message>
+<source>Refuse where the own PD is %1 and the bureau score is %2</source>
+<translation>Elutasítás, ha a saját PD: %1, a bureau-pontszám: %2</translation>
+</message>
+<message>
 <source>Refused</source>
 <translation>Elutasított</translation>
 </message>
@@ -6928,6 +6944,10 @@ Példaadatok:</translation>
 <translation>A fokozatok AUC-je az első validációkor, az EKB tesztjéhez.</translation>
 </message>
 <message>
+<source>The AUC of the grades has fallen to %1 from %2 (the ECB's test: %3), but within the tolerance.</source>
+<translation>A fokozatok AUC-je %1 értékre csökkent, a kezdeti %2 volt (az EKB tesztje: %3), de ez a tűrésen belül van.</translation>
+</message>
+<message>
 <source>The AUC of the grades is %1, against an initial %2 (the ECB's test: %3).</source>
 <translation>A fokozatok AUC-je %1, a kezdeti érték %2 (az EKB tesztje: %3).</translation>
 </message>
@@ -7880,6 +7900,10 @@ Példaadatok:</translation>
 <translation>A csomag ép.</translation>
 </message>
 <message>
+<source>The pack is sound. Production agrees on the outputs that it gave, but some are missing.</source>
+<translation>A csomag ép. Az éles rendszer megadott kimenetei egyeznek, de néhány hiányzik.</translation>
+</message>
+<message>
 <source>The pack's manifest is damaged. %1</source>
 <translation>A csomag jegyzéke sérült. %1</translation>
 </message>
@@ -8712,6 +8736,10 @@ Példaadatok:</translation>
 <translation>Ez az elemzés nem ad hitelenkénti értékeket (--rows).</translation>
 </message>
 <message>
+<source>This analysis has no result. %1</source>
+<translation>Ennek az elemzésnek nincs eredménye. %1</translation>
+</message>
+<message>
 <source>This analysis needs the project's data, which is not loaded.</source>
 <translation>Ehhez az elemzéshez kellenek a projekt adatai, amelyek nincsenek betöltve.</translation>
 </message>
@@ -8810,6 +8838,10 @@ Példaadatok:</translation>
 <message>
 <source>Too good to be true? Its Gini alone is %1. Check that it was known when the loan was granted.</source>
 <translation>Túl szép, hogy igaz legyen? A Ginije önmagában %1. Ellenőrizze, hogy ismert volt-e a hitel folyósításakor.</translation>
+</message>
+<message>
+<source>Too good to be true? Its IV is %1. Check that it was known when the loan was granted.</source>
+<translation>Túl szép, hogy igaz legyen? Az IV-je %1. Ellenőrizze, hogy ismert volt-e a hitel folyósításakor.</translation>
 </message>
 <message>
 <source>Too recent</source>

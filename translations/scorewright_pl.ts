@@ -1098,6 +1098,10 @@ kredytów</translation>
 <translation>Akceptuj do</translation>
 </message>
 <message>
+<source>Accept where the own PD is %1 and the bureau score is %2</source>
+<translation>Akceptuj, gdy własne PD: %1, a punktacja biura: %2</translation>
+</message>
+<message>
 <source>Acceptance</source>
 <translation>Akceptacja</translation>
 </message>
@@ -1456,6 +1460,10 @@ kredytów</translation>
 <message>
 <source>Bad rate by own PD and bureau score</source>
 <translation>Odsetek złych wg własnego PD i punktacji biura</translation>
+</message>
+<message>
+<source>Bad rate by own PD and bureau score, with the accepted cells framed</source>
+<translation>Odsetek złych wg własnego PD i punktacji biura; akceptowane komórki są w ramce</translation>
 </message>
 <message>
 <source>Bad rate by sample</source>
@@ -2944,6 +2952,10 @@ kredytów</translation>
 <message>
 <source>Estimating from the same data now gives another scorecard than the saved one. Refit the project first.</source>
 <translation>Estymacja na tych samych danych daje teraz inną kartę scoringową niż zapisana. Najpierw oszacuj projekt ponownie.</translation>
+</message>
+<message>
+<source>Every loan has an exposure of 1 (--exposure), so the sums are in loans, not in money.</source>
+<translation>Ekspozycja każdego kredytu wynosi 1 (--exposure), więc sumy są wyrażone w kredytach, a nie w pieniądzu.</translation>
 </message>
 <message>
 <source>Every name in the C header begins with this.</source>
@@ -5814,6 +5826,10 @@ kredytów</translation>
 <translation>Odrzucenia</translation>
 </message>
 <message>
+<source>Refuse where the own PD is %1 and the bureau score is %2</source>
+<translation>Odrzucaj, gdy własne PD: %1, a punktacja biura: %2</translation>
+</message>
+<message>
 <source>Refused</source>
 <translation>Odrzucone</translation>
 </message>
@@ -6928,6 +6944,10 @@ Dane przykładowe:</translation>
 <translation>AUC klas przy pierwszej walidacji, do testu EBC.</translation>
 </message>
 <message>
+<source>The AUC of the grades has fallen to %1 from %2 (the ECB's test: %3), but within the tolerance.</source>
+<translation>AUC klas spadło do %1 z %2 (test EBC: %3), ale mieści się w tolerancji.</translation>
+</message>
+<message>
 <source>The AUC of the grades is %1, against an initial %2 (the ECB's test: %3).</source>
 <translation>AUC klas wynosi %1 wobec początkowego %2 (test EBC: %3).</translation>
 </message>
@@ -7880,6 +7900,10 @@ Dane przykładowe:</translation>
 <translation>Pakiet jest poprawny.</translation>
 </message>
 <message>
+<source>The pack is sound. Production agrees on the outputs that it gave, but some are missing.</source>
+<translation>Pakiet jest poprawny. Podane wyniki produkcji są zgodne, ale części brakuje.</translation>
+</message>
+<message>
 <source>The pack's manifest is damaged. %1</source>
 <translation>Manifest pakietu jest uszkodzony. %1</translation>
 </message>
@@ -8712,6 +8736,10 @@ Dane przykładowe:</translation>
 <translation>Ta analiza nie ma wyników dla pojedynczych kredytów (--rows).</translation>
 </message>
 <message>
+<source>This analysis has no result. %1</source>
+<translation>Ta analiza nie ma wyniku. %1</translation>
+</message>
+<message>
 <source>This analysis needs the project's data, which is not loaded.</source>
 <translation>Ta analiza wymaga danych projektu, które nie są wczytane.</translation>
 </message>
@@ -8810,6 +8838,10 @@ Dane przykładowe:</translation>
 <message>
 <source>Too good to be true? Its Gini alone is %1. Check that it was known when the loan was granted.</source>
 <translation>Zbyt piękne, by było prawdziwe? Gini samej tej zmiennej wynosi %1. Sprawdź, czy była znana przy udzielaniu kredytu.</translation>
+</message>
+<message>
+<source>Too good to be true? Its IV is %1. Check that it was known when the loan was granted.</source>
+<translation>Zbyt piękne, by było prawdziwe? IV tej zmiennej wynosi %1. Sprawdź, czy była znana przy udzielaniu kredytu.</translation>
 </message>
 <message>
 <source>Too recent</source>

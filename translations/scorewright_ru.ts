@@ -1098,6 +1098,10 @@ of loans</source>
 <translation>Одобрять до</translation>
 </message>
 <message>
+<source>Accept where the own PD is %1 and the bureau score is %2</source>
+<translation>Одобрять, если своя PD: %1, а балл бюро: %2</translation>
+</message>
+<message>
 <source>Acceptance</source>
 <translation>Одобрение</translation>
 </message>
@@ -1456,6 +1460,10 @@ of loans</source>
 <message>
 <source>Bad rate by own PD and bureau score</source>
 <translation>Доля плохих по своей PD и баллу бюро</translation>
+</message>
+<message>
+<source>Bad rate by own PD and bureau score, with the accepted cells framed</source>
+<translation>Доля плохих по своей PD и баллу бюро; одобряемые ячейки в рамке</translation>
 </message>
 <message>
 <source>Bad rate by sample</source>
@@ -2944,6 +2952,10 @@ of loans</source>
 <message>
 <source>Estimating from the same data now gives another scorecard than the saved one. Refit the project first.</source>
 <translation>Оценка на тех же данных теперь даёт скоркарту, отличную от сохранённой. Сначала переоцените проект.</translation>
+</message>
+<message>
+<source>Every loan has an exposure of 1 (--exposure), so the sums are in loans, not in money.</source>
+<translation>Задолженность каждого кредита равна 1 (--exposure), поэтому суммы выражены в кредитах, а не в деньгах.</translation>
 </message>
 <message>
 <source>Every name in the C header begins with this.</source>
@@ -5814,6 +5826,10 @@ of loans</source>
 <translation>Отклонённые</translation>
 </message>
 <message>
+<source>Refuse where the own PD is %1 and the bureau score is %2</source>
+<translation>Отклонять, если своя PD: %1, а балл бюро: %2</translation>
+</message>
+<message>
 <source>Refused</source>
 <translation>Отклонено</translation>
 </message>
@@ -6928,6 +6944,10 @@ Example data:</source>
 <translation>AUC разрядов при первичной валидации, для теста ЕЦБ.</translation>
 </message>
 <message>
+<source>The AUC of the grades has fallen to %1 from %2 (the ECB's test: %3), but within the tolerance.</source>
+<translation>AUC разрядов снизился до %1 с %2 (тест ЕЦБ: %3), но в пределах допуска.</translation>
+</message>
+<message>
 <source>The AUC of the grades is %1, against an initial %2 (the ECB's test: %3).</source>
 <translation>AUC разрядов равен %1 против исходного %2 (тест ЕЦБ: %3).</translation>
 </message>
@@ -7880,6 +7900,10 @@ Example data:</source>
 <translation>Пакет исправен.</translation>
 </message>
 <message>
+<source>The pack is sound. Production agrees on the outputs that it gave, but some are missing.</source>
+<translation>Пакет исправен. Переданные результаты промышленной системы совпадают, но переданы не все.</translation>
+</message>
+<message>
 <source>The pack's manifest is damaged. %1</source>
 <translation>Манифест пакета повреждён. %1</translation>
 </message>
@@ -8712,6 +8736,10 @@ Example data:</source>
 <translation>В этом анализе нет показателей по отдельным кредитам (--rows).</translation>
 </message>
 <message>
+<source>This analysis has no result. %1</source>
+<translation>У этого анализа нет результата. %1</translation>
+</message>
+<message>
 <source>This analysis needs the project's data, which is not loaded.</source>
 <translation>Для этого анализа нужны данные проекта, а они не загружены.</translation>
 </message>
@@ -8810,6 +8838,10 @@ Example data:</source>
 <message>
 <source>Too good to be true? Its Gini alone is %1. Check that it was known when the loan was granted.</source>
 <translation>Подозрительно хорошо? Джини одной этой переменной — %1. Проверьте, была ли она известна при выдаче кредита.</translation>
+</message>
+<message>
+<source>Too good to be true? Its IV is %1. Check that it was known when the loan was granted.</source>
+<translation>Подозрительно хорошо? IV этой переменной — %1. Проверьте, была ли она известна при выдаче кредита.</translation>
 </message>
 <message>
 <source>Too recent</source>

@@ -1098,6 +1098,10 @@ of loans</source>
 <translation>Schvaľovať do</translation>
 </message>
 <message>
+<source>Accept where the own PD is %1 and the bureau score is %2</source>
+<translation>Schváliť, ak je vlastná PD: %1 a skóre registra: %2</translation>
+</message>
+<message>
 <source>Acceptance</source>
 <translation>Miera schválenia</translation>
 </message>
@@ -1456,6 +1460,10 @@ of loans</source>
 <message>
 <source>Bad rate by own PD and bureau score</source>
 <translation>Miera zlých podľa vlastnej PD a skóre registra</translation>
+</message>
+<message>
+<source>Bad rate by own PD and bureau score, with the accepted cells framed</source>
+<translation>Miera zlých podľa vlastnej PD a skóre registra; schválené bunky sú v rámčeku</translation>
 </message>
 <message>
 <source>Bad rate by sample</source>
@@ -2944,6 +2952,10 @@ of loans</source>
 <message>
 <source>Estimating from the same data now gives another scorecard than the saved one. Refit the project first.</source>
 <translation>Odhad z tých istých dát teraz dáva inú skórkartu, než je uložená. Najprv projekt znova odhadnite.</translation>
+</message>
+<message>
+<source>Every loan has an exposure of 1 (--exposure), so the sums are in loans, not in money.</source>
+<translation>Každý úver má expozíciu 1 (--exposure), takže súčty sú v úveroch, nie v peniazoch.</translation>
 </message>
 <message>
 <source>Every name in the C header begins with this.</source>
@@ -5814,6 +5826,10 @@ of loans</source>
 <translation>Zamietnutia</translation>
 </message>
 <message>
+<source>Refuse where the own PD is %1 and the bureau score is %2</source>
+<translation>Zamietnuť, ak je vlastná PD: %1 a skóre registra: %2</translation>
+</message>
+<message>
 <source>Refused</source>
 <translation>Zamietnuté</translation>
 </message>
@@ -6928,6 +6944,10 @@ Ukážkové dáta:</translation>
 <translation>AUC stupňov pri prvej validácii, pre test ECB.</translation>
 </message>
 <message>
+<source>The AUC of the grades has fallen to %1 from %2 (the ECB's test: %3), but within the tolerance.</source>
+<translation>AUC stupňov klesla na %1 z hodnoty %2 (test ECB: %3), ale je v tolerancii.</translation>
+</message>
+<message>
 <source>The AUC of the grades is %1, against an initial %2 (the ECB's test: %3).</source>
 <translation>AUC stupňov je %1 oproti počiatočnej hodnote %2 (test ECB: %3).</translation>
 </message>
@@ -7880,6 +7900,10 @@ Ukážkové dáta:</translation>
 <translation>Balík je v poriadku.</translation>
 </message>
 <message>
+<source>The pack is sound. Production agrees on the outputs that it gave, but some are missing.</source>
+<translation>Balík je v poriadku. Zadané výstupy produkcie sa zhodujú, ale niektoré chýbajú.</translation>
+</message>
+<message>
 <source>The pack's manifest is damaged. %1</source>
 <translation>Manifest balíka je poškodený. %1</translation>
 </message>
@@ -8712,6 +8736,10 @@ Ukážkové dáta:</translation>
 <translation>Táto analýza nemá hodnoty pre jednotlivé úvery (--rows).</translation>
 </message>
 <message>
+<source>This analysis has no result. %1</source>
+<translation>Táto analýza nemá výsledok. %1</translation>
+</message>
+<message>
 <source>This analysis needs the project's data, which is not loaded.</source>
 <translation>Táto analýza vyžaduje dáta projektu, ktoré nie sú načítané.</translation>
 </message>
@@ -8810,6 +8838,10 @@ Ukážkové dáta:</translation>
 <message>
 <source>Too good to be true? Its Gini alone is %1. Check that it was known when the loan was granted.</source>
 <translation>Príliš dobré, aby to bola pravda? Sama má Gini %1. Overte, že bola známa pri poskytnutí úveru.</translation>
+</message>
+<message>
+<source>Too good to be true? Its IV is %1. Check that it was known when the loan was granted.</source>
+<translation>Príliš dobré, aby to bola pravda? Má IV %1. Overte, že bola známa pri poskytnutí úveru.</translation>
 </message>
 <message>
 <source>Too recent</source>

@@ -105,7 +105,7 @@ void add_matrix(const Combinations& found, const CombineOptions& options, Result
                   field::number("accepted", Text::tr("Accepted"), kCount).as_detail()},
       .grouped = true};
   Chart heat{.key = "matrix",
-             .title = Text::tr("Bad rate by own PD and bureau score"),
+             .title = Text::tr("Bad rate by own PD and bureau score, with the accepted cells framed"),
              .x = {.title = Text::verbatim(matrix.external), .categories = columns},
              .y = {.title = Text::tr("Own PD"), .categories = rows},
              .heat = std::vector<std::vector<double>>(rows.size()),
@@ -124,6 +124,7 @@ void add_matrix(const Combinations& found, const CombineOptions& options, Result
       line.note = Text::tr("Decided by hand.");
     }
     heat.heat[row].push_back(counts.bad_rate());
+    if (accepted) heat.framed.push_back(cell);
   }
   result.tables.push_back(std::move(cells));
   result.charts = {heat};
@@ -150,7 +151,8 @@ Result compute(const Table& table, const Arguments& arguments, const Job& /*job*
     return result;
   }
   const Column& bureau = table.column(options.external, ColumnType::Number);
-  const Combinations found = combine(pd.values(), bureau.values(), train, options);
+  const Combinations found =
+      combine(pd.values(), bureau.values(), train, options, number_within(arguments, "floor", 0, 1));
   result.warn(found.warnings);
   result.values = {split.judged_on()};
   result.add(hit_rate(), 1 - tally(bureau, all).missing.total() / all.counts().total());
@@ -164,16 +166,21 @@ Result compute(const Table& table, const Arguments& arguments, const Job& /*job*
 }  // namespace
 
 Analysis combine_analysis() {
-  const Parameters own{param::of(Parameter::Kind::Columns, "bureaus", Text::tr("Bureau scores to compare"),
-                                 Text::tr("Each gets its hit rate, Gini and KS.")),
-                       param::required(param::pd())};
+  const Parameters own{
+      param::of(Parameter::Kind::Columns, "bureaus", Text::tr("Bureau scores to compare"),
+                Text::tr("Each gets its hit rate, Gini and KS.")),
+      param::required(param::pd()),
+      param::of(Parameter::Kind::Share, "floor", Text::tr("PD floor"), Text::tr("The least PD that any score gets."))};
   return {.name = "combine",
           .title = Text::tr("Bureau scores"),
           .description =
               Text::tr("Compares bureau scores, and joins one with the own PD in sequence, by matrix and by logit."),
           .parameters = combine_settings().parameters() + own + outcome_parameters() + Parameters{param::sample()},
           .compute = compute,
-          .area = Area::Decisions};
+          .area = Area::Decisions,
+          .sets_policy = [](const Arguments& chosen, bool on_own_table) {
+            return on_own_table && chosen.given.size() == chosen.given.count("bureaus");
+          }};
 }
 
 }  // namespace scorewright

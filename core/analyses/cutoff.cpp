@@ -121,6 +121,8 @@ std::vector<Operation> thinned(std::span<const Operation> curve, std::span<const
   return kept;
 }
 
+bool is_near(double a, double b) { return std::abs(a - b) <= 1e-9 * std::max(std::abs(a), std::abs(b)); }
+
 /// The last of the points is the chosen cut-off.
 template <class X, class Y>
 Chart chart_of(Chart chart, std::span<const Operation> curve, std::span<const Point> points, X x, Y y) {
@@ -132,12 +134,21 @@ Chart chart_of(Chart chart, std::span<const Operation> curve, std::span<const Po
   chart.markers = {
       {.label = Text::tr("Cut-off %1").with(chosen.cut_off), .tone = Tone::Accent, .x = std::invoke(x, chosen)}};
   for (std::size_t i = 0; i + 1 < points.size(); ++i) {
-    chart.series.push_back({.name = letter(i),
-                            .kind = Series::Kind::Points,
-                            .tone = i == 0 ? Tone::Ink : Tone::Series,
-                            .shade = i == 4 ? 5 : i,
-                            .x = {std::invoke(x, points[i].at)},
-                            .y = {std::invoke(y, points[i].at)}});
+    const Series mark{.name = letter(i),
+                      .kind = Series::Kind::Points,
+                      .tone = i == 0 ? Tone::Ink : Tone::Series,
+                      .shade = i == 4 ? 5 : i,
+                      .x = {std::invoke(x, points[i].at)},
+                      .y = {std::invoke(y, points[i].at)}};
+    // Points that would hide each other share a mark.
+    const auto twin = std::find_if(chart.series.begin() + 1, chart.series.end(), [&](const Series& other) {
+      return is_near(other.x[0], mark.x[0]) && is_near(other.y[0], mark.y[0]);
+    });
+    if (twin == chart.series.end()) {
+      chart.series.push_back(mark);
+    } else {
+      twin->name = Text::list({twin->name, mark.name}, " = ");
+    }
   }
   // The label of the cut-off stands above the curve.
   chart.y.high = std::ranges::max(line.y) + 0.2 * (std::ranges::max(line.y) - std::ranges::min(line.y));
@@ -306,7 +317,8 @@ Analysis cutoff_analysis() {
           .parameters = pick(policy_settings().parameters(), {"cut-off"}) + own + outcome_parameters() +
                         Parameters{param::sample()},
           .compute = compute,
-          .area = Area::Decisions};
+          .area = Area::Decisions,
+          .sets_policy = [](const Arguments& chosen, bool /*on_own_table*/) { return !chosen.has("score"); }};
 }
 
 }  // namespace scorewright

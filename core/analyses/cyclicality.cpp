@@ -237,8 +237,8 @@ void add_drivers(const Table& table, const Arguments& arguments, const Periods& 
 }
 
 Result compute(const Table& table, const Arguments& arguments, const Job& /*job*/) {
-  Result result;
   const RatedLoans loans = rated_loans(table, arguments);
+  Result result{.warnings = loans.warnings};
   const Sample sample = outcome_sample(table, arguments, {}, result);
   const Periods periods = years_of(table.column(arguments.text("period")), result.warnings);
   const Groups segments = groups_by(table, arguments, "segment");

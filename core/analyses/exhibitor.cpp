@@ -77,12 +77,12 @@ void offer_scores(const Analysis& analysis, const Arguments& chosen, std::span<c
   if (!either || chosen.text("pd").empty()) defaults.given["score"] = scored[0].name();
   if (!either) defaults.given["pd"] = scored[1].name();
   defaults.given["grade"] = scored[2].name();
-  if (analysis.area != Area::General) defaults.given["by"] = scored[2].name();
+  if (analysis.applies_model()) defaults.given["by"] = scored[2].name();
 }
 
 /// The columns that the arguments name, so that a change to any other leaves the result as it is.
 Table columns_used(const Analysis& analysis, const Arguments& arguments, const Table& table) {
-  if (analysis.area == Area::General) return table;
+  if (!analysis.applies_model()) return table;
   std::vector<Column> used;
   for (const Parameter& parameter : analysis.parameters) {
     std::vector<std::string> names = arguments.list(parameter.name);
@@ -131,12 +131,14 @@ Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot&
   }
   if (table.columns().size() > width)
     offer_scores(analysis, chosen, newest(table.columns().size() - width), subject.defaults);
+  if (has_inputs && analysis.applies_model() && card->rating.calibration.floor > 0 && chosen.text("pd").empty())
+    subject.defaults.given["floor"] = argument_text(card->rating.calibration.floor);
   if (has_inputs && analysis.takes_woe) {
     table = *memos.coded.get(table, *card, [&] { return with_woe(table, *card); });
     subject.defaults.given["columns"] =
         join_list(Table({newest(card->characteristics.size()).begin(), newest(0).end()}).names());
   }
-  if (own && snapshot.samples && analysis.area != Area::General && parameter_named(analysis, "sample") != nullptr) {
+  if (own && snapshot.samples && analysis.applies_model() && parameter_named(analysis, "sample") != nullptr) {
     table =
         *memos.sampled.get(table, snapshot.samples, [&] { return with_samples(table, project, *snapshot.samples); });
     subject.defaults.given["sample"] = newest(2)[0].name();
@@ -149,15 +151,14 @@ Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot&
 std::shared_ptr<const Result> Exhibitor::result_of(const Project& project, const Snapshot& snapshot,
                                                    const Analysis& analysis, const Job& job, Setup& setup) {
   Subject subject = subject_of(project, snapshot, analysis, job);
-  setup = {
-      .columns = subject.table.names(), .arguments = chosen_arguments(project, analysis), .warnings = subject.warnings};
+  setup = {.table = subject.table, .arguments = chosen_arguments(project, analysis), .warnings = subject.warnings};
   Arguments& arguments = setup.arguments;
   const auto add_defaults = [&] {
     for (const Parameter& parameter : analysis.parameters) {
       if (const std::string value = subject.defaults.text(parameter.name); !value.empty())
         arguments.given.try_emplace(parameter.name, value);
     }
-    if (analysis.area != Area::General) arguments = with_namesakes(analysis.parameters, arguments, subject.table);
+    if (analysis.applies_model()) arguments = with_namesakes(analysis.parameters, arguments, subject.table);
     std::erase_if(arguments.given, [](const auto& entry) { return entry.second.empty(); });
   };
   for (const Basis& basis : analysis.bases) {
@@ -180,7 +181,7 @@ std::shared_ptr<const Result> Exhibitor::result_of(const Project& project, const
   auto result =
       memos_[analysis.name].result.get(used, arguments, [&] { return analysis.run(subject.table, arguments, job); });
   setup.rows = result->rows;
-  setup.table = subject.table;
+
   return result;
 }
 

@@ -21,11 +21,10 @@ class Exhibitor {
 
   /// What an analysis was run on.
   struct Setup {
-    std::vector<std::string> columns;
+    Table table;
     Arguments arguments;
     std::vector<Text> warnings;  ///< On reading another table.
-    Table table;
-    Table rows;  ///< The figures of each of its loans, if there are any.
+    Table rows;                  ///< The figures of each of its loans, if there are any.
   };
 
   /// Bad data or arguments give an exhibit with a failure. Throws `Cancelled`.

@@ -34,6 +34,11 @@ Parameter required(Parameter parameter) {
   return parameter;
 }
 
+Parameter needing(const char* other, Parameter parameter) {
+  parameter.needs = other;
+  return parameter;
+}
+
 Parameter id() {
   return column("id", Text::tr("Loan id"), Text::tr("The column that tells which rows are of one loan."));
 }
@@ -169,10 +174,15 @@ RatedLoans rated_loans(const Table& table, const Arguments& arguments) {
   std::vector<double> pds(table.rows());
   std::ranges::transform(given.values(), late.values(), pds.begin(),
                          [](double pd, double days) { return days > 90 ? 1 : pd; });
-  return {.pd = Column::numbers("pd", std::move(pds)),
-          .exposure = checked(table, arguments, "exposure"),
-          .lgd = checked(table, arguments, "lgd", kShare),
-          .weight = checked(table, arguments, "weight", {}, 1)};
+  RatedLoans loans{.pd = Column::numbers("pd", std::move(pds)),
+                   .exposure = checked(table, arguments, "exposure"),
+                   .lgd = checked(table, arguments, "lgd", kShare),
+                   .weight = checked(table, arguments, "weight", {}, 1)};
+  if (arguments.text("exposure") == "1" && table.rows() > 1) {
+    loans.warnings = {
+        Text::tr("Every loan has an exposure of 1 (--exposure), so the sums are in loans, not in money.")};
+  }
+  return loans;
 }
 
 Split::Split(const Table& table, const Arguments& arguments, std::vector<Text>& warnings) {
@@ -206,6 +216,12 @@ Sample Split::part_of(const Sample& sample, std::optional<SampleKind> kind) cons
 NamedValue Split::judged_on() const {
   return {.field = field::text("judged_on", Text::tr("Judged on")),
           .cell = kinds_.empty() ? Text::tr("All rows") : title_of(judged_)};
+}
+
+void mark_thin(ResultRow& row, bool thin) {
+  if (!thin) return;
+  row.emphasis = Emphasis::Warning;
+  row.note = Text::tr("Thin, so a reserve takes the figure of all segments.");
 }
 
 }  // namespace scorewright

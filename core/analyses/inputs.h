@@ -17,6 +17,7 @@ Parameter of(Parameter::Kind kind, const char* name, Text title, Text help, cons
 Parameter column(const char* name, Text title, Text help);
 Parameter per_loan(const char* name, Text title, Text help, const char* preset = "");
 Parameter required(Parameter parameter);
+Parameter needing(const char* other, Parameter parameter);
 
 template <class Enum>
 Parameter choice(const char* name, Text title, Text help, const std::vector<Text>& titles, const char* preset) {
@@ -74,6 +75,7 @@ struct RatedLoans {
   Column exposure;
   Column lgd;
   Column weight;
+  std::vector<Text> warnings;
 };
 RatedLoans rated_loans(const Table& table, const Arguments& arguments);
 
@@ -103,5 +105,8 @@ const Estimates* estimates_of(const Arguments& arguments, const std::string& ana
   const auto found = arguments.bases.find(analysis);
   return found == arguments.bases.end() ? nullptr : std::any_cast<Estimates>(&found->second->estimates);
 }
+
+/// Greys a segment's row if it has too few cases for a reserve to use.
+void mark_thin(ResultRow& row, bool thin);
 
 }  // namespace scorewright

@@ -124,7 +124,7 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
       figures.at(i++).push_back(value);
   }
   if (all.exposure == 0) throw InputError(Text::tr("No loan has an exposure."));
-  Result result;
+  Result result{.warnings = loans.warnings};
   for (std::size_t i = 0; const Field& field : total_fields(all.exposure))
     result.add(field.key == "count" ? field.as_detail() : field, all.cells()[i++]);
   const Text title = groups.divided() ? Text::verbatim(arguments.text("by")) : field::segment().title;

@@ -32,10 +32,7 @@ ResultTable bucket_table(const HistoryEstimates& found, bool by_segment) {
       const Moments& y = found.exposure(segment, bucket);
       ResultRow& row = table.add({by_segment ? found.segments()[segment] : Text::tr("All"), bucket, bucket_name(bucket),
                                   counts.total(), counts.bad_rate(), y.count, y.mean(), y.mean_square()});
-      if (by_segment && found.exposure_is_thin(segment, bucket)) {
-        row.emphasis = Emphasis::Warning;
-        row.note = Text::tr("Thin, so a reserve takes the figure of all segments.");
-      }
+      mark_thin(row, by_segment && found.exposure_is_thin(segment, bucket));
     }
   }
   return table;

@@ -131,7 +131,7 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
   }
   const LossBook book = LossBook::of(std::move(risks), segments.size());
   const std::vector<double> expected = book.expected();
-  Result result;
+  Result result{.warnings = loans.warnings};
   const std::vector<Found> all = distributions(book, arguments, options, job, result);
   const auto simulated = std::ranges::find(all, LossMethod::MonteCarlo, &Found::method);
   const Found& chosen = simulated == all.end() ? all.back() : *simulated;

@@ -165,7 +165,7 @@ class Model {
   [[nodiscard]] std::optional<std::size_t> plotted_term(const std::string& name) const {
     std::vector<std::string> all = plain_names();
     if (free_degrees_) all.emplace_back("df");
-    const auto index = find_name(name, all);
+    const auto index = find_name(name == degrees_of_t().title.str() ? "df" : name, all);
     if (!index && !name.empty()) refuse_choice("plot", name, all);
     return index;
   }
@@ -299,6 +299,9 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
 Analysis ordered_analysis() {
   Parameters classes = class_parameters();
   classes.front().required = true;
+  Parameter plot = param::of(Kind::Word, "plot", Text::tr("Term to plot"),
+                             Text::tr("Whose trace and posterior are drawn. By default, the one that mixes worst."));
+  plot.listed_in = "coefficients";
   const Parameters own{
       param::choice<OrderedLink>("link", Text::tr("Link"), Text::tr("The distribution of the error."), link_titles(),
                                  "logit"),
@@ -309,12 +312,13 @@ Analysis ordered_analysis() {
                 Text::tr("Also fit each link in each order, by maximum likelihood.")),
       param::of(Kind::Flag, "bayesian", Text::tr("Bayesian sampling"),
                 Text::tr("Draw from the posterior, by Albert and Chib's sampler.")),
-      param::of(Kind::Integer, "chains", Text::tr("Chains"), Text::tr("The number of the sampler's chains."), "4"),
-      param::of(Kind::Integer, "draws", Text::tr("Draws"),
-                Text::tr("Of each chain, after a quarter as many that are discarded."), "1000"),
-      param::of(Kind::Word, "plot", Text::tr("Term to plot"),
-                Text::tr("Whose trace and posterior are drawn. By default, the one that mixes worst.")),
-      param::seed(),
+      param::needing("bayesian", param::of(Kind::Integer, "chains", Text::tr("Chains"),
+                                           Text::tr("The number of the sampler's chains."), "4")),
+      param::needing("bayesian",
+                     param::of(Kind::Integer, "draws", Text::tr("Draws"),
+                               Text::tr("Of each chain, after a quarter as many that are discarded."), "1000")),
+      param::needing("bayesian", plot),
+      param::needing("bayesian", param::seed()),
       columns_parameter(Text::tr("The variables of the model.")),
       param::of(Kind::Flag, "woe", Text::tr("Bin them, and take their WoE"),
                 Text::tr("The bins set the best class against all others.")),

@@ -1,6 +1,7 @@
 #include "core/analyses/parameter.h"
 
 #include <algorithm>
+#include <array>
 
 #include "core/base/dates.h"
 #include "core/base/error.h"
@@ -93,11 +94,11 @@ Parameters pick(const Parameters& parameters, const std::vector<std::string>& na
   return picked;
 }
 
-Text describe_setting(const Parameter& parameter, const std::string& text) {
+Text describe_argument(const Parameter& parameter, const std::string& text) {
   using Kind = Parameter::Kind;
   const auto shown = [&](const std::string& item) {
     const auto number = parse_number(item);
-    if (!number || parameter.kind == Kind::Column || parameter.kind == Kind::Columns || parameter.kind == Kind::Words)
+    if (!number || contains(std::array{Kind::Column, Kind::Columns, Kind::Word, Kind::Words}, parameter.kind))
       return Text::verbatim(item);
     return parameter.kind == Kind::Share ? Text::tr("%1%").with(parse_number(item + "e2").value_or(100 * *number))
                                          : Text::number(*number, kExact);
@@ -112,7 +113,11 @@ Text describe_setting(const Parameter& parameter, const std::string& text) {
     std::ranges::transform(split_list(text), std::back_inserter(items), shown);
     value = Text::list(std::move(items), " / ");
   }
-  return Text::tr("%1: %2").with(parameter.title, value);
+  return value;
+}
+
+Text describe_setting(const Parameter& parameter, const std::string& text) {
+  return Text::tr("%1: %2").with(parameter.title, describe_argument(parameter, text));
 }
 
 }  // namespace scorewright

@@ -42,6 +42,9 @@ struct Parameter {
   std::vector<Choice> choices;
   bool required = false;
   bool preset = false;  ///< An analysis gets the fallback as its argument, if none is given.
+  std::string needs;    ///< Another parameter, without whose argument this one does nothing.
+  /// The key of a table of the result. Its first column lists the words that the window offers.
+  std::string listed_in;
 };
 using Parameters = std::vector<Parameter>;
 
@@ -127,9 +130,14 @@ struct Arguments {
     return get<std::vector<std::string>>(name);
   }
   [[nodiscard]] std::optional<double> date(const std::string& name) const;
+  [[nodiscard]] bool leave_idle(const Parameter& parameter) const {
+    return !parameter.needs.empty() && text(parameter.needs).empty();
+  }
   bool operator==(const Arguments&) const = default;
 };
 
+/// An argument as people read it: "6", "5%", "yes".
+Text describe_argument(const Parameter& parameter, const std::string& text);
 /// Names a setting with its value, for the undo list, the history and the report: "Most bins: 6".
 Text describe_setting(const Parameter& parameter, const std::string& text);
 

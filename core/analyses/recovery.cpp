@@ -11,12 +11,6 @@ Parameter least_cases() {
   return param::least_cases(Text::tr("A segment with fewer cases takes the figure of all segments."));
 }
 
-void mark_thin(ResultRow& row, bool thin) {
-  if (!thin) return;
-  row.emphasis = Emphasis::Warning;
-  row.note = Text::tr("Thin, so a reserve takes the figure of all segments.");
-}
-
 Result recoveries(const Table& table, const Arguments& arguments, const Job& /*job*/) {
   const Column months = checked(table, arguments, "month", {.low = 1, .high = 600, .whole = true});
   const Column debts = checked(table, arguments, "debt", kPositive);

@@ -83,11 +83,7 @@ Pools pools_of(const Table& table, const Arguments& arguments, bool history, Res
       }
       defaulted = defaults.values()[row] == 1;
       const double balance = balances.values()[row];
-      if (defaulted && balance == 0) {
-        throw InputError(
-            Text::tr("Row %1 is a default with no balance. Give the debt at default, before any write-off.")
-                .with(row + 1));
-      }
+      if (defaulted) require_debt_at_default(balances.values(), row);
       if (balance == 0) continue;
       const std::size_t grade = pools.grades.of(row);
       for (Pool* pool :

@@ -1,25 +1,28 @@
 #include "core/analyses/saved_setup.h"
 
-#include <algorithm>
-
 #include "core/analyses/project_settings.h"
 #include "core/project/edits.h"
 
 namespace scorewright {
 
+namespace {
+
+Arguments arguments_of(const SavedAnalysis& saved) {
+  Arguments arguments;
+  for (const auto& [name, value] : saved.arguments) arguments.given[name] = value;
+  return arguments;
+}
+
+}  // namespace
+
 bool is_policy_argument(const Project& project, const Analysis& analysis, const std::string& name) {
-  if (pick(policy_settings().parameters(), {name}).empty()) return false;
+  if (!analysis.sets_policy || pick(policy_settings().parameters(), {name}).empty()) return false;
   const SavedAnalysis saved = saved_analysis(project, analysis.name);
-  const auto chosen = [&](const char* argument) {
-    return std::ranges::count(saved.arguments, argument, &SavedArgument::name);
-  };
-  if (analysis.name == "cutoff") return chosen("score") == 0;
-  return analysis.name == "combine" && saved.data.path.empty() && chosen("bureaus") == std::ssize(saved.arguments);
+  return analysis.sets_policy(arguments_of(saved), saved.data.path.empty());
 }
 
 Arguments chosen_arguments(const Project& project, const Analysis& analysis) {
-  Arguments chosen;
-  for (const auto& [name, value] : saved_analysis(project, analysis.name).arguments) chosen.given[name] = value;
+  Arguments chosen = arguments_of(saved_analysis(project, analysis.name));
   const Arguments policy = policy_settings().arguments_of(project.models[project.champion]);
   for (const Parameter& parameter : analysis.parameters) {
     if (is_policy_argument(project, analysis, parameter.name))

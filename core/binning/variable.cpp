@@ -9,6 +9,7 @@ namespace {
 
 constexpr double kThinShare = 0.01;
 constexpr double kSuspectGini = 0.9;
+constexpr double kSuspectIv = 1.5;
 constexpr double kUnstablePsi = 0.1;
 
 bool separates(const Column& column, const Tally& train) {
@@ -95,18 +96,22 @@ double VariableFigures::psi() const {
 std::vector<BinWarning> warnings_on(const VariableFigures& variable) {
   std::vector<BinWarning> warnings;
   const WoeTable table = variable.woe();
-  const double gini = strength_of(table, variable.counts.train).gini;
+  const Strength strength = strength_of(table, variable.counts.train);
   if (variable.separates) {
     warnings.push_back(
         {.message = Text::tr(
              "Perfect separation: it tells every good from every bad, so it was probably recorded after the outcome."),
          .affects_figures = true});
-  } else if (gini > kSuspectGini) {
+  } else if (strength.gini > kSuspectGini) {
     warnings.push_back(
         {.message =
              Text::tr("Too good to be true? Its Gini alone is %1. Check that it was known when the loan was granted.")
-                 .with(Text::number(gini, percent())),
+                 .with(Text::number(strength.gini, percent())),
          .affects_figures = true});
+  } else if (strength.iv > kSuspectIv) {
+    warnings.push_back(
+        {.message = Text::tr("Too good to be true? Its IV is %1. Check that it was known when the loan was granted.")
+                        .with(Text::number(strength.iv, fixed(2)))});
   }
   if (!variable.by_hand && !variable.obstacle.empty() && !variable.separates) {
     warnings.push_back({.message = Text::tr("There is one bin only: %1.").with(variable.obstacle)});

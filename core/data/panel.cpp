@@ -76,4 +76,10 @@ std::vector<double> month_numbers(const Column& column) {
   return months;
 }
 
+void require_debt_at_default(std::span<const double> balances, RowIndex row) {
+  if (balances[row] != 0) return;
+  throw InputError(
+      Text::tr("Row %1 is a default with no balance. Give the debt at default, before any write-off.").with(row + 1));
+}
+
 }  // namespace scorewright

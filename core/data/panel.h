@@ -29,4 +29,7 @@ Panel panel_of(const Column& id, std::span<const double> times, Gaps gaps);
 /// Months as consecutive whole numbers, from dates, from numbers such as 202401, or from such a count itself.
 std::vector<double> month_numbers(const Column& column);
 
+/// Throws an `InputError` if the row of a default has no balance, since its loss would then count as nothing.
+void require_debt_at_default(std::span<const double> balances, RowIndex row);
+
 }  // namespace scorewright

@@ -75,7 +75,7 @@ std::optional<Combination> logit_on_bands(Combination shape, Combinations& found
 }
 
 Combination in_sequence(const Combination& matrix, double max_pd, std::optional<double> cut_off) {
-  Combination sequence{.external = matrix.external, .pd_cuts = {max_pd}};
+  Combination sequence{.external = matrix.external, .pd_cuts = {max_pd}, .floor = matrix.floor};
   if (cut_off || !matrix.external_cuts.empty()) {
     sequence.external_cuts = {cut_off ? *cut_off : matrix.external_cuts.front()};
   }
@@ -121,12 +121,13 @@ const Combination& Combinations::of(CombineWay way) const {
 }
 
 Combinations combine(std::span<const double> own_pds, std::span<const double> bureau_scores, const Sample& train,
-                     const CombineOptions& options) {
+                     const CombineOptions& options, double floor) {
   check_options(options);
   Combinations found{.max_pd = options.max_pd.value_or(train.counts().bad_rate()),
                      .matrix = {.external = options.external,
                                 .pd_cuts = cuts_for(options.pd_cuts, own_pds, train),
-                                .external_cuts = cuts_for(options.external_cuts, bureau_scores, train)}};
+                                .external_cuts = cuts_for(options.external_cuts, bureau_scores, train),
+                                .floor = floor}};
   Combination& matrix = found.matrix;
   found.counts.resize(matrix.rows() * matrix.columns());
   std::vector<double> expected_bads(matrix.rows());

@@ -52,8 +52,9 @@ struct Combinations {
   [[nodiscard]] const Combination& of(CombineWay way) const;
 };
 
-/// The two spans have a value for each row of the table. Every member of the sample needs an own PD.
+/// The two spans have a value for each row of the table. Every member of the sample needs an own PD. No
+/// combined PD lies below `floor`.
 Combinations combine(std::span<const double> own_pds, std::span<const double> bureau_scores, const Sample& train,
-                     const CombineOptions& options);
+                     const CombineOptions& options, double floor = 0);
 
 }  // namespace scorewright

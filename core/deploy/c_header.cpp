@@ -5,6 +5,7 @@
 #include "core/base/strings.h"
 #include "core/deploy/call_syntax.h"
 #include "core/deploy/exports.h"
+#include "core/deploy/printing.h"
 #include "core/results/render.h"
 
 namespace scorewright {

@@ -4,6 +4,8 @@
 #include <map>
 #include <ranges>
 
+#include "core/deploy/printing.h"
+
 namespace scorewright {
 
 using Op = Expression::Op;

@@ -6,6 +6,7 @@
 #include "core/base/version.h"
 #include "core/deploy/call_syntax.h"
 #include "core/deploy/exports.h"
+#include "core/deploy/printing.h"
 #include "core/io/xml_writer.h"
 #include "core/scorecard/scorer.h"
 

@@ -2,6 +2,7 @@
 
 #include "core/deploy/call_syntax.h"
 #include "core/deploy/exports.h"
+#include "core/deploy/printing.h"
 #include "core/results/render.h"
 
 namespace scorewright {

@@ -5,6 +5,7 @@
 
 #include "core/base/strings.h"
 #include "core/deploy/monitored.h"
+#include "core/deploy/printing.h"
 #include "core/deploy/sql_syntax.h"
 #include "core/results/render.h"
 #include "core/scorecard/scorer.h"

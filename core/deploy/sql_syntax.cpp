@@ -7,6 +7,7 @@
 #include <unicode/unistr.h>
 
 #include "core/base/strings.h"
+#include "core/deploy/printing.h"
 
 namespace scorewright {
 namespace {

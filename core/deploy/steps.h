@@ -78,13 +78,4 @@ struct StepOptions {
 /// The scorecard must have grades.
 ScoringSteps scoring_steps(const Scorecard& scorecard, const StepOptions& options = {});
 
-/// Whether a term is a comparison or a logical operation, and so gives 1, 0 or missing.
-bool is_condition(const Term& term);
-/// Whether `operand` needs brackets inside the sum, difference or product `parent`, so that it is computed first.
-bool needs_brackets(const Term& parent, std::size_t operand);
-/// With a point or an exponent, so that no language takes it for an integer.
-std::string real_literal(double value);
-/// Joins items with commas into lines of about 100 characters. Further lines begin with `indent`.
-std::string wrapped_list(const std::vector<std::string>& items, const std::string& indent, const char* separator = ",");
-
 }  // namespace scorewright

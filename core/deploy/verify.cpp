@@ -273,10 +273,13 @@ Result verify_pack(const OpenPack& pack, const std::optional<ProductionOutputs>&
     if (production) problems += compare_production(card, expected, *production, result);
   }
   result.add(field::number("problems", Text::tr("Problems"), kCount), problems);
-  result.title = !pack.faults.empty() ? Text::tr("The pack is damaged. Do not use it.")
-                 : problems > 0       ? Text::tr("The test records do not come out as expected.")
-                 : production         ? Text::tr("The pack is sound, and production agrees with it.")
-                                      : Text::tr("The pack is sound.");
+  result.title =
+      !pack.faults.empty() ? Text::tr("The pack is damaged. Do not use it.")
+      : problems > 0       ? Text::tr("The test records do not come out as expected.")
+      : !production        ? Text::tr("The pack is sound.")
+      : result.warnings.empty()
+          ? Text::tr("The pack is sound, and production agrees with it.")
+          : Text::tr("The pack is sound. Production agrees on the outputs that it gave, but some are missing.");
   return result;
 }
 

@@ -77,8 +77,7 @@ ResultTable coefficients_table(const Regression& regression) {
   ResultTable table{
       .key = "coefficients",
       .title = Text::tr("Coefficients"),
-      .columns = {field::text("term", Text::tr("Term")), estimate_field(),
-                  field::number("std_error", Text::tr("Std. error"), significant(3)),
+      .columns = {field::text("term", Text::tr("Term")), estimate_field(), field::std_error(significant(3)),
                   field::low(estimate_field()).as_detail(), field::high(estimate_field()).as_detail(),
                   field::number("wald", Text::tr("Wald"), fixed(1),
                                 Text::tr("(estimate / standard error)², a χ² with one degree of freedom.")),

@@ -9,6 +9,7 @@
 #include "core/base/error.h"
 #include "core/portfolio/loss_methods.h"
 #include "core/stats/distributions.h"
+#include "core/stats/round_numbers.h"
 #include "core/stats/solvers.h"
 
 namespace scorewright {
@@ -70,11 +71,6 @@ double grid_length(const std::vector<Band>& bands, Factor factor) {
   return std::ceil(std::max(least, bands.back().units) + 1);
 }
 
-double round_up(double value) {
-  const double magnitude = std::pow(10.0, std::floor(std::log10(value)));
-  return magnitude * (value <= magnitude ? 1 : value <= 2 * magnitude ? 2 : value <= 5 * magnitude ? 5 : 10);
-}
-
 /// A fiftieth of the mean loss in default, unless the grid would then be longer than `most`.
 double suitable_unit(const LossBook& book, Factor factor, double most) {
   double defaults = 0;
@@ -83,8 +79,8 @@ double suitable_unit(const LossBook& book, Factor factor, double most) {
     defaults += risk.count * risk.pd;
     expected += risk.count * risk.pd * risk.loss;
   }
-  double unit = round_up(expected / defaults / 50);
-  while (grid_length(bands_of(book, unit), factor) > most) unit = round_up(1.5 * unit);
+  double unit = round_step(expected / defaults / 50);
+  while (grid_length(bands_of(book, unit), factor) > most) unit = round_step(1.5 * unit);
   return unit;
 }
 

@@ -85,10 +85,7 @@ void HistoryEstimates::add_outcomes(const LoanMonths& history, std::span<const R
 }
 
 void HistoryEstimates::add_default(const LoanMonths& history, std::span<const RowIndex> until_default) {
-  if (const RowIndex row = until_default.back(); history.balances[row] == 0) {
-    throw InputError(
-        Text::tr("Row %1 is a default with no balance. Give the debt at default, before any write-off.").with(row + 1));
-  }
+  require_debt_at_default(history.balances, until_default.back());
   ++defaults_;
   std::array<Moments, kBuckets> ratios;
   for (std::size_t back = 1; back <= kWindow && back < until_default.size(); ++back) {

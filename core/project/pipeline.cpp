@@ -116,6 +116,7 @@ class Pipeline::Stages {
     Memo<ModelFigures, Shared<Effects>, Scaling> figures;
     Memo<ModelDetails, Shared<ChosenModel>> details;
     Memo<LoadedTable, DataSource> calibration_data;
+    CombinationMemo combinations;
   };
 
   void prepare(const Project& project, PreparedTable& prepared, std::optional<Column>& weights, Snapshot& snapshot) {
@@ -259,7 +260,7 @@ class Pipeline::Stages {
     const ModelSettings& settings = project.models[index];
     if (auto& card = model.scorecard) attach_inputs(*card, snapshot);
     rate_model(model, settings.scale, [&] { return calibration_loans(project, index, model, job, snapshot); });
-    add_policy(model, settings, snapshot);
+    add_policy(model, settings, snapshot, models_[index].combinations);
     model.name = settings.name;
     model.refined = settings.refinement.enabled;
   }

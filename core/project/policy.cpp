@@ -8,18 +8,19 @@
 namespace scorewright {
 namespace {
 
-void add_combination(Scorecard& card, const ModelSettings& settings, const Snapshot& snapshot,
+void add_combination(Scorecard& card, const ModelSettings& settings, const Snapshot& snapshot, CombinationMemo& memo,
                      std::vector<Text>& warnings) {
   const Column& bureau = snapshot.loaded->table.column(settings.bureau.external, ColumnType::Number);
-  std::vector<double> pds = Scorer(card).score_all(columns_for(card, snapshot.table));
-  for (double& value : pds) value = card.rating.pd(value);
-  const Combinations found = combine(pds, bureau.values(), snapshot.samples->of.train, settings.bureau);
-  Combination combination = found.of(settings.bureau.way);
+  const auto found = memo.get(snapshot.table, snapshot.samples, card, settings.bureau, [&] {
+    std::vector<double> pds = Scorer(card).score_all(columns_for(card, snapshot.table));
+    for (double& value : pds) value = card.rating.pd(value);
+    return combine(pds, bureau.values(), snapshot.samples->of.train, settings.bureau, card.rating.calibration.floor);
+  });
+  Combination combination = found->of(settings.bureau.way);
   combination.external = bureau.name();
-  combination.floor = card.rating.calibration.floor;
   card.policy.combination = std::move(combination);
   if (settings.bureau.way != CombineWay::Sequence) {
-    warnings.insert(warnings.end(), found.warnings.begin(), found.warnings.end());
+    warnings.insert(warnings.end(), found->warnings.begin(), found->warnings.end());
   }
   if (std::ranges::count(card.inputs, bureau.name(), &InputColumn::name) > 0) return;
   InputColumn& input = card.inputs.emplace_back(InputColumn{.name = bureau.name()});
@@ -30,15 +31,16 @@ void add_combination(Scorecard& card, const ModelSettings& settings, const Snaps
 
 }  // namespace
 
-void add_policy(ModelFigures& model, const ModelSettings& settings, const Snapshot& snapshot) {
+void add_policy(ModelFigures& model, const ModelSettings& settings, const Snapshot& snapshot, CombinationMemo& memo) {
   if (!model.scorecard || !model.scale.failure.empty()) return;
-  model.scorecard->policy = {.cut_off = settings.cut_off};
-  if (settings.bureau.way == CombineWay::None) return;
+  model.scorecard->policy = {};
   try {
-    add_combination(*model.scorecard, settings, snapshot, model.scale.warnings);
+    if (settings.bureau.way != CombineWay::None)
+      add_combination(*model.scorecard, settings, snapshot, memo, model.scale.warnings);
   } catch (const InputError& error) {
     model.scale.failure = Text::tr("The bureau score cannot be used in scoring (--combine). %1").with(error.message());
   }
+  model.scorecard->policy.cut_off = settings.cut_off;
 }
 
 }  // namespace scorewright

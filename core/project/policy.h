@@ -1,12 +1,16 @@
 #pragma once
 
+#include "core/project/memo.h"
 #include "core/project/pipeline.h"
 
 namespace scorewright {
 
+/// Learning a combination scores every row, so it is done again only when the scorecard or its options change.
+using CombinationMemo = Memo<Combinations, Table, std::shared_ptr<const Samples>, Scorecard, CombineOptions>;
+
 /// Gives a model that has grades its cut-off and, if the settings ask for one, its combination with a bureau score.
 /// That is learnt on the training sample, and makes the bureau score an input. If it has no answer, the model's
 /// `scale.failure` says why, so that nothing is scored without it.
-void add_policy(ModelFigures& model, const ModelSettings& settings, const Snapshot& snapshot);
+void add_policy(ModelFigures& model, const ModelSettings& settings, const Snapshot& snapshot, CombinationMemo& memo);
 
 }  // namespace scorewright

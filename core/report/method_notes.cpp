@@ -13,16 +13,7 @@ void add_settings(ResultTable& table, const Text& stage, const Settings<Options>
   const Arguments arguments = settings.arguments_of(options);
   for (const Parameter& parameter : settings.parameters()) {
     const std::string text = arguments.text(parameter.name);
-    const bool flag = parameter.kind == Parameter::Kind::Flag;
-    if (text.empty() || (flag && !arguments.get<bool>(parameter.name))) continue;
-    const auto choice = std::ranges::find(parameter.choices, text, &Parameter::Choice::value);
-    const auto share = parameter.kind == Parameter::Kind::Share ? parse_number(text) : std::nullopt;
-    table.add({stage, parameter.title,
-               flag                                ? Text::tr("yes")
-               : choice != parameter.choices.end() ? choice->title
-               : share                             ? Text::tr("%1%").with(Text::number(100 * *share, significant(6)))
-                                                   : Text::verbatim(text),
-               "--" + parameter.name});
+    if (!text.empty()) table.add({stage, parameter.title, describe_argument(parameter, text), "--" + parameter.name});
   }
 }
 

@@ -258,7 +258,8 @@ Parts analyses(const Subject& subject) {
     const Exhibit& exhibit = *found;
     ReportPart& part = parts.emplace_back(ReportPart{.result = exhibit.result()});
     if (!exhibit.failure.empty()) {
-      part.result = {.title = analysis.title, .warnings = {exhibit.failure}};
+      part.result = {.title = analysis.title,
+                     .warnings = {Text::tr("This analysis has no result. %1").with(exhibit.failure)}};
     }
     std::vector<Text> too_long;
     std::erase_if(part.result.tables, [&](const ResultTable& table) {
@@ -277,7 +278,7 @@ Parts analyses(const Subject& subject) {
     }
     for (const Parameter& parameter : analysis.parameters) {
       const std::string value = chosen.get(parameter.name, parameter.preset ? parameter.fallback : "");
-      if (!value.empty()) inputs.push_back(describe_setting(parameter, value));
+      if (!value.empty() && !chosen.leave_idle(parameter)) inputs.push_back(describe_setting(parameter, value));
     }
     part.paragraphs = {analysis.description, Text::tr("Run on %1.").with(Text::list(std::move(inputs), "; "))};
     if (!too_long.empty())

@@ -113,7 +113,7 @@ Result reproduce(SavedProject saved, const DataLoader& loader, const Job& job) {
   Exhibitor exhibitor(loader);
   for (Exhibitor::Setup setup; const Exhibit& exhibit : before.exhibits) {
     const Exhibit again = exhibitor.run(saved.project, snapshot, exhibit.analysis, job, setup);
-    add(Text::tr("Analysis: %1").with(exhibit.analysis),
+    add(Text::tr("Analysis: %1").with(exhibit.title.empty() ? Text::verbatim(exhibit.analysis) : exhibit.title),
         same(exhibit.values, again.values) && same(exhibit.tables, again.tables), again.failure);
   }
 

@@ -93,7 +93,8 @@ struct Chart {
   /// A heat map in place of series: a row for each category of y, with values from -1 to 1.
   std::vector<std::vector<double>> heat;
   Format heat_format = fixed(2);
-  SCOREWRIGHT_FIELDS(Chart, key, title, x, y, second_y, sideways, series, markers, bands, heat, heat_format)
+  std::vector<std::size_t> framed;  ///< Cells of the heat map, counted row by row.
+  SCOREWRIGHT_FIELDS(Chart, key, title, x, y, second_y, sideways, series, markers, bands, heat, heat_format, framed)
 };
 
 }  // namespace scorewright

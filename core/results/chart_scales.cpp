@@ -6,6 +6,7 @@
 #include <map>
 
 #include "core/base/dates.h"
+#include "core/stats/round_numbers.h"
 
 namespace scorewright {
 namespace {
@@ -80,9 +81,7 @@ double bar_width(const Chart& chart, const Series& series) {
 }
 
 double tick_step(double length, double ticks, Format format) {
-  const double magnitude = std::pow(10.0, std::floor(std::log10(length / ticks)));
-  const double wanted = length / ticks / magnitude;
-  const double step = magnitude * (wanted <= 1 ? 1 : wanted <= 2 ? 2 : wanted <= 5 ? 5 : 10);
+  const double step = round_step(length / ticks);
   return format == kCount || format == kDate ? std::max(step, 1.0) : step;
 }
 

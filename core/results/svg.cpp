@@ -1,11 +1,13 @@
 #include "core/results/svg.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
 #include <numbers>
 #include <utility>
 
+#include "core/base/strings.h"
 #include "core/results/chart_scales.h"
 #include "core/results/svg_canvas.h"
 
@@ -214,11 +216,15 @@ class Drawing {
     for (std::size_t row = 0; row < chart_->heat.size(); ++row) {
       for (std::size_t column = 0; column < chart_->heat[row].size(); ++column) {
         const double value = chart_->heat[row][column];
-        if (is_missing(value)) continue;
         const auto x = static_cast<double>(column);
         const auto y = static_cast<double>(row);
         const Point corner = at(x - 0.485, y - 0.47);
         const Point opposite = at(x + 0.485, y + 0.47);
+        if (contains(chart_->framed, row * chart_->heat[row].size() + column)) {
+          canvas_.line(std::array{corner, Point{opposite.x, corner.y}, opposite, Point{corner.x, opposite.y}, corner},
+                       {}, 1);
+        }
+        if (is_missing(value)) continue;
         canvas_.box(corner, opposite,
                     {.colour = value < 0 ? palette::kBad : palette::kTrain,
                      .opacity = 0.04 + 0.8 * std::min(std::abs(value), 1.0)});

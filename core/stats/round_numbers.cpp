@@ -25,4 +25,10 @@ double shortest_decimal(double low, double high) {
   return high;
 }
 
+double round_step(double least) {
+  const double magnitude = std::pow(10.0, std::floor(std::log10(least)));
+  const double wanted = least / magnitude;
+  return magnitude * (wanted <= 1 ? 1 : wanted <= 2 ? 2 : wanted <= 5 ? 5 : 10);
+}
+
 }  // namespace scorewright

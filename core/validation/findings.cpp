@@ -89,8 +89,12 @@ class Judge {
     const double ecb_p = auc_fall_p(grades, first.auc);
     if (is_missing(ecb_p)) return;
     // The test takes the initial AUC as exact, which a small sample's is not, so alone it does not turn red.
-    add("auc", std::min(by_fall(graded.gini(), first.gini(), ecb_p), std::max(light, Light::Amber)),
-        Text::tr("The AUC of the grades is %1, against an initial %2 (the ECB's test: %3).")
+    const Light of_grades = std::min(by_fall(graded.gini(), first.gini(), ecb_p), std::max(light, Light::Amber));
+    add("auc", of_grades,
+        (of_grades == Light::Green && by_p(ecb_p) != Light::Green
+             ? Text::tr(
+                   "The AUC of the grades has fallen to %1 from %2 (the ECB's test: %3), but within the tolerance.")
+             : Text::tr("The AUC of the grades is %1, against an initial %2 (the ECB's test: %3)."))
             .with(index(graded.auc), index(first.auc), p_text(ecb_p)));
   }
 

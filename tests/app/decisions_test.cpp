@@ -7,8 +7,13 @@ namespace {
 
 Table read(const std::string& path) { return load_file({.path = path}, {}).table; }
 
+std::vector<double> numbers_in(const std::string& path, const std::string& column) {
+  const Table table = read(path);
+  return {table.column(column).values().begin(), table.column(column).values().end()};
+}
+
 TEST_F(CommandLine, TheCutOffAndTheCombinedPdAreScoredAsTheAnalysisShowsThem) {
-  ASSERT_EQ(build({"--ignore", "noise"}).status, 0);
+  ASSERT_EQ(build({"--ignore", "noise", "--floor", "0.08"}).status, 0);
   ASSERT_EQ(run({"run", "cutoff", project, "--cut-off", "530", "--save"}).status, 0);
   const Ran combined = run({"run", "combine", project, "--external", "noise", "--combine", "matrix", "--refuse-cells",
                             "1:2", "--save", "--rows", folder.path("shown.csv"), "--keep", "id"});
@@ -21,6 +26,7 @@ TEST_F(CommandLine, TheCutOffAndTheCombinedPdAreScoredAsTheAnalysisShowsThem) {
               scored.column("score").values()[row] >= 530 ? "accept" : "refuse");
   }
   EXPECT_EQ(scored.column("decision").levels().size(), 2U);
+  EXPECT_EQ(std::ranges::min(scored.column("combined_pd").values()), 0.08);
   for (const char* name : {"combined_pd", "combined_decision"})
     EXPECT_EQ(cells_of(scored.column(name)), cells_of(shown.column(name)));
   ASSERT_EQ(run({"report", project, "-o", folder.path("report.html")}).status, 0);
@@ -42,6 +48,31 @@ TEST_F(CommandLine, ASavedAnalysisFollowsTheModel) {
   ASSERT_EQ(run({"run", "irb", project, "--save"}).status, 0);
   ASSERT_EQ(run({"refit", project, "--central-tendency", "0.02", "-o", project}).status, 0);
   EXPECT_NEAR(open_project(project).figures.exhibits.at(0).result().value("pd").number, 0.02, 0.001);
+}
+
+TEST_F(CommandLine, EachLoanOfAMixedBookGetsThePublishedRiskWeightOfItsClass) {
+  // Basel Framework, CRE99, table 1, at a PD of 1%.
+  const std::string book = folder.write("book.csv",
+                                        "kind,lgd,sales\ncorporate,0.4,\nCorporate,0.4,5\nmortgage,0.45,\n"
+                                        "Other retail,0.45,\nrevolving,0.85,\n");
+  const Ran ran = run({"run", "irb", book, "--pd", "0.01", "--lgd", "lgd", "--sales", "sales", "--classes", "kind",
+                       "--rows", folder.path("rows.csv")});
+  ASSERT_EQ(ran.status, 0) << ran.err;
+  EXPECT_THAT(ran.err, HasSubstr("exposure of 1"));
+  EXPECT_THAT(numbers_in(folder.path("rows.csv"), "risk_weight"),
+              Pointwise(DoubleNear(1e-4), {0.8206, 0.6435, 0.5640, 0.4577, 0.3253}));
+  EXPECT_THAT(run({"run", "irb", book, "--pd", "0.01", "--classes", "lgd"}).err, HasSubstr("Row 1 has"));
+}
+
+TEST_F(CommandLine, EachFirmOfATableIsSolvedFromItsEquity) {
+  // Hull's example, and the same firm a thousand times as large with half of its default point in long debt.
+  const std::string firms = folder.write("firms.csv", "value,short,long\n3,10,0\n3000,5000,10000\n");
+  const Ran ran = run({"run", "merton", firms, "--equity", "value", "--equity-volatility", "0.8", "--short-debt",
+                       "short", "--long-debt", "long", "--rate", "0.05", "--rows", folder.path("rows.csv")});
+  ASSERT_EQ(ran.status, 0) << ran.err;
+  EXPECT_THAT(numbers_in(folder.path("rows.csv"), "pd"), Pointwise(DoubleNear(5e-4), {0.127, 0.127}));
+  EXPECT_THAT(numbers_in(folder.path("rows.csv"), "assets"),
+              ElementsAre(DoubleNear(12.40, 0.005), DoubleNear(12400, 5)));
 }
 
 TEST_F(CommandLine, TheReserveInOneStepIsThatOfTheExampleProject) {

@@ -83,6 +83,10 @@ TEST_F(Pack, NamesTheBinThatProductionGotWrong) {
   run({"score", pack, records, "--keep", "record", "-o", outputs});
   const Ran right = run({"verify", pack, "--against", outputs});
   EXPECT_EQ(right.status, 0) << right.out << right.err;
+  EXPECT_THAT(right.out, HasSubstr("production agrees with it"));
+  const Table scored = load_file({.path = outputs}, {}).table;
+  write_file(outputs, csv_text(Table({scored.column("record"), scored.column("score")})));
+  EXPECT_THAT(run({"verify", pack, "--against", outputs}).out, HasSubstr("some are missing"));
 
   const SavedProject saved = open_model(pack);
   const auto verdict_on = [&](const std::function<void(Characteristic&)>& slip) {

@@ -1,4 +1,4 @@
-#include <QAbstractButton>
+
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
@@ -56,6 +56,18 @@ TEST_F(Decisions, AGainIsANumberOrAColumnAndEachLoansDecisionIsShown) {
   EXPECT_THAT(folder.read("each.csv"), AllOf(HasSubstr("score,decision\n"), HasSubstr(",refuse\n")));
 }
 
+TEST_F(Decisions, TheFieldsThatAProblemNamesAreTinted) {
+  open_loans();
+  go_to("Decisions");
+  const auto tinted = [&](const char* field) { return find<QWidget>(field)->property("invalid").toBool(); };
+  type("Today's risk", "3");
+  EXPECT_TRUE(tinted("Or today's acceptance"));
+  EXPECT_FALSE(tinted("Cut-off"));
+  type("Or today's acceptance", "60");
+  EXPECT_FALSE(tinted("Or today's acceptance"));
+  EXPECT_FALSE(exhibit("cutoff").charts.empty());
+}
+
 TEST_F(Decisions, AClickOnACellChangesAcceptanceAndASecondGivesItBack) {
   open_loans();
   go_to("Decisions");
@@ -65,6 +77,7 @@ TEST_F(Decisions, AClickOnACellChangesAcceptanceAndASecondGivesItBack) {
   const double before = exhibit("combine").value("acceptance").number;
   click_button("Cell 1:3");
   EXPECT_THAT(project().models[0].bureau.refused_cells, ElementsAre("1:3"));
+  EXPECT_THAT(document().undo_stack().undoText().toStdString(), HasSubstr("Refuse where the own PD is < "));
   EXPECT_LT(exhibit("combine").value("acceptance").number, before);
   click_button("Cell 1:3");
   EXPECT_THAT(project().models[0].bureau.refused_cells, IsEmpty());
@@ -89,16 +102,22 @@ TEST_F(Decisions, ALongSamplingCanBeCancelledAndDoesNotHoldTheWindowOpen) {
   open_loans();
   go_to("Decisions");
   open_tab("Ordered outcomes");
-  type("Draws", "100000");
+  EXPECT_THAT(visible_text(), Not(HasSubstr("Draws")));
+  click_button("Bayesian sampling");
+  choose("Term to plot", "0|1");
+  EXPECT_EQ(exhibit("ordered").charts.front().title.str(), "Trace of 0|1");
   const auto start_sampling = [&](const std::function<void()>& start) {
     QSignalSpy progress(&document().worker(), &ui::Worker::progressed);
     start();
     ASSERT_TRUE(QTest::qWaitFor([&] { return !progress.empty() && progress.back().front() == "Sampling"; }, 120'000));
   };
-  start_sampling([&] { find<QAbstractButton>("Bayesian sampling")->click(); });
+  start_sampling([&] {
+    type("Draws", "100000", false);
+    QTest::keyClick(find<QLineEdit>("Draws"), Qt::Key_Return);
+  });
   trigger("Cancel");
   EXPECT_FALSE(document().up_to_date());
-  EXPECT_TRUE(find<QAbstractButton>("Bayesian sampling")->isChecked());
+  EXPECT_EQ(find<QLineEdit>("Draws")->text(), "100000");
   EXPECT_FALSE(exhibit("ordered").charts.empty());
   start_sampling([&] { document().compute(); });
   window.reset();

@@ -6,6 +6,7 @@
 #include <QLabel>
 #include <QStackedLayout>
 #include <QToolButton>
+#include <span>
 
 #include "core/analyses/saved_setup.h"
 #include "core/base/strings.h"
@@ -73,7 +74,11 @@ void AnalysisPanel::change(const Text& what, const std::function<void(SavedAnaly
 void AnalysisPanel::set_analysis(const Analysis& analysis) {
   analysis_ = &analysis;
   clear_layout(form_place_);
-  form_ = new ParameterForm(analysis.parameters, [this](const Parameter& parameter, const std::string& text) {
+  Parameters fields = analysis.parameters;
+  for (Parameter& field : fields) {
+    if (!field.listed_in.empty()) field.kind = Parameter::Kind::Choice;
+  }
+  form_ = new ParameterForm(fields, [this](const Parameter& parameter, const std::string& text) {
     return choose({{.name = parameter.name, .value = text}}, false);
   });
   form_place_->addWidget(form_);
@@ -83,8 +88,8 @@ void AnalysisPanel::set_analysis(const Analysis& analysis) {
   if (instrument_ != nullptr) {
     view_->lead()->addWidget(instrument_);
     connect(instrument_, &Instrument::arguments_chosen, this,
-            [this](const std::vector<SavedArgument>& arguments, bool by_key) {
-              if (const QString refusal = choose(arguments, by_key); !refusal.isEmpty()) {
+            [this](const std::vector<SavedArgument>& arguments, bool by_key, const Text& description) {
+              if (const QString refusal = choose(arguments, by_key, description); !refusal.isEmpty()) {
                 emit document_->refused(refusal);
                 show_result(*document_->results());
               }
@@ -116,14 +121,17 @@ void AnalysisPanel::refresh() {
   }
   show_arguments(*results);
   if (std::exchange(shown_, results) == results) return;
-  problem_->show_message(problem_with(*results));
+  const QString problem = problem_with(*results);
+  problem_->show_message(form_->in_own_words(problem));
+  form_->blame_those_named_in(problem);
   show_result(*results);
 }
 
 /// What was chosen shows at once. The defaults are known only from a run.
 void AnalysisPanel::show_arguments(const Results& results) {
-  const bool was_run = results.viewed.analysis == analysis_->name && !results.setup.columns.empty();
+  const bool was_run = results.viewed.analysis == analysis_->name && !results.setup.table.columns().empty();
   Exhibitor::Setup setup = was_run ? results.setup : Exhibitor::Setup();
+  std::vector<std::string> columns = setup.table.names();
   const Arguments chosen = chosen_arguments(document_->project(), *analysis_);
   for (const auto& [name, value] : chosen_arguments(results.project, *analysis_).given)
     setup.arguments.given.erase(name);
@@ -132,13 +140,27 @@ void AnalysisPanel::show_arguments(const Results& results) {
     if (!value.empty()) setup.arguments.given[parameter.name] = value;
     const bool names_columns = parameter.kind == Parameter::Kind::Column || parameter.kind == Parameter::Kind::Columns;
     for (const std::string& column : split_list(names_columns && !was_run ? value : "")) {
-      if (!contains(setup.columns, column)) setup.columns.push_back(column);
+      if (!contains(columns, column)) columns.push_back(column);
     }
+    if (!parameter.listed_in.empty()) offer_words(parameter, value, results.exhibit(analysis_->name));
     // Saved results have no table, and a default that was used must not read as "none".
-    form_->set_shown(parameter.name, document_->state() == Document::State::Live || !value.empty() || parameter.preset);
+    const bool known = document_->state() == Document::State::Live || !value.empty() || parameter.preset;
+    form_->set_shown(parameter.name, known && !chosen.leave_idle(parameter));
   }
-  form_->set_columns(setup.columns);
+  form_->set_columns(columns);
   form_->set_arguments(setup.arguments);
+}
+
+void AnalysisPanel::offer_words(const Parameter& parameter, const std::string& chosen, const Exhibit* exhibit) {
+  std::vector<Parameter::Choice> choices{{.title = Text::tr("Automatic")}};
+  for (const ResultTable& table : exhibit == nullptr ? std::span<const ResultTable>() : exhibit->tables) {
+    if (table.key != parameter.listed_in) continue;
+    for (const ResultRow& row : table.rows)
+      choices.push_back({.value = row.cells[0].text.str(), .title = row.cells[0].text});
+  }
+  if (std::ranges::count(choices, chosen, &Parameter::Choice::value) == 0)
+    choices.push_back({.value = chosen, .title = Text::verbatim(chosen)});
+  form_->set_choices(parameter.name, choices);
 }
 
 QString AnalysisPanel::problem_with(const Results& results) const {
@@ -152,7 +174,7 @@ QString AnalysisPanel::problem_with(const Results& results) const {
   const SavedAnalysis saved = saved_analysis(results.project, analysis_->name);
   return wants_own_table && !exhibit->failure.empty() && saved.data.path.empty() && saved.arguments.empty()
              ? tr("This needs a table of its own. Choose it under \"Table\", on the right.")
-             : form_->in_own_words(qs(exhibit->failure));
+             : qs(exhibit->failure);
 }
 
 void AnalysisPanel::show_result(const Results& results) {
@@ -176,14 +198,14 @@ void AnalysisPanel::show_result(const Results& results) {
   }
 }
 
-QString AnalysisPanel::choose(const std::vector<SavedArgument>& arguments, bool by_key) {
+QString AnalysisPanel::choose(const std::vector<SavedArgument>& arguments, bool by_key, const Text& description) {
   std::vector<Text> settings;
   settings.reserve(arguments.size());
   for (const auto& [name, value] : arguments)
     settings.push_back(describe_setting(pick(analysis_->parameters, {name}).at(0), value));
   // What changes the outputs of scoring belongs in the model's history.
   const bool of_policy = is_policy_argument(document_->project(), *analysis_, arguments.front().name);
-  const Text listed = Text::list(std::move(settings), "; ");
+  const Text listed = description.empty() ? Text::list(std::move(settings), "; ") : description;
   const Edit edit{.description = of_policy ? listed : Text::tr("%1: %2").with(analysis_->title, listed),
                   .merge_key = by_key ? arguments.front().name : "",
                   .recorded = of_policy};

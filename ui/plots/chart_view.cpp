@@ -9,6 +9,7 @@
 #include <QShowEvent>
 #include <utility>
 
+#include "core/base/strings.h"
 #include "core/results/chart_scales.h"
 #include "ui/plots/plot.h"
 #include "ui/theme/language.h"
@@ -164,6 +165,10 @@ void ChartView::paint_heat(QPainter& painter) const {
       const auto y = static_cast<double>(row);
       const QRectF cell =
           QRectF(pixel_of(x - 0.5, y - 0.5), pixel_of(x + 0.5, y + 0.5)).normalized().adjusted(0.5, 0.5, -0.5, -0.5);
+      if (contains(chart_.framed, row * chart_.heat[row].size() + column)) {
+        painter.setPen(theme().text);
+        painter.drawRect(cell);
+      }
       if (is_missing(value)) continue;
       painter.fillRect(cell,
                        faded(value < 0 ? theme().bad : theme().train, 0.04 + 0.8 * std::min(std::abs(value), 1.0)));

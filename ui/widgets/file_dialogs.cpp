@@ -1,5 +1,6 @@
 #include "ui/widgets/file_dialogs.h"
 
+#include <QAbstractButton>
 #include <QDialog>
 #include <QDir>
 #include <QFileDialog>
@@ -12,11 +13,21 @@
 #include "core/io/files.h"
 #include "core/project/project_file.h"
 #include "ui/theme/language.h"
+#include "ui/theme/theme.h"
 
 namespace scorewright::ui {
 namespace {
 
+/// Where the desktop has no dialog of its own, Qt's has black arrows, which a dark theme hides.
+void theme_arrows(QFileDialog& dialog) {
+  for (const auto& [name, picture] :
+       {std::pair("backButton", "back"), {"forwardButton", "forward"}, {"toParentButton", "up"}}) {
+    if (auto* arrow = dialog.findChild<QAbstractButton*>(name)) arrow->setIcon(icon(picture));
+  }
+}
+
 QString answer_of(QFileDialog& dialog) {
+  theme_arrows(dialog);
   if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty()) return {};
   const QString path = dialog.selectedFiles().front();
   QSettings().setValue("folder", QFileInfo(path).absolutePath());

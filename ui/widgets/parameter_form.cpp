@@ -37,6 +37,10 @@ QString for_typing(Kind kind, const std::string& text) {
   return is_numeric(kind) ? numbers_for_typing(text) : qs(text);
 }
 
+QRegularExpression flag_of(const Parameter& parameter) {
+  return QRegularExpression("--" + qs(parameter.name) + "(?![a-z-])");
+}
+
 }  // namespace
 
 ParameterForm::ParameterForm(const Parameters& parameters, Apply apply) : apply_(std::move(apply)) {
@@ -154,10 +158,16 @@ void ParameterForm::display(const Row& row) const {
 QString ParameterForm::in_own_words(QString message) const {
   message = without_flags(message);
   for (const Row& row : rows_) {
-    message.replace(QRegularExpression("--" + qs(row.parameter.name) + "(?![a-z-])"),
-                    '"' + qs(row.parameter.title) + '"');
+    message.replace(flag_of(row.parameter), '"' + qs(row.parameter.title) + '"');
   }
   return message;
+}
+
+void ParameterForm::blame_those_named_in(const QString& message) {
+  for (Row& row : rows_) {
+    row.blamed = message.contains(flag_of(row.parameter));
+    set_flag(row.field, "invalid", row.blamed || !row.error->isHidden());
+  }
 }
 
 void ParameterForm::submit(std::size_t index, const std::string& text) {
@@ -175,7 +185,7 @@ void ParameterForm::set_arguments(const Arguments& arguments) {
     const std::string value = arguments.get(row.parameter.name, row.parameter.fallback);
     if (std::exchange(row.value, value) == value && !row.error->isHidden()) continue;
     row.error->hide();
-    set_flag(row.field, "invalid", false);
+    set_flag(row.field, "invalid", row.blamed);
     display(row);
   }
 }

@@ -34,6 +34,8 @@ class ParameterForm : public QWidget {
   void set_hint(const std::string& name, const QString& hint) const;
   /// A message of the core, with each flag replaced by the title of its field.
   [[nodiscard]] QString in_own_words(QString message) const;
+  /// Tints the fields whose flags a message of the core names, until the next message.
+  void blame_those_named_in(const QString& message);
   [[nodiscard]] QWidget* field(const std::string& name) const;
 
  private:
@@ -43,6 +45,7 @@ class ParameterForm : public QWidget {
     QWidget* field = nullptr;
     QLabel* error = nullptr;
     std::string value;
+    bool blamed = false;
   };
   QWidget* make_field(std::size_t index);
   /// A list of the columns, in which a number can be typed instead.

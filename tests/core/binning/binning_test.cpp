@@ -86,6 +86,17 @@ TEST(Bins, ABinEmptyInOneSampleKeepsThePsiFinite) {
   EXPECT_THAT(warnings_on(variable).front().message.str(), HasSubstr("is empty in the sample \"Test\""));
 }
 
+TEST(Bins, AVeryHighIvIsQuestioned) {
+  const auto warnings_at = [](double many, double few) {
+    return warnings_on(
+        {.binning = binning_from_cuts({1}, {}),
+         .counts = {.train = {{many, few}, {few, many}, {}, {}}, .test = BinCounts(4), .out_of_time = BinCounts(4)}});
+  };
+  // The IV is 2 × 0.6 × ln 4.
+  EXPECT_THAT(warnings_at(80, 20).at(0).message.str(), HasSubstr("Too good to be true? Its IV is 1.66."));
+  EXPECT_THAT(warnings_at(75, 25), IsEmpty());
+}
+
 TEST(Bins, AThinMissingBinIsNeutral) {
   const VariableFigures variable =
       automatic(table_of("x,bad\n" + repeated_rows("1", 80, 20) + repeated_rows("", 2, 17)), "x");

@@ -71,7 +71,10 @@ void BureauMatrix::decide(std::size_t cell, bool accepted) {
   options_ = with_cell_decided(options_, cell_name(cell / columns, cell % columns), accepted);
   emit arguments_chosen({{.name = "accept-cells", .value = argument_text(options_.accepted_cells)},
                          {.name = "refuse-cells", .value = argument_text(options_.refused_cells)}},
-                        false);
+                        false,
+                        (accepted ? Text::tr("Accept where the own PD is %1 and the bureau score is %2")
+                                  : Text::tr("Refuse where the own PD is %1 and the bureau score is %2"))
+                            .with(axes_[1].categories.at(cell / columns), axes_[0].categories.at(cell % columns)));
 }
 
 }  // namespace scorewright::ui

@@ -18,8 +18,9 @@ class Instrument : public QWidget {
   virtual void take_from(Result& result, const Arguments& arguments) = 0;
 
  signals:
-  /// As they would be given on the command line. Choices made by key in a row are one step.
-  void arguments_chosen(const std::vector<SavedArgument>& arguments, bool by_key);
+  /// As they would be given on the command line. Choices made by key in a row are one step, which is named after its
+  /// arguments unless there is a description.
+  void arguments_chosen(const std::vector<SavedArgument>& arguments, bool by_key, const Text& description = {});
 };
 
 /// Null for an analysis that has none.
