@@ -1934,8 +1934,8 @@ a hitelekből</translation>
 <translation>A mátrix cellái, például 2:3 a második PD-sáv és a harmadik bureau-sáv. A találat hiánya a 0. sáv.</translation>
 </message>
 <message>
-<source>Cells with no bads, where the matrix gives a PD of 0: %1. Take wider bands, or the logit.</source>
-<translation>Rossz hitel nélküli cellák, ahol a mátrix 0 PD-t ad: %1. Használjon szélesebb sávokat vagy logitot.</translation>
+<source>Cells with no bads: %1. The matrix takes them to have no risk, so choose wider bands or the logit.</source>
+<translation>Rossz hitel nélküli cellák: %1. A mátrix ezeket kockázatmentesnek veszi, ezért használjon szélesebb sávokat vagy logitot.</translation>
 </message>
 <message>
 <source>Censored and cohort rates from dates, their series, and vintage curves.</source>

@@ -1934,8 +1934,8 @@ kredytów</translation>
 <translation>Komórki macierzy, np. 2:3 dla drugiego przedziału PD i trzeciego przedziału biura. Brak danych to przedział 0.</translation>
 </message>
 <message>
-<source>Cells with no bads, where the matrix gives a PD of 0: %1. Take wider bands, or the logit.</source>
-<translation>Komórki bez złych, w których macierz daje PD równe 0: %1. Użyj szerszych przedziałów lub logitu.</translation>
+<source>Cells with no bads: %1. The matrix takes them to have no risk, so choose wider bands or the logit.</source>
+<translation>Komórki bez złych: %1. Macierz uznaje je za wolne od ryzyka, więc użyj szerszych przedziałów lub logitu.</translation>
 </message>
 <message>
 <source>Censored and cohort rates from dates, their series, and vintage curves.</source>

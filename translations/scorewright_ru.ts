@@ -1934,8 +1934,8 @@ of loans</source>
 <translation>Ячейки матрицы, например 2:3 — второй диапазон PD и третий диапазон бюро. Отсутствие КИ — диапазон 0.</translation>
 </message>
 <message>
-<source>Cells with no bads, where the matrix gives a PD of 0: %1. Take wider bands, or the logit.</source>
-<translation>Ячейки без плохих, где матрица даёт PD 0: %1. Возьмите диапазоны шире или логит.</translation>
+<source>Cells with no bads: %1. The matrix takes them to have no risk, so choose wider bands or the logit.</source>
+<translation>Ячеек без плохих: %1. Матрица считает их безрисковыми, поэтому возьмите диапазоны шире или логит.</translation>
 </message>
 <message>
 <source>Censored and cohort rates from dates, their series, and vintage curves.</source>

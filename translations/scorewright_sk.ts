@@ -1934,8 +1934,8 @@ of loans</source>
 <translation>Bunky matice, napr. 2:3 pre druhé pásmo PD a tretie pásmo registra. Bez záznamu je pásmo 0.</translation>
 </message>
 <message>
-<source>Cells with no bads, where the matrix gives a PD of 0: %1. Take wider bands, or the logit.</source>
-<translation>Bunky bez zlých úverov, v ktorých matica dáva PD 0: %1. Použite širšie pásma alebo logit.</translation>
+<source>Cells with no bads: %1. The matrix takes them to have no risk, so choose wider bands or the logit.</source>
+<translation>Bunky bez zlých úverov: %1. Matica ich považuje za bezrizikové, preto použite širšie pásma alebo logit.</translation>
 </message>
 <message>
 <source>Censored and cohort rates from dates, their series, and vintage curves.</source>

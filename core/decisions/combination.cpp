@@ -147,7 +147,7 @@ Combinations combine(std::span<const double> own_pds, std::span<const double> bu
   }
   if (const auto pure = std::ranges::count(matrix.cells, 0, &CombinedCell::factor); pure > 0) {
     found.warnings.push_back(
-        Text::tr("Cells with no bads, where the matrix gives a PD of 0: %1. Take wider bands, or the logit.")
+        Text::tr("Cells with no bads: %1. The matrix takes them to have no risk, so choose wider bands or the logit.")
             .with(pure));
   }
   const double expected = std::accumulate(expected_bads.begin(), expected_bads.end(), 0.0);

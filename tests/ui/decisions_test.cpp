@@ -68,6 +68,22 @@ TEST_F(Decisions, TheFieldsThatAProblemNamesAreTinted) {
   EXPECT_FALSE(exhibit("cutoff").charts.empty());
 }
 
+TEST_F(Decisions, TheUndoKeyWorksFromAFieldOnceItsTextIsApplied) {
+  open_loans();
+  go_to("Decisions");
+  for (const char* field : {"Cut-off", "Gain on a good"}) {
+    type(field, "500");
+    ASSERT_EQ(undo_steps(), 1);
+    key(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(undo_steps(), 0) << field;
+  }
+  type("Cut-off", "500");
+  type("Cut-off", "51", false);
+  key(Qt::Key_Z, Qt::ControlModifier);
+  EXPECT_EQ(project().models[0].cut_off, 500);
+  EXPECT_NE(find<QLineEdit>("Cut-off")->text(), "51");
+}
+
 TEST_F(Decisions, AClickOnACellChangesAcceptanceAndASecondGivesItBack) {
   open_loans();
   go_to("Decisions");

@@ -36,6 +36,8 @@ QLayout* AnalysesPage::with_tabs() {
   auto* tabs = new QTabBar;
   tabs->setAccessibleName(tr("Analyses"));
   tabs->setExpanding(false);
+  // The form is replaced with the tab, and the focus must not go with it.
+  tabs->setFocusPolicy(Qt::StrongFocus);
   tabs->setDrawBase(false);
   for (const Analysis* analysis : analyses_) tabs->addTab(without_mnemonic(qs(analysis->title)));
   connect(tabs, &QTabBar::currentChanged, this, &AnalysesPage::choose);

@@ -79,11 +79,14 @@ QSharedPointer<QCPAxisTicker> category_ticker(QCPAxis* axis, const std::vector<T
   const int pitch = std::max(1, (across ? room.width() - 110 : room.height() - 60) / count);
   int widest = 0;
   for (const Text& category : categories) widest = std::max(widest, metrics.horizontalAdvance(qs(category)));
-  const bool slanted = across && widest > std::max(pitch - 6, 24);
+  // A slanted label is dropped whole if it passes the left edge, so a wide place takes a shortened level one.
+  const bool slanted = across && pitch < 120 && widest > std::max(pitch - 6, 24);
   axis->setTickLabelRotation(slanted ? -40 : 0);
-  const int most_width = across ? std::max({pitch - 6, room.height() / 3, 26}) : room.width() / 3;
-  const int stride =
-      across && !slanted ? (widest + 2) / pitch + 1 : (metrics.height() * (slanted ? 4 : 3) / 3 - 3) / pitch + 1;
+  const int most_width = slanted  ? std::clamp(room.height() / 3, 26, 64 + pitch * 3 / 5)
+                         : across ? std::max(pitch - 6, 26)
+                                  : room.width() / 3;
+  const int stride = across && !slanted ? (std::min(widest, most_width) + 2) / pitch + 1
+                                        : (metrics.height() * (slanted ? 4 : 3) / 3 - 3) / pitch + 1;
   const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
   for (int i = 0; i < count; i += stride) {
     ticker->addTick(
@@ -144,7 +147,8 @@ Plot::Plot(QWidget* owner) : QCustomPlot(owner) {
   legend->setBrush(Qt::NoBrush);
   legend->setMargins({});
   legend->setRowSpacing(0);
-  legend->setIconSize(14, 9);
+  // As high as the text, since both are set from the top.
+  legend->setIconSize(14, QFontMetrics(chart_font()).height());
   legend->setColumnSpacing(7);
   legend->setIconTextPadding(4);
   legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);

@@ -29,6 +29,7 @@
 #include "ui/shell/help_window.h"
 #include "ui/shell/start_page.h"
 #include "ui/shell/status_bar.h"
+#include "ui/shell/undo_keys.h"
 #include "ui/sources/sources.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/banner.h"
@@ -164,6 +165,7 @@ void MainWindow::make_edit_menu() {
   undo->setIcon(icon("undo"));
   redo->setIcon(icon("redo"));
   menu->addActions({undo, redo});
+  pass_undo_keys_on(this, {undo, redo});
   menu->addSeparator();
   menu->addAction(status_->cancel_action());
   for (QAction* action : {undo, redo}) {

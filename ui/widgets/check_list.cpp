@@ -25,17 +25,18 @@ CheckList::CheckList(const QString& name, const std::function<void(const std::ve
 
 void CheckList::set_items(const std::vector<std::string>& names, const std::vector<std::string>& ticked) {
   const QSignalBlocker quiet(this);
-  const bool renewed = std::exchange(names_, names) != names;
-  if (renewed) {
+  if (std::exchange(names_, names) != names) {
     clear();
     for (const std::string& name : names) addItem(qs(name));
   }
+  bool had_ticks = false;
   for (int i = 0; i < count(); ++i) {
+    had_ticks = had_ticks || item(i)->checkState() == Qt::Checked;
     item(i)->setCheckState(contains(ticked, names[static_cast<std::size_t>(i)]) ? Qt::Checked : Qt::Unchecked);
   }
   setFixedHeight(std::clamp(count(), 1, 7) * std::max(sizeHintForRow(0), kRowHeight) + kGap + 2);
   const auto first = std::ranges::find_first_of(names, ticked);
-  if (renewed && first != names.end()) scrollToItem(item(static_cast<int>(first - names.begin())), PositionAtTop);
+  if (!had_ticks && first != names.end()) scrollToItem(item(static_cast<int>(first - names.begin())), PositionAtTop);
 }
 
 }  // namespace scorewright::ui
