@@ -14,6 +14,14 @@ namespace {
 
 constexpr int kWidth = 860;
 
+void rule_off(QTextTableCell cell) {
+  QTextTableCellFormat format = cell.format().toTableCellFormat();
+  format.setBottomBorder(1);
+  format.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+  format.setBottomBorderBrush(theme().border);
+  cell.setFormat(format);
+}
+
 /// As links to headings are spelt in Markdown.
 QString anchor_of(const QString& heading) {
   return heading.toLower().remove(QRegularExpression("[^\\w -]")).replace(' ', '-');
@@ -88,9 +96,12 @@ void HelpWindow::set_in_type() {
     if (table == nullptr) continue;
     QTextTableFormat format = table->format();
     format.setBorderCollapse(true);
-    format.setBorderBrush(theme().border);
-    format.setCellPadding(4);
+    format.setBorder(0);
+    format.setCellSpacing(0);
+    format.setCellPadding(5);
     table->setFormat(format);
+    for (int i = 0; i < table->rows() * table->columns(); ++i)
+      rule_off(table->cellAt(i / table->columns(), i % table->columns()));
   }
 }
 
