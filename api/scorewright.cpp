@@ -112,7 +112,8 @@ std::string run(const std::string& analysis, const std::string& table, const Opt
             ? LoadedTable()
             : load_file({.path = table, .reading = reading_settings().applied({}, arguments)}, {});
     Result result{.warnings = loaded.report.warnings()};
-    result.append(declared.run(loaded.table, arguments));
+    require_arguments(declared.parameters, arguments);
+    result.append(declared.run(loaded.table, with_namesakes(declared.parameters, arguments, loaded.table)));
     return render_json(result);
   });
 }

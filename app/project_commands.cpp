@@ -8,6 +8,7 @@
 #include "core/project/edits.h"
 #include "core/project/new_data.h"
 #include "core/project/pipeline.h"
+#include "core/project/policy.h"
 #include "core/project/project_file.h"
 #include "core/project/scale.h"
 #include "ui/sources/sources.h"
@@ -28,10 +29,10 @@ Result finish(const SavedProject& saved, const Arguments& arguments) {
   return result;
 }
 
-Result estimate_and_save(Project project, const Arguments& arguments, const Job& job) {
+SavedProject estimate_with_options(Project project, const Arguments& arguments, const Job& job) {
   project = with_options(std::move(project), arguments, ui::load_source);
   refuse_overwriting_inputs(project, arguments);
-  return finish(estimate(std::move(project), arguments, ui::load_source, job), arguments);
+  return estimate(std::move(project), arguments, ui::load_source, job);
 }
 
 /// Needs no development data, since the project file has the counts of every score.
@@ -90,9 +91,10 @@ Result calibrate_again(SavedProject saved, const Arguments& arguments, const Job
 
 Result build(const Arguments& arguments, const Job& job) {
   const ui::Example* example = ui::example_at(arguments.text("DATA"));
-  if (example != nullptr && !arguments.has("target")) return estimate_and_save(example->project, arguments, job);
-  require_arguments(target_settings().parameters(), arguments);
-  return estimate_and_save({.data = {.path = arguments.text("DATA")}}, arguments, job);
+  const bool as_set_up = example != nullptr && !arguments.has("target");
+  if (!as_set_up) require_arguments(target_settings().parameters(), arguments);
+  const Project project = as_set_up ? example->project : Project{.data = {.path = arguments.text("DATA")}};
+  return finish(estimate_with_options(project, arguments, job), arguments);
 }
 
 Result show(const Arguments& arguments, const Job& /*job*/) {
@@ -107,6 +109,19 @@ Result show(const Arguments& arguments, const Job& /*job*/) {
         Text::tr("The data has changed since the project was saved. These are the saved figures."));
   }
   return result;
+}
+
+/// A cut-off is a score, and means something else once the points have changed.
+void warn_of_acceptance(const SavedProject& before, const SavedProject& after, Result& result) {
+  const auto acceptance = [](const SavedProject& saved) {
+    const ModelFigures* model = saved.figures.model(saved.project.models[saved.project.champion].name);
+    return model == nullptr ? kMissing : acceptance_in_training(*model);
+  };
+  if (std::abs(acceptance(after) - acceptance(before)) > 0.01) {
+    result.warnings.push_back(
+        Text::tr("The cut-off was kept. It now accepts %1 of the training sample, against %2 before.")
+            .with(Text::number(acceptance(after), percent()), Text::number(acceptance(before), percent())));
+  }
 }
 
 Result refit(const Arguments& arguments, const Job& job) {
@@ -132,12 +147,14 @@ Result refit(const Arguments& arguments, const Job& job) {
         Text::tr("The data has moved: it is not found at \"%1\". Say where it is (--data).").with(project.data.path));
   }
   if (arguments.has("data")) project.data.path = arguments.text("data");
-  Result result = estimate_and_save(std::move(project), arguments, job);
+  const SavedProject refitted = estimate_with_options(std::move(project), arguments, job);
+  Result result = finish(refitted, arguments);
   if (fixed_bins > 0 && binning_settings().applied(saved.project.binning, arguments) != saved.project.binning) {
     result.warnings.push_back(Text::tr("The binning options do not reach variables with bins or constraints of their "
                                        "own: %1. --rebin frees bins that are not locked.")
                                   .with(fixed_bins));
   }
+  if (!arguments.has("cut-off")) warn_of_acceptance(saved, refitted, result);
   if (state == DataState::Changed) {
     result.warnings.push_back(Text::tr("The data has changed since the project was saved. The new data was used."));
   }

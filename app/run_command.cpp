@@ -96,6 +96,7 @@ Outcome on_table(const Analysis& analysis, Arguments arguments, const Job& job) 
       data.empty() ? LoadedTable()
                    : ui::load_source({.path = data, .reading = reading_settings().applied({}, arguments)}, job);
   std::vector<Text> warnings = loaded.report.warnings();
+  arguments = with_namesakes(analysis.parameters, std::move(arguments), loaded.table);
   for (const Basis& basis : analysis.bases) add_basis(basis, loaded.table, arguments, warnings, job);
   Result result;
   blaming(data, [&] { result = analysis.run(loaded.table, arguments, job); });

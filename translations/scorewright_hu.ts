@@ -168,6 +168,10 @@
 <translation>„%1” nem lehet vágópont.</translation>
 </message>
 <message>
+<source>"%1" is not used, so no loan counts as in default. For today's book, give it as --days-past-due.</source>
+<translation>„%1” nincs használva, ezért egy hitel sem számít nemteljesítőnek. A mai állománynál adja meg így: --days-past-due.</translation>
+</message>
+<message>
 <source>"%1" is set up on another table. Choose that one, or give --%2.</source>
 <translation>„%1” másik táblára van beállítva. Válassza azt, vagy adja meg ezt: --%2.</translation>
 </message>
@@ -676,6 +680,10 @@ a hitelekből</translation>
 <message>
 <source>--levels names "%1" twice.</source>
 <translation>--levels kétszer tartalmazza ezt: „%1”.</translation>
+</message>
+<message>
+<source>--maturity and --sales are for corporates only, and there are none.</source>
+<translation>A --maturity és a --sales csak vállalatokra vonatkozik, ilyen pedig nincs.</translation>
 </message>
 <message>
 <source>--prefix must be a letter, and then letters, digits or underscores.</source>
@@ -1734,6 +1742,10 @@ a hitelekből</translation>
 <translation>Bureau-pontszámok</translation>
 </message>
 <message>
+<source>Bureau scores that mean no record, such as -999.</source>
+<translation>Bureau-pontszámok, amelyek azt jelentik, hogy nincs adat, például -999.</translation>
+</message>
+<message>
 <source>Bureau scores to compare</source>
 <translation>Összevetendő bureau-pontszámok</translation>
 </message>
@@ -1988,6 +2000,10 @@ a hitelekből</translation>
 <message>
 <source>Change bin in a year</source>
 <translation>Éves sávváltás</translation>
+</message>
+<message>
+<source>Change decision</source>
+<translation>Döntésük változik</translation>
 </message>
 <message>
 <source>Change grade</source>
@@ -2610,8 +2626,8 @@ a hitelekből</translation>
 <translation>Csökkenő</translation>
 </message>
 <message>
-<source>Describe today's policy in one way only: --present, --present-score or --today-acceptance.</source>
-<translation>A mai politikát csak egyféleképpen adja meg: --present, --present-score vagy --today-acceptance.</translation>
+<source>Describe today's policy in one way only: --present, --present-score or --present-acceptance.</source>
+<translation>A mai politikát csak egyféleképpen adja meg: --present, --present-score vagy --present-acceptance.</translation>
 </message>
 <message>
 <source>Detail</source>
@@ -2770,8 +2786,8 @@ a hitelekből</translation>
 <translation>ES</translation>
 </message>
 <message>
-<source>Each accepts a risk of up to %1.</source>
-<translation>Mindegyik legfeljebb %1 kockázatot fogad el.</translation>
+<source>Each accepts a risk of up to %1. The matrix and the logit judge that by the cell, not by the loan.</source>
+<translation>Mindegyik legfeljebb %1 kockázatot fogad el. A mátrix és a logit ezt cellánként ítéli meg, nem hitelenként.</translation>
 </message>
 <message>
 <source>Each borrower's first grade.</source>
@@ -3366,8 +3382,8 @@ a hitelekből</translation>
 <translation>Adjon meg LGD-t (--lgd), vagy megtérüléseket a becsléséhez.</translation>
 </message>
 <message>
-<source>Give both --today-acceptance and --today-risk.</source>
-<translation>Adja meg mindkettőt: --today-acceptance és --today-risk.</translation>
+<source>Give both --present-acceptance and --present-risk.</source>
+<translation>Adja meg mindkettőt: --present-acceptance és --present-risk.</translation>
 </message>
 <message>
 <source>Give each bin its own term, held near its WoE and in WoE order.</source>
@@ -3460,6 +3476,10 @@ a hitelekből</translation>
 <message>
 <source>Grade "%1" needs a PD, and a lower bound below its upper one, all from 0% to 100%.</source>
 <translation>A(z) „%1” fokozathoz PD és a felsőnél kisebb alsó határ kell, mind 0% és 100% között.</translation>
+</message>
+<message>
+<source>Grade %1 alone holds %2 of the loans.</source>
+<translation>Egyetlen fokozatban (%1) van a hitelek %2 része.</translation>
 </message>
 <message>
 <source>Grade %1 has too few scores to be split.</source>
@@ -3886,6 +3906,10 @@ a hitelekből</translation>
 <translation>Nem Scorewright-projekt.</translation>
 </message>
 <message>
+<source>It is not clear where each cut ends. Leave out marks between thousands, as in %1.</source>
+<translation>Nem világos, hol érnek véget az egyes határok. Hagyja el az ezres tagolást, például: %1.</translation>
+</message>
+<message>
 <source>It is not in the manifest.</source>
 <translation>Nem szerepel a jegyzékben.</translation>
 </message>
@@ -4000,6 +4024,10 @@ a hitelekből</translation>
 <message>
 <source>KS needed at 5%</source>
 <translation>Kritikus KS (5%)</translation>
+</message>
+<message>
+<source>KS peaks at %1</source>
+<translation>KS-maximum: %1</translation>
 </message>
 <message>
 <source>Keep</source>
@@ -5650,6 +5678,10 @@ a hitelekből</translation>
 <translation>Javaslat, amíg nincs választott cut-off</translation>
 </message>
 <message>
+<source>Proposed: %1</source>
+<translation>Javaslat: %1</translation>
+</message>
+<message>
 <source>Prudent reserve</source>
 <translation>Prudens tartalék</translation>
 </message>
@@ -6612,6 +6644,10 @@ Példaadatok:</translation>
 <translation>Kumulált</translation>
 </message>
 <message>
+<source>Some cells are decided by hand, but their bands move with the model. Fix them (--pd-cuts, --external-cuts).</source>
+<translation>Néhány celláról kézi döntés született, de sávjaik a modellel együtt mozognak. Rögzítse őket (--pd-cuts, --external-cuts).</translation>
+</message>
+<message>
 <source>Source</source>
 <translation>Forrás</translation>
 </message>
@@ -7088,6 +7124,10 @@ Példaadatok:</translation>
 <translation>A bank skálája</translation>
 </message>
 <message>
+<source>The bank's scale gives these grades a PD below the floor, which it keeps: %1.</source>
+<translation>A bank skálája ezeknek a fokozatoknak az alsó korlátnál kisebb PD-t ad, és ez így marad: %1.</translation>
+</message>
+<message>
 <source>The best possible score, when scaling by range.</source>
 <translation>A lehető legjobb pontszám, tartomány szerinti skálázásnál.</translation>
 </message>
@@ -7282,6 +7322,14 @@ Példaadatok:</translation>
 <message>
 <source>The curves are on the sample "%1".</source>
 <translation>A görbék a(z) „%1” mintán készültek.</translation>
+</message>
+<message>
+<source>The cut-off of %1 accepts %2 of the loans. Check that it is on the scale of these scores.</source>
+<translation>A cut-off (%1) a hitelek %2 részét fogadja el. Ellenőrizze, hogy e pontszámok skáláján van-e.</translation>
+</message>
+<message>
+<source>The cut-off was kept. It now accepts %1 of the training sample, against %2 before.</source>
+<translation>A cut-off megmaradt. Most a tanuló minta %1 részét fogadja el, korábban ez %2 volt.</translation>
 </message>
 <message>
 <source>The data does not fix the degrees of freedom, which stand at %1.</source>
@@ -8010,6 +8058,10 @@ Példaadatok:</translation>
 <message>
 <source>The project's data has moved or changed, or is on a server. Refit the project on a file first, or run the analysis on the output of "score".</source>
 <translation>A projekt adatai máshová kerültek, megváltoztak vagy szerveren vannak. Előbb illessze újra a projektet egy fájlon, vagy futtassa az elemzést a „score” kimenetén.</translation>
+</message>
+<message>
+<source>The project's true bad rate is not applied here, so the loans count as they stand in the table.</source>
+<translation>A projekt valódi rosszaránya itt nem érvényesül, ezért a hitelek úgy számítanak, ahogy a táblában állnak.</translation>
 </message>
 <message>
 <source>The query must be a single SELECT, with no semicolon inside it.</source>
@@ -8744,6 +8796,10 @@ Példaadatok:</translation>
 <translation>Ehhez az elemzéshez kellenek a projekt adatai, amelyek nincsenek betöltve.</translation>
 </message>
 <message>
+<source>This analysis takes no weights, so each row counts once.</source>
+<translation>Ez az elemzés nem használ súlyokat, ezért minden sor egyszer számít.</translation>
+</message>
+<message>
 <source>This builds on "%1", which has no result. %2</source>
 <translation>Ennek alapja „%1”, amelynek nincs eredménye. %2</translation>
 </message>
@@ -8786,6 +8842,10 @@ Példaadatok:</translation>
 <message>
 <source>This needs a table of its own. Choose it under "Table", on the right.</source>
 <translation>Ehhez külön tábla kell. Válassza ki jobbra, a „Tábla” mezőben.</translation>
+</message>
+<message>
+<source>This page is of the champion, "%1", and not of "%2".</source>
+<translation>Ez az oldal a bajnokra („%1”) vonatkozik, nem erre: „%2”.</translation>
 </message>
 <message>
 <source>This quote is never closed.</source>
@@ -9278,6 +9338,10 @@ Példaadatok:</translation>
 <message>
 <source>With the strongest variable of its group.</source>
 <translation>A csoportja legerősebb változójával.</translation>
+</message>
+<message>
+<source>With these settings it is only a study, and does not change how the model scores.</source>
+<translation>Ezekkel a beállításokkal ez csak vizsgálat, és nem változtat a modell pontozásán.</translation>
 </message>
 <message>
 <source>With warnings</source>

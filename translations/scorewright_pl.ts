@@ -168,6 +168,10 @@
 <translation>„%1” nie jest możliwym punktem podziału.</translation>
 </message>
 <message>
+<source>"%1" is not used, so no loan counts as in default. For today's book, give it as --days-past-due.</source>
+<translation>Kolumna „%1” nie jest używana, więc żaden kredyt nie jest uznany za niewykonany. Dla bieżącego portfela podaj ją jako --days-past-due.</translation>
+</message>
+<message>
 <source>"%1" is set up on another table. Choose that one, or give --%2.</source>
 <translation>Analiza „%1” jest ustawiona na innej tabeli. Wybierz tamtą lub podaj --%2.</translation>
 </message>
@@ -676,6 +680,10 @@ kredytów</translation>
 <message>
 <source>--levels names "%1" twice.</source>
 <translation>--levels wymienia „%1” dwukrotnie.</translation>
+</message>
+<message>
+<source>--maturity and --sales are for corporates only, and there are none.</source>
+<translation>--maturity i --sales dotyczą tylko przedsiębiorstw, a takich nie ma.</translation>
 </message>
 <message>
 <source>--prefix must be a letter, and then letters, digits or underscores.</source>
@@ -1734,6 +1742,10 @@ kredytów</translation>
 <translation>Punktacje biur</translation>
 </message>
 <message>
+<source>Bureau scores that mean no record, such as -999.</source>
+<translation>Punktacje biura oznaczające brak wpisu, np. -999.</translation>
+</message>
+<message>
 <source>Bureau scores to compare</source>
 <translation>Punktacje biur do porównania</translation>
 </message>
@@ -1988,6 +2000,10 @@ kredytów</translation>
 <message>
 <source>Change bin in a year</source>
 <translation>Zmiana kubełka w roku</translation>
+</message>
+<message>
+<source>Change decision</source>
+<translation>Zmieniają decyzję</translation>
 </message>
 <message>
 <source>Change grade</source>
@@ -2610,8 +2626,8 @@ kredytów</translation>
 <translation>Malejący</translation>
 </message>
 <message>
-<source>Describe today's policy in one way only: --present, --present-score or --today-acceptance.</source>
-<translation>Opisz obecną politykę tylko na jeden sposób: --present, --present-score lub --today-acceptance.</translation>
+<source>Describe today's policy in one way only: --present, --present-score or --present-acceptance.</source>
+<translation>Opisz obecną politykę tylko na jeden sposób: --present, --present-score lub --present-acceptance.</translation>
 </message>
 <message>
 <source>Detail</source>
@@ -2770,8 +2786,8 @@ kredytów</translation>
 <translation>ES</translation>
 </message>
 <message>
-<source>Each accepts a risk of up to %1.</source>
-<translation>Każdy akceptuje ryzyko do %1.</translation>
+<source>Each accepts a risk of up to %1. The matrix and the logit judge that by the cell, not by the loan.</source>
+<translation>Każdy sposób akceptuje ryzyko do %1. Macierz i logit oceniają je dla komórki, a nie dla kredytu.</translation>
 </message>
 <message>
 <source>Each borrower's first grade.</source>
@@ -3366,8 +3382,8 @@ kredytów</translation>
 <translation>Podaj LGD (--lgd) lub odzyski do jego oszacowania.</translation>
 </message>
 <message>
-<source>Give both --today-acceptance and --today-risk.</source>
-<translation>Podaj zarówno --today-acceptance, jak i --today-risk.</translation>
+<source>Give both --present-acceptance and --present-risk.</source>
+<translation>Podaj zarówno --present-acceptance, jak i --present-risk.</translation>
 </message>
 <message>
 <source>Give each bin its own term, held near its WoE and in WoE order.</source>
@@ -3460,6 +3476,10 @@ kredytów</translation>
 <message>
 <source>Grade "%1" needs a PD, and a lower bound below its upper one, all from 0% to 100%.</source>
 <translation>Klasa „%1” wymaga PD oraz dolnej granicy niższej od górnej, wszystkich od 0% do 100%.</translation>
+</message>
+<message>
+<source>Grade %1 alone holds %2 of the loans.</source>
+<translation>Sama klasa %1 obejmuje %2 kredytów.</translation>
 </message>
 <message>
 <source>Grade %1 has too few scores to be split.</source>
@@ -3886,6 +3906,10 @@ kredytów</translation>
 <translation>To nie jest projekt Scorewright.</translation>
 </message>
 <message>
+<source>It is not clear where each cut ends. Leave out marks between thousands, as in %1.</source>
+<translation>Nie wiadomo, gdzie kończy się każda granica. Pomiń separatory tysięcy, np. %1.</translation>
+</message>
+<message>
 <source>It is not in the manifest.</source>
 <translation>Nie ma go w manifeście.</translation>
 </message>
@@ -4000,6 +4024,10 @@ kredytów</translation>
 <message>
 <source>KS needed at 5%</source>
 <translation>KS krytyczne przy 5%</translation>
+</message>
+<message>
+<source>KS peaks at %1</source>
+<translation>Maksimum KS: %1</translation>
 </message>
 <message>
 <source>Keep</source>
@@ -5650,6 +5678,10 @@ kredytów</translation>
 <translation>Propozycja do czasu wyboru progu</translation>
 </message>
 <message>
+<source>Proposed: %1</source>
+<translation>Propozycja: %1</translation>
+</message>
+<message>
 <source>Prudent reserve</source>
 <translation>Rezerwa ostrożna</translation>
 </message>
@@ -6612,6 +6644,10 @@ Dane przykładowe:</translation>
 <translation>Narastająco</translation>
 </message>
 <message>
+<source>Some cells are decided by hand, but their bands move with the model. Fix them (--pd-cuts, --external-cuts).</source>
+<translation>O niektórych komórkach zdecydowano ręcznie, ale ich przedziały zmieniają się wraz z modelem. Ustal je (--pd-cuts, --external-cuts).</translation>
+</message>
+<message>
 <source>Source</source>
 <translation>Źródło</translation>
 </message>
@@ -7088,6 +7124,10 @@ Dane przykładowe:</translation>
 <translation>Skala banku</translation>
 </message>
 <message>
+<source>The bank's scale gives these grades a PD below the floor, which it keeps: %1.</source>
+<translation>Skala banku nadaje tym klasom PD poniżej dolnego limitu i tak pozostaje: %1.</translation>
+</message>
+<message>
 <source>The best possible score, when scaling by range.</source>
 <translation>Najlepsza możliwa punktacja przy skalowaniu według zakresu.</translation>
 </message>
@@ -7282,6 +7322,14 @@ Dane przykładowe:</translation>
 <message>
 <source>The curves are on the sample "%1".</source>
 <translation>Krzywe dotyczą próby „%1”.</translation>
+</message>
+<message>
+<source>The cut-off of %1 accepts %2 of the loans. Check that it is on the scale of these scores.</source>
+<translation>Próg %1 akceptuje %2 kredytów. Sprawdź, czy jest w skali tej punktacji.</translation>
+</message>
+<message>
+<source>The cut-off was kept. It now accepts %1 of the training sample, against %2 before.</source>
+<translation>Próg zachowano. Akceptuje teraz %1 próby uczącej wobec %2 wcześniej.</translation>
 </message>
 <message>
 <source>The data does not fix the degrees of freedom, which stand at %1.</source>
@@ -8010,6 +8058,10 @@ Dane przykładowe:</translation>
 <message>
 <source>The project's data has moved or changed, or is on a server. Refit the project on a file first, or run the analysis on the output of "score".</source>
 <translation>Dane projektu przeniesiono, zmieniono lub są na serwerze. Najpierw oszacuj projekt ponownie na pliku albo wykonaj analizę na wyniku polecenia "score".</translation>
+</message>
+<message>
+<source>The project's true bad rate is not applied here, so the loans count as they stand in the table.</source>
+<translation>Rzeczywisty odsetek złych z projektu nie jest tu stosowany, więc kredyty liczą się tak jak w tabeli.</translation>
 </message>
 <message>
 <source>The query must be a single SELECT, with no semicolon inside it.</source>
@@ -8744,6 +8796,10 @@ Dane przykładowe:</translation>
 <translation>Ta analiza wymaga danych projektu, które nie są wczytane.</translation>
 </message>
 <message>
+<source>This analysis takes no weights, so each row counts once.</source>
+<translation>Ta analiza nie uwzględnia wag, więc każdy wiersz liczy się raz.</translation>
+</message>
+<message>
 <source>This builds on "%1", which has no result. %2</source>
 <translation>Ta analiza opiera się na „%1”, która nie ma wyniku. %2</translation>
 </message>
@@ -8786,6 +8842,10 @@ Dane przykładowe:</translation>
 <message>
 <source>This needs a table of its own. Choose it under "Table", on the right.</source>
 <translation>Tu potrzebna jest osobna tabela. Wybierz ją po prawej, w polu „Tabela”.</translation>
+</message>
+<message>
+<source>This page is of the champion, "%1", and not of "%2".</source>
+<translation>Ta strona dotyczy championa „%1”, a nie „%2”.</translation>
 </message>
 <message>
 <source>This quote is never closed.</source>
@@ -9278,6 +9338,10 @@ Dane przykładowe:</translation>
 <message>
 <source>With the strongest variable of its group.</source>
 <translation>Z najsilniejszą zmienną jej grupy.</translation>
+</message>
+<message>
+<source>With these settings it is only a study, and does not change how the model scores.</source>
+<translation>Przy tych ustawieniach jest to tylko badanie, które nie zmienia sposobu oceny przez model.</translation>
 </message>
 <message>
 <source>With warnings</source>

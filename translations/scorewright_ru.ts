@@ -168,6 +168,10 @@
 <translation>«%1» — недопустимая граница.</translation>
 </message>
 <message>
+<source>"%1" is not used, so no loan counts as in default. For today's book, give it as --days-past-due.</source>
+<translation>«%1» не используется, поэтому ни один кредит не считается дефолтным. Для текущего портфеля укажите этот столбец в --days-past-due.</translation>
+</message>
+<message>
 <source>"%1" is set up on another table. Choose that one, or give --%2.</source>
 <translation>Анализ «%1» настроен на другую таблицу. Выберите её или укажите --%2.</translation>
 </message>
@@ -676,6 +680,10 @@ of loans</source>
 <message>
 <source>--levels names "%1" twice.</source>
 <translation>В --levels дважды указано «%1».</translation>
+</message>
+<message>
+<source>--maturity and --sales are for corporates only, and there are none.</source>
+<translation>--maturity и --sales относятся только к корпоративным заёмщикам, а их нет.</translation>
 </message>
 <message>
 <source>--prefix must be a letter, and then letters, digits or underscores.</source>
@@ -1734,6 +1742,10 @@ of loans</source>
 <translation>Баллы бюро</translation>
 </message>
 <message>
+<source>Bureau scores that mean no record, such as -999.</source>
+<translation>Баллы бюро, означающие отсутствие записи, например -999.</translation>
+</message>
+<message>
 <source>Bureau scores to compare</source>
 <translation>Баллы бюро для сравнения</translation>
 </message>
@@ -1988,6 +2000,10 @@ of loans</source>
 <message>
 <source>Change bin in a year</source>
 <translation>Меняют бин за год</translation>
+</message>
+<message>
+<source>Change decision</source>
+<translation>Меняют решение</translation>
 </message>
 <message>
 <source>Change grade</source>
@@ -2610,8 +2626,8 @@ of loans</source>
 <translation>Убывание</translation>
 </message>
 <message>
-<source>Describe today's policy in one way only: --present, --present-score or --today-acceptance.</source>
-<translation>Задайте текущую политику только одним способом: --present, --present-score или --today-acceptance.</translation>
+<source>Describe today's policy in one way only: --present, --present-score or --present-acceptance.</source>
+<translation>Задайте текущую политику только одним способом: --present, --present-score или --present-acceptance.</translation>
 </message>
 <message>
 <source>Detail</source>
@@ -2770,8 +2786,8 @@ of loans</source>
 <translation>ES</translation>
 </message>
 <message>
-<source>Each accepts a risk of up to %1.</source>
-<translation>Каждый одобряет при риске до %1.</translation>
+<source>Each accepts a risk of up to %1. The matrix and the logit judge that by the cell, not by the loan.</source>
+<translation>Каждый способ принимает риск до %1. Матрица и логит оценивают его по ячейке, а не по кредиту.</translation>
 </message>
 <message>
 <source>Each borrower's first grade.</source>
@@ -3366,8 +3382,8 @@ of loans</source>
 <translation>Укажите LGD (--lgd) или возмещения для её оценки.</translation>
 </message>
 <message>
-<source>Give both --today-acceptance and --today-risk.</source>
-<translation>Укажите и --today-acceptance, и --today-risk.</translation>
+<source>Give both --present-acceptance and --present-risk.</source>
+<translation>Укажите и --present-acceptance, и --present-risk.</translation>
 </message>
 <message>
 <source>Give each bin its own term, held near its WoE and in WoE order.</source>
@@ -3460,6 +3476,10 @@ of loans</source>
 <message>
 <source>Grade "%1" needs a PD, and a lower bound below its upper one, all from 0% to 100%.</source>
 <translation>Разряду «%1» нужны PD и нижняя граница меньше верхней, всё в пределах от 0% до 100%.</translation>
+</message>
+<message>
+<source>Grade %1 alone holds %2 of the loans.</source>
+<translation>В одном разряде %1 находится %2 кредитов.</translation>
 </message>
 <message>
 <source>Grade %1 has too few scores to be split.</source>
@@ -3886,6 +3906,10 @@ of loans</source>
 <translation>Это не проект Scorewright.</translation>
 </message>
 <message>
+<source>It is not clear where each cut ends. Leave out marks between thousands, as in %1.</source>
+<translation>Неясно, где кончается каждая граница. Не разделяйте тысячи, например: %1.</translation>
+</message>
+<message>
 <source>It is not in the manifest.</source>
 <translation>Файла нет в манифесте.</translation>
 </message>
@@ -4000,6 +4024,10 @@ of loans</source>
 <message>
 <source>KS needed at 5%</source>
 <translation>Критич. KS при 5%</translation>
+</message>
+<message>
+<source>KS peaks at %1</source>
+<translation>Максимум KS: %1</translation>
 </message>
 <message>
 <source>Keep</source>
@@ -5650,6 +5678,10 @@ of loans</source>
 <translation>Предложен, пока порог не выбран</translation>
 </message>
 <message>
+<source>Proposed: %1</source>
+<translation>Предложен: %1</translation>
+</message>
+<message>
 <source>Prudent reserve</source>
 <translation>Консервативный резерв</translation>
 </message>
@@ -6612,6 +6644,10 @@ Example data:</source>
 <translation>Накоплено</translation>
 </message>
 <message>
+<source>Some cells are decided by hand, but their bands move with the model. Fix them (--pd-cuts, --external-cuts).</source>
+<translation>Некоторые ячейки решены вручную, но их диапазоны меняются вместе с моделью. Закрепите их (--pd-cuts, --external-cuts).</translation>
+</message>
+<message>
 <source>Source</source>
 <translation>Источник</translation>
 </message>
@@ -7088,6 +7124,10 @@ Example data:</source>
 <translation>Шкала банка</translation>
 </message>
 <message>
+<source>The bank's scale gives these grades a PD below the floor, which it keeps: %1.</source>
+<translation>Шкала банка даёт этим разрядам PD ниже нижней границы, и она сохраняется: %1.</translation>
+</message>
+<message>
 <source>The best possible score, when scaling by range.</source>
 <translation>Лучший возможный балл при шкалировании по диапазону.</translation>
 </message>
@@ -7282,6 +7322,14 @@ Example data:</source>
 <message>
 <source>The curves are on the sample "%1".</source>
 <translation>Кривые построены на выборке «%1».</translation>
+</message>
+<message>
+<source>The cut-off of %1 accepts %2 of the loans. Check that it is on the scale of these scores.</source>
+<translation>Порог %1 одобряет %2 кредитов. Проверьте, задан ли он в шкале этих баллов.</translation>
+</message>
+<message>
+<source>The cut-off was kept. It now accepts %1 of the training sample, against %2 before.</source>
+<translation>Порог сохранён. Теперь он одобряет %1 обучающей выборки против прежних %2.</translation>
 </message>
 <message>
 <source>The data does not fix the degrees of freedom, which stand at %1.</source>
@@ -8010,6 +8058,10 @@ Example data:</source>
 <message>
 <source>The project's data has moved or changed, or is on a server. Refit the project on a file first, or run the analysis on the output of "score".</source>
 <translation>Данные проекта перемещены, изменены или находятся на сервере. Сначала переоцените проект на файле или выполните анализ на результате команды «score».</translation>
+</message>
+<message>
+<source>The project's true bad rate is not applied here, so the loans count as they stand in the table.</source>
+<translation>Истинная доля плохих из проекта здесь не применяется, и кредиты учитываются так, как они стоят в таблице.</translation>
 </message>
 <message>
 <source>The query must be a single SELECT, with no semicolon inside it.</source>
@@ -8744,6 +8796,10 @@ Example data:</source>
 <translation>Для этого анализа нужны данные проекта, а они не загружены.</translation>
 </message>
 <message>
+<source>This analysis takes no weights, so each row counts once.</source>
+<translation>Этот анализ не учитывает веса, поэтому каждая строка считается один раз.</translation>
+</message>
+<message>
 <source>This builds on "%1", which has no result. %2</source>
 <translation>Этот анализ опирается на «%1», а там нет результата. %2</translation>
 </message>
@@ -8786,6 +8842,10 @@ Example data:</source>
 <message>
 <source>This needs a table of its own. Choose it under "Table", on the right.</source>
 <translation>Здесь нужна своя таблица. Выберите её справа, в поле «Таблица».</translation>
+</message>
+<message>
+<source>This page is of the champion, "%1", and not of "%2".</source>
+<translation>Эта страница относится к чемпиону «%1», а не к «%2».</translation>
 </message>
 <message>
 <source>This quote is never closed.</source>
@@ -9278,6 +9338,10 @@ Example data:</source>
 <message>
 <source>With the strongest variable of its group.</source>
 <translation>С сильнейшей переменной её группы.</translation>
+</message>
+<message>
+<source>With these settings it is only a study, and does not change how the model scores.</source>
+<translation>С этими настройками это лишь исследование, и на скоринг модели оно не влияет.</translation>
 </message>
 <message>
 <source>With warnings</source>

@@ -168,6 +168,10 @@
 <translation>„%1“ nie je možný rez.</translation>
 </message>
 <message>
+<source>"%1" is not used, so no loan counts as in default. For today's book, give it as --days-past-due.</source>
+<translation>„%1“ sa nepoužíva, takže žiadny úver sa nepovažuje za zlyhaný. Pri dnešnom portfóliu ho zadajte ako --days-past-due.</translation>
+</message>
+<message>
 <source>"%1" is set up on another table. Choose that one, or give --%2.</source>
 <translation>Analýza „%1“ je nastavená na inej tabuľke. Vyberte tú alebo zadajte --%2.</translation>
 </message>
@@ -676,6 +680,10 @@ of loans</source>
 <message>
 <source>--levels names "%1" twice.</source>
 <translation>--levels uvádza „%1“ dvakrát.</translation>
+</message>
+<message>
+<source>--maturity and --sales are for corporates only, and there are none.</source>
+<translation>--maturity a --sales platia len pre podniky, a žiadne tu nie sú.</translation>
 </message>
 <message>
 <source>--prefix must be a letter, and then letters, digits or underscores.</source>
@@ -1734,6 +1742,10 @@ of loans</source>
 <translation>Skóre registrov</translation>
 </message>
 <message>
+<source>Bureau scores that mean no record, such as -999.</source>
+<translation>Skóre registra, ktoré znamenajú chýbajúci záznam, napríklad -999.</translation>
+</message>
+<message>
 <source>Bureau scores to compare</source>
 <translation>Porovnávané skóre registrov</translation>
 </message>
@@ -1988,6 +2000,10 @@ of loans</source>
 <message>
 <source>Change bin in a year</source>
 <translation>Zmena binu za rok</translation>
+</message>
+<message>
+<source>Change decision</source>
+<translation>Menia rozhodnutie</translation>
 </message>
 <message>
 <source>Change grade</source>
@@ -2610,8 +2626,8 @@ of loans</source>
 <translation>Klesajúci</translation>
 </message>
 <message>
-<source>Describe today's policy in one way only: --present, --present-score or --today-acceptance.</source>
-<translation>Opíšte dnešnú politiku len jedným spôsobom: --present, --present-score alebo --today-acceptance.</translation>
+<source>Describe today's policy in one way only: --present, --present-score or --present-acceptance.</source>
+<translation>Opíšte dnešnú politiku len jedným spôsobom: --present, --present-score alebo --present-acceptance.</translation>
 </message>
 <message>
 <source>Detail</source>
@@ -2770,8 +2786,8 @@ of loans</source>
 <translation>ES</translation>
 </message>
 <message>
-<source>Each accepts a risk of up to %1.</source>
-<translation>Každý schvaľuje riziko do %1.</translation>
+<source>Each accepts a risk of up to %1. The matrix and the logit judge that by the cell, not by the loan.</source>
+<translation>Každý spôsob prijíma riziko do %1. Matica a logit ho posudzujú podľa bunky, nie podľa úveru.</translation>
 </message>
 <message>
 <source>Each borrower's first grade.</source>
@@ -3366,8 +3382,8 @@ of loans</source>
 <translation>Zadajte LGD (--lgd) alebo výťažnosti, z ktorých sa odhadne.</translation>
 </message>
 <message>
-<source>Give both --today-acceptance and --today-risk.</source>
-<translation>Zadajte --today-acceptance aj --today-risk.</translation>
+<source>Give both --present-acceptance and --present-risk.</source>
+<translation>Zadajte --present-acceptance aj --present-risk.</translation>
 </message>
 <message>
 <source>Give each bin its own term, held near its WoE and in WoE order.</source>
@@ -3460,6 +3476,10 @@ of loans</source>
 <message>
 <source>Grade "%1" needs a PD, and a lower bound below its upper one, all from 0% to 100%.</source>
 <translation>Stupeň „%1“ potrebuje PD a dolnú hranicu nižšiu než hornú, všetko od 0 % do 100 %.</translation>
+</message>
+<message>
+<source>Grade %1 alone holds %2 of the loans.</source>
+<translation>Samotný stupeň %1 obsahuje %2 úverov.</translation>
 </message>
 <message>
 <source>Grade %1 has too few scores to be split.</source>
@@ -3886,6 +3906,10 @@ of loans</source>
 <translation>Nie je to projekt Scorewright.</translation>
 </message>
 <message>
+<source>It is not clear where each cut ends. Leave out marks between thousands, as in %1.</source>
+<translation>Nie je jasné, kde sa každá hranica končí. Vynechajte oddeľovače tisícov, napríklad %1.</translation>
+</message>
+<message>
 <source>It is not in the manifest.</source>
 <translation>Nie je v manifeste.</translation>
 </message>
@@ -4000,6 +4024,10 @@ of loans</source>
 <message>
 <source>KS needed at 5%</source>
 <translation>Kritické KS pri 5 %</translation>
+</message>
+<message>
+<source>KS peaks at %1</source>
+<translation>Maximum KS: %1</translation>
 </message>
 <message>
 <source>Keep</source>
@@ -5650,6 +5678,10 @@ of loans</source>
 <translation>Návrh, kým sa nezvolí cut-off</translation>
 </message>
 <message>
+<source>Proposed: %1</source>
+<translation>Návrh: %1</translation>
+</message>
+<message>
 <source>Prudent reserve</source>
 <translation>Obozretná rezerva</translation>
 </message>
@@ -6612,6 +6644,10 @@ Ukážkové dáta:</translation>
 <translation>Kumulatívne</translation>
 </message>
 <message>
+<source>Some cells are decided by hand, but their bands move with the model. Fix them (--pd-cuts, --external-cuts).</source>
+<translation>O niektorých bunkách sa rozhodlo ručne, ale ich pásma sa menia s modelom. Zafixujte ich (--pd-cuts, --external-cuts).</translation>
+</message>
+<message>
 <source>Source</source>
 <translation>Zdroj</translation>
 </message>
@@ -7088,6 +7124,10 @@ Ukážkové dáta:</translation>
 <translation>Škála banky</translation>
 </message>
 <message>
+<source>The bank's scale gives these grades a PD below the floor, which it keeps: %1.</source>
+<translation>Škála banky dáva týmto stupňom PD pod dolnou hranicou a tá sa ponecháva: %1.</translation>
+</message>
+<message>
 <source>The best possible score, when scaling by range.</source>
 <translation>Najlepšie možné skóre pri škálovaní na rozsah.</translation>
 </message>
@@ -7282,6 +7322,14 @@ Ukážkové dáta:</translation>
 <message>
 <source>The curves are on the sample "%1".</source>
 <translation>Krivky sú na vzorke „%1“.</translation>
+</message>
+<message>
+<source>The cut-off of %1 accepts %2 of the loans. Check that it is on the scale of these scores.</source>
+<translation>Cut-off %1 schvaľuje %2 úverov. Overte, že je na škále tohto skóre.</translation>
+</message>
+<message>
+<source>The cut-off was kept. It now accepts %1 of the training sample, against %2 before.</source>
+<translation>Cut-off zostal zachovaný. Teraz schvaľuje %1 trénovacej vzorky oproti predošlým %2.</translation>
 </message>
 <message>
 <source>The data does not fix the degrees of freedom, which stand at %1.</source>
@@ -8010,6 +8058,10 @@ Ukážkové dáta:</translation>
 <message>
 <source>The project's data has moved or changed, or is on a server. Refit the project on a file first, or run the analysis on the output of "score".</source>
 <translation>Dáta projektu sa presunuli, zmenili alebo sú na serveri. Najprv projekt znova odhadnite na súbore alebo spustite analýzu na výstupe príkazu „score“.</translation>
+</message>
+<message>
+<source>The project's true bad rate is not applied here, so the loans count as they stand in the table.</source>
+<translation>Skutočná miera zlých z projektu sa tu neuplatňuje, takže úvery sa počítajú tak, ako sú v tabuľke.</translation>
 </message>
 <message>
 <source>The query must be a single SELECT, with no semicolon inside it.</source>
@@ -8744,6 +8796,10 @@ Ukážkové dáta:</translation>
 <translation>Táto analýza vyžaduje dáta projektu, ktoré nie sú načítané.</translation>
 </message>
 <message>
+<source>This analysis takes no weights, so each row counts once.</source>
+<translation>Táto analýza nepoužíva váhy, takže každý riadok sa počíta raz.</translation>
+</message>
+<message>
 <source>This builds on "%1", which has no result. %2</source>
 <translation>Táto analýza nadväzuje na „%1“, ktorá nemá výsledok. %2</translation>
 </message>
@@ -8786,6 +8842,10 @@ Ukážkové dáta:</translation>
 <message>
 <source>This needs a table of its own. Choose it under "Table", on the right.</source>
 <translation>Tu treba samostatnú tabuľku. Zvoľte ju vpravo v poli „Tabuľka“.</translation>
+</message>
+<message>
+<source>This page is of the champion, "%1", and not of "%2".</source>
+<translation>Táto stránka sa týka šampióna „%1“, nie modelu „%2“.</translation>
 </message>
 <message>
 <source>This quote is never closed.</source>
@@ -9278,6 +9338,10 @@ Ukážkové dáta:</translation>
 <message>
 <source>With the strongest variable of its group.</source>
 <translation>S najsilnejšou premennou jej skupiny.</translation>
+</message>
+<message>
+<source>With these settings it is only a study, and does not change how the model scores.</source>
+<translation>S týmito nastaveniami je to len štúdia a skórovanie modelu nemení.</translation>
 </message>
 <message>
 <source>With warnings</source>

@@ -51,7 +51,7 @@ const Analysis& analysis_named(std::string_view name);
 /// Throws a `UsageError` that names the first required parameter with no argument.
 void require_arguments(const Parameters& parameters, const Arguments& arguments);
 
-/// Gives each required column that has no argument the table's column of its own name, if there is one.
+/// Gives each column that is required or `by_name`, and has no argument, the table's column of its own name, if any.
 Arguments with_namesakes(const Parameters& parameters, Arguments arguments, const Table& table);
 
 }  // namespace scorewright

@@ -45,7 +45,8 @@ Arguments with_namesakes(const Parameters& parameters, Arguments arguments, cons
     const bool is_column = parameter.kind == Parameter::Kind::Column || parameter.kind == Parameter::Kind::PerLoan;
     std::string name = parameter.name;
     std::ranges::replace(name, '-', '_');
-    if (const Column* column = table.find(name); column != nullptr && is_column && parameter.required) {
+    if (const Column* column = table.find(name);
+        column != nullptr && is_column && (parameter.required || parameter.by_name)) {
       arguments.given.try_emplace(parameter.name, column->name());
     }
   }

@@ -15,8 +15,12 @@ Field hit_rate() {
                        Text::tr("The share of applicants of whom the bureau has a record."));
 }
 
-ResultTable bureaus_table(const Table& table, const std::vector<std::string>& names, const Sample& sample,
-                          Result& result) {
+Column bureau_scores(const Table& table, const std::string& name, const CombineContext& context) {
+  return Column::numbers(name, without_specials(table.column(name, ColumnType::Number).values(), context.specials));
+}
+
+ResultTable bureaus_table(const Table& table, const std::vector<std::string>& names, const CombineContext& context,
+                          const Sample& sample, Result& result) {
   ResultTable bureaus{
       .key = "bureaus",
       .title = Text::tr("Bureaus compared"),
@@ -25,7 +29,7 @@ ResultTable bureaus_table(const Table& table, const std::vector<std::string>& na
                   field::bad_rate(2).named("bad_rate_not_found", Text::tr("Bad rate without"))},
       .note = Text::tr("On all samples. Gini and KS are among the applicants who have a record.")};
   for (const std::string& name : names) {
-    const Tally scores = tally(table.column(name, ColumnType::Number), sample);
+    const Tally scores = tally(bureau_scores(table, name, context), sample);
     const Discrimination found = discrimination(scores);
     bureaus.add({name, scores.total().total() / sample.counts().total(), found.gini(), found.ks,
                  scores.total().bad_rate(), scores.missing.bad_rate()});
@@ -60,11 +64,14 @@ void add_ways(const Combinations& found, std::span<const double> pds, std::span<
               const Sample& sample, Result& result) {
   const Field queries = field::number("queries_saved", Text::tr("Queries saved"), percent(),
                                       Text::tr("The share of applicants who are refused before the bureau is asked."));
-  ResultTable ways{.key = "ways",
-                   .title = Text::tr("Ways of combining"),
-                   .columns = {field::text("way", Text::tr("Way")), field::gini(), field::acceptance(),
-                               field::bad_rate(2).named("bad_rate", Text::tr("Bad rate of the accepted")), queries},
-                   .note = Text::tr("Each accepts a risk of up to %1.").with(Text::number(found.max_pd, percent(2)))};
+  ResultTable ways{
+      .key = "ways",
+      .title = Text::tr("Ways of combining"),
+      .columns = {field::text("way", Text::tr("Way")), field::gini(), field::acceptance(),
+                  field::bad_rate(2).named("bad_rate", Text::tr("Bad rate of the accepted")), queries},
+      .note =
+          Text::tr("Each accepts a risk of up to %1. The matrix and the logit judge that by the cell, not by the loan.")
+              .with(Text::number(found.max_pd, percent(2)))};
   const double applicants = sample.counts().total();
   const auto add = [&](const Text& name, const Judgement& judged, double saved) {
     ways.add({name, judged.gini, judged.accepted.total() / applicants, judged.accepted.bad_rate(), saved});
@@ -82,8 +89,9 @@ void add_ways(const Combinations& found, std::span<const double> pds, std::span<
   result.add(field::gini().named("gini_own", Text::tr("Gini, own")), own.gini);
   result.add(field::gini().named("gini_matrix", Text::tr("Gini, matrix")), matrix.gini);
   result.add(field::gini().named("gini_logit", Text::tr("Gini, logit")), logit.gini);
-  result.add(field::acceptance().named("acceptance", Text::tr("Matrix accepts")), matrix.accepted.total() / applicants);
-  result.add(field::bad_rate(2).named("bad_rate", Text::tr("Their bad rate")), matrix.accepted.bad_rate());
+  result.add(field::acceptance().named("acceptance_matrix", Text::tr("Matrix accepts")),
+             matrix.accepted.total() / applicants);
+  result.add(field::bad_rate(2).named("bad_rate_matrix", Text::tr("Their bad rate")), matrix.accepted.bad_rate());
   result.add(queries.as_detail(), saved);
   result.tables.push_back(std::move(ways));
 }
@@ -102,7 +110,9 @@ void add_matrix(const Combinations& found, const CombineOptions& options, Result
                   field::number("factor", Text::tr("Multiplier"), fixed(3),
                                 Text::tr("The cell's bad rate over the mean own PD of its row.")),
                   field::pd().named("logit_pd", Text::tr("PD by logit")), field::text("decision", Text::tr("Decision")),
-                  field::number("accepted", Text::tr("Accepted"), kCount).as_detail()},
+                  field::number("accepted", Text::tr("Accepted"), kCount).as_detail(),
+                  field::number("pd_from", Text::tr("PD cuts"), kExact).as_detail(),
+                  field::number("external_from", Text::tr("Bureau cuts"), kExact).as_detail()},
       .grouped = true};
   Chart heat{.key = "matrix",
              .title = Text::tr("Bad rate by own PD and bureau score, with the accepted cells framed"),
@@ -112,13 +122,16 @@ void add_matrix(const Combinations& found, const CombineOptions& options, Result
              .heat_format = percent()};
   for (std::size_t cell = 0; cell < matrix.cells.size(); ++cell) {
     const std::size_t row = cell / columns.size();
-    const std::string name = cell_name(row, cell % columns.size());
+    const std::size_t column = cell % columns.size();
+    const std::string name = cell_name(row, column);
     const Counts counts = found.counts[cell];
     const bool accepted = matrix.cells[cell].accepted;
-    ResultRow& line = cells.add({rows[row], columns[cell % columns.size()], name, counts.total(), counts.bads,
-                                 counts.bad_rate(), counts.bads > 0 ? counts.goods / counts.bads : kMissing,
-                                 matrix.cells[cell].factor, found.logit ? found.logit->cells[cell].pd : std::nullopt,
-                                 accepted ? Text::tr("accept") : Text::tr("refuse"), accepted ? 1 : 0});
+    ResultRow& line = cells.add({rows[row], columns[column], name, counts.total(), counts.bads, counts.bad_rate(),
+                                 counts.bads > 0 ? counts.goods / counts.bads : kMissing, matrix.cells[cell].factor,
+                                 found.logit ? found.logit->cells[cell].pd : std::nullopt,
+                                 accepted ? Text::tr("accept") : Text::tr("refuse"), accepted ? 1 : 0,
+                                 row == 0 ? kMissing : matrix.pd_cuts[row - 1],
+                                 column < 2 ? kMissing : matrix.external_cuts[column - 2]});
     if (contains(accepted ? options.accepted_cells : options.refused_cells, name)) {
       line.emphasis = Emphasis::Strong;
       line.note = Text::tr("Decided by hand.");
@@ -145,14 +158,15 @@ Result compute(const Table& table, const Arguments& arguments, const Job& /*job*
   const Sample judged = split.part_of(all, split.judged());
   if (!train.counts().has_both() || judged.empty())
     throw InputError(Text::tr("The training sample needs a good and a bad, and the test sample a loan."));
-  ResultTable compared = bureaus_table(table, bureaus, all, result);
+  const CombineContext context{.specials = arguments.get<std::vector<double>>("special"),
+                               .floor = number_within(arguments, "floor", 0, 1)};
+  ResultTable compared = bureaus_table(table, bureaus, context, all, result);
   if (options.external.empty()) {
     result.tables = {compared};
     return result;
   }
-  const Column& bureau = table.column(options.external, ColumnType::Number);
-  const Combinations found =
-      combine(pd.values(), bureau.values(), train, options, number_within(arguments, "floor", 0, 1));
+  const Column bureau = bureau_scores(table, options.external, context);
+  const Combinations found = combine(pd.values(), bureau.values(), train, options, context);
   result.warn(found.warnings);
   result.values = {split.judged_on()};
   result.add(hit_rate(), 1 - tally(bureau, all).missing.total() / all.counts().total());
@@ -169,6 +183,8 @@ Analysis combine_analysis() {
   const Parameters own{
       param::of(Parameter::Kind::Columns, "bureaus", Text::tr("Bureau scores to compare"),
                 Text::tr("Each gets its hit rate, Gini and KS.")),
+      param::of(Parameter::Kind::Numbers, "special", Text::tr("Special values"),
+                Text::tr("Bureau scores that mean no record, such as -999.")),
       param::required(param::pd()),
       param::of(Parameter::Kind::Share, "floor", Text::tr("PD floor"), Text::tr("The least PD that any score gets."))};
   return {.name = "combine",

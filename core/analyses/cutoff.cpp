@@ -26,11 +26,11 @@ std::vector<std::uint8_t> reaching(std::span<const double> scores, double cut_of
 }
 
 Operation typed_operation(const Arguments& arguments, const Operation& everybody) {
-  if (arguments.text("today-acceptance").empty() || arguments.text("today-risk").empty()) {
-    throw UsageError(Text::tr("Give both --today-acceptance and --today-risk."));
+  if (arguments.text("present-acceptance").empty() || arguments.text("present-risk").empty()) {
+    throw UsageError(Text::tr("Give both --present-acceptance and --present-risk."));
   }
-  const double acceptance = number_within(arguments, "today-acceptance", 0, 1);
-  const double risk = number_within(arguments, "today-risk", 0, acceptance);
+  const double acceptance = number_within(arguments, "present-acceptance", 0, 1);
+  const double risk = number_within(arguments, "present-risk", 0, acceptance);
   if (risk > everybody.risk + 1e-9 || acceptance - risk > 1 - everybody.risk + 1e-9) {
     throw InputError(Text::tr("No policy has that acceptance and risk where %1 of the applicants are bad.")
                          .with(Text::number(everybody.risk, percent(2))));
@@ -44,12 +44,12 @@ Operation typed_operation(const Arguments& arguments, const Operation& everybody
 Present present_policy(const Table& table, const Arguments& arguments, const Stakes& stakes,
                        std::span<const Operation> curve, const Operation& chosen) {
   require_with(arguments, "present-cut-off", "present-score");
-  const bool typed = !arguments.text("today-acceptance").empty() || !arguments.text("today-risk").empty();
+  const bool typed = !arguments.text("present-acceptance").empty() || !arguments.text("present-risk").empty();
   const std::string decisions = arguments.text("present");
   const std::string score = arguments.text("present-score");
   if (static_cast<int>(typed) + static_cast<int>(!decisions.empty()) + static_cast<int>(!score.empty()) > 1) {
     throw UsageError(
-        Text::tr("Describe today's policy in one way only: --present, --present-score or --today-acceptance."));
+        Text::tr("Describe today's policy in one way only: --present, --present-score or --present-acceptance."));
   }
   if (typed) return {.operation = typed_operation(arguments, curve.back())};
   Present present;
@@ -261,6 +261,10 @@ Result compute(const Table& table, const Arguments& arguments, const Job& /*job*
   result.add(cross_selling.as_detail(), better.same_acceptance.loss - better.same_profit.loss);
   const std::vector<Operation> drawn = thinned(curve, points);
   result.charts = charts_of(drawn, points, figures);
+  if (given) check_cut_off(*given, chosen.acceptance, result.warnings);
+  for (Chart& chart : result.charts) {
+    if (!given) chart.markers[0].label = Text::tr("Proposed: %1").with(chosen.cut_off);
+  }
   result.tables = {points_table(points, figures)};
   result.tables[0].note =
       Text::tr(
@@ -305,9 +309,9 @@ Analysis cutoff_analysis() {
                     Text::tr("The score that decides today. Higher is safer.")),
       param::of(Kind::Number, "present-cut-off", Text::tr("Today's cut-off"),
                 Text::tr("On today's score. By default, the one that accepts as many as the new cut-off.")),
-      param::of(Kind::Share, "today-acceptance", Text::tr("Or today's acceptance"),
+      param::of(Kind::Share, "present-acceptance", Text::tr("Or today's acceptance"),
                 Text::tr("The share of applicants who are accepted today.")),
-      param::of(Kind::Share, "today-risk", Text::tr("Today's risk"),
+      param::of(Kind::Share, "present-risk", Text::tr("Today's risk"),
                 Text::tr("Today's accepted bads, as a share of all applicants.")),
       on,
       score_parameter()};

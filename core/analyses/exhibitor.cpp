@@ -80,6 +80,22 @@ void offer_scores(const Analysis& analysis, const Arguments& chosen, std::span<c
   if (analysis.applies_model()) defaults.given["by"] = scored[2].name();
 }
 
+/// What of the project does not reach an analysis, or is not reached by it. `as_read` is for the project's own rows,
+/// with no samples drawn.
+std::vector<Text> caveats_on(const Project& project, const Analysis& analysis, const Arguments& defaults,
+                             bool as_read) {
+  std::vector<Text> caveats;
+  if (is_only_a_study(project, analysis))
+    caveats.push_back(Text::tr("With these settings it is only a study, and does not change how the model scores."));
+  if (!analysis.needs_table) return caveats;
+  if (!defaults.text("weight").empty() && parameter_named(analysis, "weight") == nullptr)
+    caveats.push_back(Text::tr("This analysis takes no weights, so each row counts once."));
+  if (as_read && project.split.population_bad_rate)
+    caveats.push_back(
+        Text::tr("The project's true bad rate is not applied here, so the loans count as they stand in the table."));
+  return caveats;
+}
+
 /// The columns that the arguments name, so that a change to any other leaves the result as it is.
 Table columns_used(const Analysis& analysis, const Arguments& arguments, const Table& table) {
   if (!analysis.applies_model()) return table;
@@ -112,6 +128,7 @@ Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot&
                   .warnings = own ? std::vector<Text>() : loaded->report.warnings()};
   Table& table = subject.table;
   subject.defaults = role_defaults(project, chosen, table);
+  subject.defaults.given["special"] = argument_text(project.binning.specials);
   const auto newest = [&](std::size_t count) { return std::span(table.columns()).last(count); };
   const bool has_inputs = card && std::ranges::all_of(card->inputs, [&](const InputColumn& input) {
                             return loaded->table.find(input.name) != nullptr;
@@ -138,7 +155,15 @@ Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot&
     subject.defaults.given["columns"] =
         join_list(Table({newest(card->characteristics.size()).begin(), newest(0).end()}).names());
   }
-  if (own && snapshot.samples && analysis.applies_model() && parameter_named(analysis, "sample") != nullptr) {
+  for (const char* subject_name : {"column", "external"}) {
+    if (const std::string name = chosen.text(subject_name); !name.empty())
+      subject.defaults.given["special"] = argument_text(project.options_for(name).specials);
+  }
+  const bool sampled =
+      own && snapshot.samples && analysis.applies_model() && parameter_named(analysis, "sample") != nullptr;
+  std::ranges::move(caveats_on(project, analysis, subject.defaults, own && !sampled),
+                    std::back_inserter(subject.warnings));
+  if (sampled) {
     table =
         *memos.sampled.get(table, snapshot.samples, [&] { return with_samples(table, project, *snapshot.samples); });
     subject.defaults.given["sample"] = newest(2)[0].name();

@@ -23,7 +23,7 @@ class Exhibitor {
   struct Setup {
     Table table;
     Arguments arguments;
-    std::vector<Text> warnings;  ///< On reading another table.
+    std::vector<Text> warnings;  ///< On reading another table, and on what of the project is not applied.
     Table rows;                  ///< The figures of each of its loans, if there are any.
   };
 

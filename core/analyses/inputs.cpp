@@ -48,6 +48,11 @@ Parameter exposure(const char* preset) {
   return per_loan("exposure", Text::tr("Exposure"), Text::tr("What each loan owes, with its interest."), preset);
 }
 
+Parameter days_past_due() {
+  return column("days-past-due", Text::tr("Days past due"),
+                Text::tr("A loan over 90 days is in default, and has a PD of 1."));
+}
+
 Parameter segment() {
   return column("segment", Text::tr("Segment"), Text::tr("Gives the figures for each value of this column."));
 }
@@ -77,9 +82,7 @@ Parameter least_cases(Text help) {
 Parameters rated_loans() {
   return {required(pd()), exposure("1"),
           per_loan("lgd", Text::tr("LGD"), Text::tr("The share of the exposure that a default loses."), "0.45"),
-          column("days-past-due", Text::tr("Days past due"),
-                 Text::tr("A loan over 90 days is in default, and has a PD of 1.")),
-          weight_parameter()};
+          days_past_due(), weight_parameter()};
 }
 
 Parameters basel() {
@@ -181,6 +184,14 @@ RatedLoans rated_loans(const Table& table, const Arguments& arguments) {
   if (arguments.text("exposure") == "1" && table.rows() > 1) {
     loans.warnings = {
         Text::tr("Every loan has an exposure of 1 (--exposure), so the sums are in loans, not in money.")};
+  }
+  // In development data such a column is the outcome, so it cannot be taken unasked.
+  const Column* days = arguments.text("days-past-due").empty() ? table.find("days_past_due") : nullptr;
+  if (days != nullptr && !days->is_category() &&
+      std::ranges::any_of(days->values(), [](double value) { return value > 90; })) {
+    loans.warnings.push_back(
+        Text::tr("\"%1\" is not used, so no loan counts as in default. For today's book, give it as --days-past-due.")
+            .with(days->name()));
   }
   return loans;
 }

@@ -29,6 +29,7 @@ Parameter choice(const char* name, Text title, Text help, const std::vector<Text
 Parameter id();
 Parameter pd();
 Parameter exposure(const char* preset = "");
+Parameter days_past_due();
 Parameter segment();
 Parameter sample();
 Parameter seed();

@@ -6,6 +6,8 @@
 namespace scorewright {
 namespace {
 
+constexpr const char* kUsualMaturity = "2.5";
+
 struct Totals {
   double count = 0;
   double exposure = 0;
@@ -125,6 +127,9 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
   }
   if (all.exposure == 0) throw InputError(Text::tr("No loan has an exposure."));
   Result result{.warnings = loans.warnings};
+  if (!contains(classes, AssetClass::Corporate) &&
+      (!arguments.text("sales").empty() || arguments.text("maturity") != kUsualMaturity))
+    result.warnings.push_back(Text::tr("--maturity and --sales are for corporates only, and there are none."));
   for (std::size_t i = 0; const Field& field : total_fields(all.exposure))
     result.add(field.key == "count" ? field.as_detail() : field, all.cells()[i++]);
   const Text title = groups.divided() ? Text::verbatim(arguments.text("by")) : field::segment().title;
@@ -151,7 +156,7 @@ Analysis irb_analysis() {
       param::column("classes", Text::tr("Each loan's class"),
                     Text::tr("A column of asset classes, in place of one for all.")),
       param::per_loan("maturity", Text::tr("Maturity in years"), Text::tr("For corporates. It is held within 1 and 5."),
-                      "2.5"),
+                      kUsualMaturity),
       param::per_loan("sales", Text::tr("Sales"),
                       Text::tr("For corporates, in millions of euros a year. Below 50 they lower the correlation."))};
   return {.name = "irb",

@@ -41,8 +41,9 @@ struct Parameter {
   std::string fallback;  ///< As it would be typed.
   std::vector<Choice> choices;
   bool required = false;
-  bool preset = false;  ///< An analysis gets the fallback as its argument, if none is given.
-  std::string needs;    ///< Another parameter, without whose argument this one does nothing.
+  bool preset = false;   ///< An analysis gets the fallback as its argument, if none is given.
+  bool by_name = false;  ///< Though optional, it takes the table's column of its own name.
+  std::string needs;     ///< Another parameter, without whose argument this one does nothing.
   /// The key of a table of the result. Its first column lists the words that the window offers.
   std::string listed_in;
 };

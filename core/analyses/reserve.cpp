@@ -183,15 +183,15 @@ Result normality(const Table& table, const Arguments& arguments, const Job& /*jo
 }  // namespace
 
 Analysis reserve_analysis() {
+  Parameter days = param::days_past_due();
+  days.by_name = true;
   return {
       .name = "reserve",
       .title = Text::tr("Reserve"),
       .description = Text::tr("The reserve and economic capital of today's book, from given figures or from its "
                               "history, recoveries and collateral sales."),
       .parameters =
-          {param::required(param::exposure()),
-           param::column("days-past-due", Text::tr("Days past due"),
-                         Text::tr("A loan over 90 days is in default, and has a PD of 1.")),
+          {param::required(param::exposure()), days,
            param::column("age", Text::tr("Age in months"), Text::tr("The months since the loan was made.")),
            param::column("amount", Text::tr("Amount"), Text::tr("The amount lent, for bands.")), param::segment(),
            param::per_loan("collateral", Text::tr("Collateral"), Text::tr("Its fair value. An empty cell means none.")),

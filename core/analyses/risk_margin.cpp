@@ -4,6 +4,7 @@
 
 #include "core/analyses/catalogue.h"
 #include "core/analyses/inputs.h"
+#include "core/analyses/project_settings.h"
 #include "core/base/error.h"
 #include "core/data/panel.h"
 #include "core/decisions/hazard.h"
@@ -27,6 +28,7 @@ Field margin_field() {
 struct Pool {
   std::vector<LoanExposure> loans;
   std::size_t last_loan = SIZE_MAX;
+  double count = 0;
   double defaults = 0;
   double balance = 0;
   double rates = 0;  ///< Sums, weighted by the balance.
@@ -67,6 +69,7 @@ Pools pools_of(const Table& table, const Arguments& arguments, bool history, Res
   const Column rates = checked(table, arguments, "rate", {.high = 10});
   const Column terms = checked(table, arguments, "term", {.low = 1, .high = 600, .whole = true});
   const Column ages = checked(table, arguments, "age", {.high = 1200, .whole = true});
+  const Column weights = checked(table, arguments, "weight", {}, 1);
   Pools pools{.grades = grades_by(table, arguments, "grade", pds.values()),
               .terms = term_bands(table, arguments, terms),
               .amounts = amount_bands(table, arguments)};
@@ -82,16 +85,20 @@ Pools pools_of(const Table& table, const Arguments& arguments, bool history, Res
         continue;
       }
       defaulted = defaults.values()[row] == 1;
-      const double balance = balances.values()[row];
+      const double weight = weights.values()[row];
+      const double balance = weight * balances.values()[row];
       if (defaulted) require_debt_at_default(balances.values(), row);
       if (balance == 0) continue;
       const std::size_t grade = pools.grades.of(row);
       for (Pool* pool :
            {&pools.all, &pools.of_grade[grade], &pools.of_cell[{grade, pools.terms.of(row), pools.amounts.of(row)}]}) {
-        if (std::exchange(pool->last_loan, loan) != loan) pool->loans.emplace_back();
+        if (std::exchange(pool->last_loan, loan) != loan) {
+          pool->loans.emplace_back();
+          pool->count += weight;
+        }
         pool->loans.back().balance += balance;
         pool->loans.back().defaulted += balance * defaults.values()[row];
-        pool->defaults += defaults.values()[row];
+        pool->defaults += weight * defaults.values()[row];
         pool->balance += balance;
         pool->rates += balance * rates.values()[row];
         pool->terms += balance * terms.values()[row];
@@ -152,7 +159,7 @@ std::vector<Cell> hazard_cells(const HazardEstimate& found) {
 
 /// Each row begins with `names`.
 void add_hazard_row(ResultTable& table, std::vector<Cell> names, const Pool& pool, const Tariff& tariff, bool history) {
-  names.insert(names.end(), {pool.loans.size(), history ? pool.defaults : kMissing});
+  names.insert(names.end(), {pool.count, history ? pool.defaults : kMissing});
   std::ranges::move(hazard_cells(pool.estimate), std::back_inserter(names));
   const double margin = tariff.margin(pool, pool.estimate.hazard);
   names.insert(names.end(), {margin, margin + tariff.costs()});
@@ -343,7 +350,7 @@ Analysis risk_margin_analysis() {
            param::per_loan("pd", Text::tr("PD"), Text::tr("The yearly PD, for where there are no defaults to count.")),
            param::of(Kind::Integer, "resamples", Text::tr("Resamples"),
                      Text::tr("How often the loans are drawn again."), "2000"),
-           param::confidence("0.95"), param::seed()},
+           param::confidence("0.95"), param::seed(), weight_parameter()},
       .compute = compute,
       .area = Area::Decisions};
 }

@@ -15,10 +15,14 @@ Arguments arguments_of(const SavedAnalysis& saved) {
 
 }  // namespace
 
-bool is_policy_argument(const Project& project, const Analysis& analysis, const std::string& name) {
-  if (!analysis.sets_policy || pick(policy_settings().parameters(), {name}).empty()) return false;
+bool is_only_a_study(const Project& project, const Analysis& analysis) {
   const SavedAnalysis saved = saved_analysis(project, analysis.name);
-  return analysis.sets_policy(arguments_of(saved), saved.data.path.empty());
+  return analysis.sets_policy && !analysis.sets_policy(arguments_of(saved), saved.data.path.empty());
+}
+
+bool is_policy_argument(const Project& project, const Analysis& analysis, const std::string& name) {
+  return analysis.sets_policy && !pick(policy_settings().parameters(), {name}).empty() &&
+         !is_only_a_study(project, analysis);
 }
 
 Arguments chosen_arguments(const Project& project, const Analysis& analysis) {

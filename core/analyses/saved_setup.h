@@ -10,6 +10,8 @@ namespace scorewright {
 
 /// What the analyst has chosen. An empty argument turns a default off.
 Arguments chosen_arguments(const Project& project, const Analysis& analysis);
+/// It could set how the champion scores, but has been turned to something else.
+bool is_only_a_study(const Project& project, const Analysis& analysis);
 bool is_policy_argument(const Project& project, const Analysis& analysis, const std::string& name);
 /// An analysis joins the report with its first argument.
 Project with_chosen_argument(Project project, const Analysis& analysis, const SavedArgument& argument);

@@ -52,9 +52,12 @@ BinIndex Binning::missing_bin() const {
 }
 
 Text Binning::label(std::size_t slot, std::size_t most_levels) const {
+  return slot >= bins.size() || bins[slot].name.empty() ? contents(slot, most_levels) : Text::verbatim(bins[slot].name);
+}
+
+Text Binning::contents(std::size_t slot, std::size_t most_levels) const {
   if (slot >= bins.size()) return Text::tr("unseen");
   const Bin& bin = bins[slot];
-  if (!bin.name.empty()) return Text::verbatim(bin.name);
   std::vector<Text> parts;
   if (bin.range) parts.push_back(range_label(*bin.range, type));
   if (!bin.levels.empty()) parts.push_back(Text::names(bin.levels, most_levels));

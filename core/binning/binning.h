@@ -72,6 +72,8 @@ struct Binning {
 
   /// The bin's name or contents, such as "[25, 31)" or "OWN, RENT, missing".
   [[nodiscard]] Text label(std::size_t slot, std::size_t most_levels = 6) const;
+  /// The same, whatever the bin is called.
+  [[nodiscard]] Text contents(std::size_t slot, std::size_t most_levels) const;
   SCOREWRIGHT_FIELDS(Binning, type, bins, unseen)
 };
 

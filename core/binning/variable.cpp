@@ -111,7 +111,8 @@ std::vector<BinWarning> warnings_on(const VariableFigures& variable) {
   } else if (strength.iv > kSuspectIv) {
     warnings.push_back(
         {.message = Text::tr("Too good to be true? Its IV is %1. Check that it was known when the loan was granted.")
-                        .with(Text::number(strength.iv, fixed(2)))});
+                        .with(Text::number(strength.iv, fixed(2))),
+         .affects_figures = true});
   }
   if (!variable.by_hand && !variable.obstacle.empty() && !variable.separates) {
     warnings.push_back({.message = Text::tr("There is one bin only: %1.").with(variable.obstacle)});

@@ -75,7 +75,8 @@ std::optional<Combination> logit_on_bands(Combination shape, Combinations& found
 }
 
 Combination in_sequence(const Combination& matrix, double max_pd, std::optional<double> cut_off) {
-  Combination sequence{.external = matrix.external, .pd_cuts = {max_pd}, .floor = matrix.floor};
+  Combination sequence{
+      .external = matrix.external, .specials = matrix.specials, .pd_cuts = {max_pd}, .floor = matrix.floor};
   if (cut_off || !matrix.external_cuts.empty()) {
     sequence.external_cuts = {cut_off ? *cut_off : matrix.external_cuts.front()};
   }
@@ -120,14 +121,23 @@ const Combination& Combinations::of(CombineWay way) const {
   return *logit;
 }
 
+std::vector<double> without_specials(std::span<const double> scores, const std::vector<double>& specials) {
+  std::vector<double> known(scores.size());
+  std::ranges::replace_copy_if(
+      scores, known.begin(), [&](double score) { return contains(specials, score); }, kMissing);
+  return known;
+}
+
 Combinations combine(std::span<const double> own_pds, std::span<const double> bureau_scores, const Sample& train,
-                     const CombineOptions& options, double floor) {
+                     const CombineOptions& options, const CombineContext& context) {
   check_options(options);
   Combinations found{.max_pd = options.max_pd.value_or(train.counts().bad_rate()),
                      .matrix = {.external = options.external,
+                                .specials = context.specials,
                                 .pd_cuts = cuts_for(options.pd_cuts, own_pds, train),
-                                .external_cuts = cuts_for(options.external_cuts, bureau_scores, train),
-                                .floor = floor}};
+                                .external_cuts = cuts_for(options.external_cuts,
+                                                          without_specials(bureau_scores, context.specials), train),
+                                .floor = context.floor}};
   Combination& matrix = found.matrix;
   found.counts.resize(matrix.rows() * matrix.columns());
   std::vector<double> expected_bads(matrix.rows());
@@ -161,6 +171,11 @@ Combinations combine(std::span<const double> own_pds, std::span<const double> bu
   found.logit = logit_on_bands(matrix, found);
   decide_by_hand(matrix, options);
   warn_of_absent_cells(options, found);
+  if (options.accepted_cells.size() + options.refused_cells.size() > 0 &&
+      (options.pd_cuts.empty() || options.external_cuts.empty())) {
+    found.warnings.push_back(Text::tr(
+        "Some cells are decided by hand, but their bands move with the model. Fix them (--pd-cuts, --external-cuts)."));
+  }
   return found;
 }
 

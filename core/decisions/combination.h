@@ -52,9 +52,17 @@ struct Combinations {
   [[nodiscard]] const Combination& of(CombineWay way) const;
 };
 
-/// The two spans have a value for each row of the table. Every member of the sample needs an own PD. No
-/// combined PD lies below `floor`.
+/// What a project has settled elsewhere.
+struct CombineContext {
+  std::vector<double> specials;  ///< Bureau scores that mean no record.
+  double floor = 0;              ///< Of the combined PD.
+};
+
+/// The scores, with their special values made missing.
+std::vector<double> without_specials(std::span<const double> scores, const std::vector<double>& specials);
+
+/// The two spans have a value for each row of the table. Every member of the sample needs an own PD.
 Combinations combine(std::span<const double> own_pds, std::span<const double> bureau_scores, const Sample& train,
-                     const CombineOptions& options, double floor = 0);
+                     const CombineOptions& options, const CombineContext& context = {});
 
 }  // namespace scorewright

@@ -42,8 +42,8 @@ std::string implementers_guide(const Project& project, const Scorecard& scorecar
   }
   if (const auto& combination = scorecard.policy.combination) {
     decisions += fmt::format(
-        "| `combined_pd`, `combined_decision` | The PD and the decision once the bureau score {} is known. Give no "
-        "record as missing |\n",
+        "| `combined_pd`, `combined_decision` | The PD and the decision once the bureau score {} is known. That "
+        "decision takes no account of the cut-off. Give no record as missing |\n",
         markdown(combination->external));
   }
   const std::string only_in_json =

@@ -401,8 +401,11 @@ class Builder {
     subject_ = "combined";
     const Term pd{.op = Op::Column, .step = all_.pd};
     const Term row = band(pd, combination.pd_cuts, {}, "pd band");
-    const Term column = band(named(combination.external), combination.external_cuts,
-                             {{.test = Test::Missing, .result = number(0), .remark = "no record"}}, "bureau band");
+    std::vector<Case> no_record{{.test = Test::Missing, .result = number(0), .remark = "no record"}};
+    if (!combination.specials.empty())
+      no_record.push_back(
+          {.test = Test::Among, .numbers = combination.specials, .result = number(0), .remark = "special"});
+    const Term column = band(named(combination.external), combination.external_cuts, no_record, "bureau band");
     const Term cell = formula(apply(Op::Add, apply(Op::Multiply, number(100), row), column), "bureau cell");
     std::vector<Case> values;
     Case accepted{.test = Test::Among, .result = word(kAccept)};

@@ -59,6 +59,7 @@ Landmarks landmarks_of(const Scorecard& card, const InputColumn& input) {
   }
   if (const auto& combination = card.policy.combination; combination && combination->external == input.name) {
     marks.cuts.insert(combination->external_cuts.begin(), combination->external_cuts.end());
+    marks.specials.insert(combination->specials.begin(), combination->specials.end());
   }
   marks.levels.erase("");
   return marks;

@@ -50,7 +50,9 @@ double observed_woe(Counts bin, Counts total) {
 }  // namespace
 
 Text marked_label(const Binning& binning, std::size_t slot, std::size_t most_levels) {
-  const Text label = binning.label(slot, most_levels);
+  Text label = binning.contents(slot, most_levels);
+  if (slot < binning.bins.size() && !binning.bins[slot].name.empty())
+    label = Text::tr("%1 (%2)").with(binning.bins[slot].name, label);
   return slot < binning.bins.size() && binning.bins[slot].woe_override ? Text::tr("%1 (WoE set by hand)").with(label)
                                                                        : label;
 }

@@ -55,6 +55,9 @@ Field on(const Field& figure, SampleKind kind);
 
 namespace scorewright {
 
+/// The figure of a period with fewer loans is chance, and would flatten a chart's other points.
+inline constexpr double kLeastDrawnInPeriod = 20;
+
 Tone tone_of(SampleKind kind);
 Axis axis_for(const Field& field);
 /// The share of the values in each of forty classes of equal width.

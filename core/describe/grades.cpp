@@ -206,11 +206,7 @@ Result calibration_result(const Tally& scores, std::span<const double> days, con
 std::vector<Text> scale_warnings(const ModelFigures& model, const ScaleSettings& scale) {
   std::vector<Text> warnings = model.scale.loans.warnings;
   std::ranges::copy(model.scale.warnings, std::back_inserter(warnings));
-  if (needs_review(scale.grades, scorecard_of(model))) {
-    warnings.push_back(
-        Text::tr("The points have changed since the grade boundaries were set by hand. The boundaries were "
-                 "kept, and need a review."));
-  }
+  if (needs_review(scale.grades, scorecard_of(model))) warnings.push_back(boundaries_need_review());
   return warnings;
 }
 

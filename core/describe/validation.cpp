@@ -214,10 +214,12 @@ Chart by_period_chart(const ResultTable& table, const std::string& column) {
   Series& line = chart.series.emplace_back(Series{.kind = Series::Kind::LinePoints});
   for (std::size_t row = 0; row < table.rows.size(); ++row) {
     chart.x.categories.push_back(table.rows[row].cells[0].text);
-    line.add(static_cast<double>(row), table.at(row, column).number);
+    const bool thin = find("count") != table.columns.end() && table.at(row, "count").number < kLeastDrawnInPeriod;
+    const auto drawn = [&](const std::string& key) { return thin ? kMissing : table.at(row, key).number; };
+    line.add(static_cast<double>(row), drawn(column));
     if (find(column + "_low") == table.columns.end()) continue;
-    line.low.push_back(table.at(row, column + "_low").number);
-    line.high.push_back(table.at(row, column + "_high").number);
+    line.low.push_back(drawn(column + "_low"));
+    line.high.push_back(drawn(column + "_high"));
   }
   if (std::ranges::none_of(line.low.empty() ? line.y : line.low, [](double value) { return value < 0; })) {
     chart.y.low = 0;

@@ -25,6 +25,24 @@ void store(std::vector<Entry>& entries, const Entry& entry, std::string Entry::*
   }
 }
 
+/// Gives a column of `project` the roles, bins and terms that one had in `source`.
+Project with_decisions_of(const Project& source, const std::string& old_name, Project project,
+                          const std::string& name) {
+  Roles& roles = project.roles = source.roles;
+  for (std::string* holder : {&roles.target.column, &roles.weight, &roles.id, &roles.date, &roles.sample}) {
+    if (*holder == old_name) *holder = name;
+  }
+  project.split = source.split;
+  for (std::size_t i = 0; i < project.models.size(); ++i) {
+    TermChoice choice = source.models[i].recipe.term(old_name);
+    choice.variable = name;
+    store(project.models[i].recipe.terms, choice, &TermChoice::variable, {.variable = name});
+  }
+  VariableSettings settings = source.variable(old_name);
+  settings.name = name;
+  return with_variable(std::move(project), settings);
+}
+
 }  // namespace
 
 Project with_variable(Project project, const VariableSettings& settings) {
@@ -86,7 +104,8 @@ Project with_derivation(Project project, const Derivation& derivation, const std
     project.derivations[static_cast<std::size_t>(place)] = derivation;
     return project;
   }
-  if (old != nullptr) project = remove_derivation(std::move(project), replaced);
+  if (old != nullptr)
+    project = with_decisions_of(project, replaced, remove_derivation(project, replaced), derivation.name);
   project.derivations.insert(project.derivations.begin() + place, derivation);
   return project;
 }

@@ -18,7 +18,8 @@ Project with_target(Project project, const ColumnProfile& column);
 /// Also drops bins that were made for another type.
 Project with_type(Project project, const std::string& column, ColumnType type);
 
-/// Adds a derived variable, or replaces the one named `replaced`. A new name is refused while others use the old one.
+/// Adds a derived variable, or replaces the one named `replaced`. A new name keeps the decisions about it, but is
+/// refused while other definitions use the old one.
 Project with_derivation(Project project, const Derivation& derivation, const std::string& replaced = {});
 /// Also forgets the decisions about it. Refuses while a derivation or a filter uses it.
 Project remove_derivation(Project project, const std::string& name);

@@ -8,6 +8,7 @@
 #include "core/io/date_cells.h"
 #include "core/io/files.h"
 #include "core/project/monitoring_counts.h"
+#include "core/project/scale.h"
 #include "core/project/slices.h"
 #include "core/scorecard/novelties.h"
 #include "core/scorecard/scorer.h"
@@ -316,7 +317,9 @@ std::vector<GradeOutcome> grade_outcomes(const Column& pds, const Column* grades
   return outcomes;
 }
 
-Evidence gather_evidence(const Project& project, const Snapshot& snapshot, const DataLoader& loader, const Job& job) {
+namespace {
+
+Evidence on_chosen_loans(const Project& project, const Snapshot& snapshot, const DataLoader& loader, const Job& job) {
   const EvidenceSettings& settings = project.validation;
   if (settings.data.path.empty()) {
     return settings.of_given_scores() ? evidence_on_given_scores(project, snapshot.table, job)
@@ -330,6 +333,16 @@ Evidence gather_evidence(const Project& project, const Snapshot& snapshot, const
   evidence.sha256 = loaded.report.sha256;
   evidence.columns = loaded.table.names();
   std::ranges::move(loaded.report.warnings(), std::inserter(evidence.warnings, evidence.warnings.begin()));
+  return evidence;
+}
+
+}  // namespace
+
+Evidence gather_evidence(const Project& project, const Snapshot& snapshot, const DataLoader& loader, const Job& job) {
+  Evidence evidence = on_chosen_loans(project, snapshot, loader, job);
+  if (project.validation.of_given_scores()) return evidence;
+  std::ranges::move(doubts_about(finished_model(project, snapshot.figures), project.models[project.champion].scale),
+                    std::inserter(evidence.warnings, evidence.warnings.begin()));
   return evidence;
 }
 

@@ -260,7 +260,7 @@ class Pipeline::Stages {
     const ModelSettings& settings = project.models[index];
     if (auto& card = model.scorecard) attach_inputs(*card, snapshot);
     rate_model(model, settings.scale, [&] { return calibration_loans(project, index, model, job, snapshot); });
-    add_policy(model, settings, snapshot, models_[index].combinations);
+    add_policy(model, project, settings, snapshot, models_[index].combinations);
     model.name = settings.name;
     model.refined = settings.refinement.enabled;
   }

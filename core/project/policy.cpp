@@ -4,17 +4,19 @@
 
 #include "core/base/error.h"
 #include "core/scorecard/scorer.h"
+#include "core/validation/discrimination.h"
 
 namespace scorewright {
 namespace {
 
-void add_combination(Scorecard& card, const ModelSettings& settings, const Snapshot& snapshot, CombinationMemo& memo,
-                     std::vector<Text>& warnings) {
+void add_combination(Scorecard& card, const ModelSettings& settings, const std::vector<double>& specials,
+                     const Snapshot& snapshot, CombinationMemo& memo, std::vector<Text>& warnings) {
   const Column& bureau = snapshot.loaded->table.column(settings.bureau.external, ColumnType::Number);
-  const auto found = memo.get(snapshot.table, snapshot.samples, card, settings.bureau, [&] {
+  const auto found = memo.get(snapshot.table, snapshot.samples, card, settings.bureau, specials, [&] {
     std::vector<double> pds = Scorer(card).score_all(columns_for(card, snapshot.table));
     for (double& value : pds) value = card.rating.pd(value);
-    return combine(pds, bureau.values(), snapshot.samples->of.train, settings.bureau, card.rating.calibration.floor);
+    return combine(pds, bureau.values(), snapshot.samples->of.train, settings.bureau,
+                   {.specials = specials, .floor = card.rating.calibration.floor});
   });
   Combination combination = found->of(settings.bureau.way);
   combination.external = bureau.name();
@@ -31,16 +33,27 @@ void add_combination(Scorecard& card, const ModelSettings& settings, const Snaps
 
 }  // namespace
 
-void add_policy(ModelFigures& model, const ModelSettings& settings, const Snapshot& snapshot, CombinationMemo& memo) {
+void add_policy(ModelFigures& model, const Project& project, const ModelSettings& settings, const Snapshot& snapshot,
+                CombinationMemo& memo) {
   if (!model.scorecard || !model.scale.failure.empty()) return;
   model.scorecard->policy = {};
   try {
-    if (settings.bureau.way != CombineWay::None)
-      add_combination(*model.scorecard, settings, snapshot, memo, model.scale.warnings);
+    if (settings.bureau.way != CombineWay::None) {
+      add_combination(*model.scorecard, settings, project.options_for(settings.bureau.external).specials, snapshot,
+                      memo, model.scale.warnings);
+    }
   } catch (const InputError& error) {
     model.scale.failure = Text::tr("The bureau score cannot be used in scoring (--combine). %1").with(error.message());
   }
   model.scorecard->policy.cut_off = settings.cut_off;
+  if (settings.cut_off) check_cut_off(*settings.cut_off, acceptance_in_training(model), model.scale.warnings);
+}
+
+double acceptance_in_training(const ModelFigures& model) {
+  const auto cut_off = model.scorecard ? model.scorecard->policy.cut_off : std::nullopt;
+  if (!cut_off) return kMissing;
+  const auto [accepted, refused] = confusion_at(model.scores.train, *cut_off);
+  return accepted.total() / (accepted.total() + refused.total());
 }
 
 }  // namespace scorewright

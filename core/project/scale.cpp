@@ -36,6 +36,17 @@ CalibrationLoans loans_in(const Table& table, std::span<const Column> columns, c
   return loans;
 }
 
+void warn_of_grades_below_floor(const Rating& rating, const Tally& scores, std::vector<Text>& warnings) {
+  std::vector<std::string> below;
+  for (const double score : scores.values) {
+    const Grade& grade = rating.grades[rating.grade_of(score)];
+    if (grade.pd < rating.calibration.floor && !contains(below, grade.name)) below.push_back(grade.name);
+  }
+  if (below.empty()) return;
+  warnings.push_back(Text::tr("The bank's scale gives these grades a PD below the floor, which it keeps: %1.")
+                         .with(Text::names(below)));
+}
+
 void refuse_bank_scale(const GradeOptions& options) {
   if (options.bank_scale.empty()) return;
   throw InputError(Text::tr("The bank's master scale fixes the grades. Change that scale, or stop using it."));
@@ -94,6 +105,7 @@ void rate_model(ModelFigures& model, const ScaleSettings& scale, const std::func
     }
     Rating rating = make_rating(scores, calibration, scale.grades, card.units_per_point(), figures.warnings);
     card.rating = std::move(rating);
+    if (!scale.grades.bank_scale.empty()) warn_of_grades_below_floor(card.rating, scores, figures.warnings);
     if (calibration.pd(scores.values.back()) == 0) {
       figures.warnings.push_back(Text::tr("The best scores have no bads, and so a PD of 0. Set a floor (--floor)."));
     }
@@ -151,6 +163,19 @@ GradeOptions rename_grade(GradeOptions options, const Scorecard& scorecard, std:
   }
   check_options(options);
   return options;
+}
+
+Text boundaries_need_review() {
+  return Text::tr(
+      "The points have changed since the grade boundaries were set by hand. The boundaries were kept, and need a "
+      "review.");
+}
+
+std::vector<Text> doubts_about(const ModelFigures& model, const ScaleSettings& scale) {
+  std::vector<Text> doubts(model.warnings.size());
+  std::ranges::transform(model.warnings, doubts.begin(), &ModelWarning::message);
+  if (needs_review(scale.grades, scorecard_of(model))) doubts.push_back(boundaries_need_review());
+  return doubts;
 }
 
 }  // namespace scorewright

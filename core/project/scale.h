@@ -36,4 +36,8 @@ GradeOptions remove_boundary(GradeOptions options, const Scorecard& scorecard, s
 /// The boundaries stay a proposal, if they were one.
 GradeOptions rename_grade(GradeOptions options, const Scorecard& scorecard, std::size_t grade, const std::string& name);
 
+/// What a validator must hear of before any test: a wrong sign, say, or boundaries that need a review.
+std::vector<Text> doubts_about(const ModelFigures& model, const ScaleSettings& scale);
+Text boundaries_need_review();
+
 }  // namespace scorewright

@@ -68,14 +68,12 @@ std::vector<Entry> bins_of(const Characteristic* characteristic) {
     const Text rule = Text::tr("%1 + %2 × value, or %3 for a missing one").with(raw->base, raw->per_unit, raw->fill);
     return {{.name = rule, .identity = rule, .figures = {kMissing}}};
   }
-  // A bin is known by what it holds, whatever it is called.
-  Binning unnamed = characteristic->binning;
-  for (Bin& bin : unnamed.bins) bin.name.clear();
+  const Binning& binning = characteristic->binning;
   std::vector<Entry> entries;
-  entries.reserve(unnamed.bins.size() + 1);
-  for (std::size_t slot = 0; slot < unnamed.bins.size() + (unnamed.can_meet_unseen() ? 1 : 0); ++slot) {
-    entries.push_back({.name = characteristic->binning.label(slot),
-                       .identity = unnamed.label(slot, SIZE_MAX),
+  entries.reserve(binning.bins.size() + 1);
+  for (std::size_t slot = 0; slot < binning.bins.size() + (binning.can_meet_unseen() ? 1 : 0); ++slot) {
+    entries.push_back({.name = binning.label(slot),
+                       .identity = binning.contents(slot, SIZE_MAX),
                        .figures = {characteristic->points[slot]}});
   }
   return entries;
@@ -133,6 +131,33 @@ struct ScoredTable {
   Table table;
   std::vector<double> scores;
 };
+
+/// For each row, what the cut-off and the bureau combination decide. Where there is none, it is taken to accept.
+std::vector<std::pair<bool, bool>> decisions_on(const Scorecard& card, const ScoredTable& scored) {
+  const auto& [cut_off, combination] = card.policy;
+  const auto bureau =
+      combination ? scored.table.column(combination->external, ColumnType::Number).values() : std::span<const double>();
+  std::vector<std::pair<bool, bool>> accepted(scored.scores.size());
+  for (std::size_t row = 0; row < accepted.size(); ++row) {
+    const double score = scored.scores[row];
+    accepted[row] = {
+        score >= cut_off.value_or(-kInfinity),
+        !combination || combination->cells[combination->cell_of(card.rating.pd(score), bureau[row])].accepted};
+  }
+  return accepted;
+}
+
+void add_policies(const Policy& before, const Policy& after, Result& result) {
+  if (before.cut_off || after.cut_off) {
+    const Field cut_off = field::number("cut_off", Text::tr("Cut-off"), kExact);
+    result.add(before_of(cut_off), before.cut_off.value_or(kMissing));
+    result.add(after_of(cut_off), after.cut_off.value_or(kMissing));
+  }
+  if (before.combination || after.combination) {
+    result.add(field::text("combination", Text::tr("Bureau score")),
+               before.combination == after.combination ? Text::tr("same") : Text::tr("changed"));
+  }
+}
 
 /// Each model reads the file by its own types.
 ScoredTable scored_by(const SavedProject& saved, const DataSource& data, const DataLoader& loader, const Job& job) {
@@ -214,6 +239,7 @@ Result compare_projects(const SavedProject& before, const SavedProject& after, c
   result.add(field::number("grades_changed", Text::tr("Grades changed"), kCount), grades.rows.size());
   result.add(field::text("calibration", Text::tr("Calibration")),
              old.rating.calibration == now.rating.calibration ? Text::tr("same") : Text::tr("changed"));
+  add_policies(old.policy, now.policy, result);
   const Field gini = field::on(field::gini(), SampleKind::Test);
   result.add(before_of(gini), discrimination(old_model.scores.test).gini());
   result.add(after_of(gini), discrimination(new_model.scores.test).gini());
@@ -229,6 +255,12 @@ Result compare_projects(const SavedProject& before, const SavedProject& after, c
     throw InputError(Text::tr("The two projects read different rows from the data."));
   }
   add_moves(old.rating, now.rating, first.scores, second.scores, result);
+  if (old.policy != Policy() || now.policy != Policy()) {
+    const auto decided = decisions_on(old, first);
+    result.add(field::number("decisions_changed", Text::tr("Change decision"), kCount),
+               std::inner_product(decided.begin(), decided.end(), decisions_on(now, second).begin(), 0.0, std::plus(),
+                                  std::not_equal_to()));
+  }
   result.rows =
       loan_rows(first.table, keep, {rated_columns(old.rating, first.scores), rated_columns(now.rating, second.scores)});
   return result;

@@ -15,6 +15,7 @@
 #include "core/io/files.h"
 #include "core/project/edits.h"
 #include "core/project/project_file.h"
+#include "core/project/scale.h"
 #include "core/report/method_notes.h"
 
 namespace scorewright {
@@ -88,9 +89,12 @@ Parts summary(const Subject& subject) {
                                      ? figures.validation->failure
                                      : Text::tr("Open or refit the project with its data, or give other loans."))};
   }
+  result.warn(doubts_about(*subject.model, subject.settings().scale));
   // The summary keeps to one page.
   constexpr std::size_t kRowsThatFit = 24;
-  if (subject.card->rating.grades.size() + (result.tables.empty() ? 0 : result.tables[0].rows.size()) <= kRowsThatFit) {
+  if (subject.card->rating.grades.size() + (result.tables.empty() ? 0 : result.tables[0].rows.size()) +
+          2 * result.warnings.size() <=
+      kRowsThatFit) {
     ResultTable& grades = result.tables.emplace_back(scale.tables[0]);
     for (Field& column : grades.columns) {
       column.detail = !contains(

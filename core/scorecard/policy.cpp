@@ -3,13 +3,14 @@
 #include <algorithm>
 
 #include "core/base/error.h"
+#include "core/base/strings.h"
 #include "core/data/groups.h"
 
 namespace scorewright {
 
 std::size_t Combination::cell_of(double own_pd, double bureau_score) const {
   return band_of(pd_cuts, own_pd) * columns() +
-         (is_missing(bureau_score) ? 0 : 1 + band_of(external_cuts, bureau_score));
+         (is_missing(bureau_score) || contains(specials, bureau_score) ? 0 : 1 + band_of(external_cuts, bureau_score));
 }
 
 double Combination::pd_in(std::size_t cell, double own_pd) const {
@@ -46,6 +47,13 @@ void check_combination(const Combination& combination) {
       !std::ranges::all_of(combination.cells, is_sound)) {
     throw InputError(Text::tr("The cells of the bureau matrix do not match its bands."));
   }
+}
+
+void check_cut_off(double cut_off, double acceptance, std::vector<Text>& warnings) {
+  if (acceptance > 0 && acceptance < 1 - 1e-12) return;
+  warnings.push_back(
+      Text::tr("The cut-off of %1 accepts %2 of the loans. Check that it is on the scale of these scores.")
+          .with(cut_off, Text::number(acceptance, percent(0))));
 }
 
 }  // namespace scorewright

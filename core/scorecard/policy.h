@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/base/fields.h"
+#include "core/base/text.h"
 #include "core/data/table.h"
 
 namespace scorewright {
@@ -24,7 +25,8 @@ struct CombinedCell {
 
 /// A frozen way of joining the own PD with a bureau score. A value on a cut is in the band above it.
 struct Combination {
-  std::string external;  ///< The bureau score's column.
+  std::string external;          ///< The bureau score's column.
+  std::vector<double> specials;  ///< Its codes for no record.
   std::vector<double> pd_cuts;
   std::vector<double> external_cuts;
   /// Row by row of the own PD. A row begins with the loans that have no bureau record.
@@ -38,7 +40,7 @@ struct Combination {
   /// The columns `combined_pd` and `combined_decision`, which are missing where the own PD is.
   [[nodiscard]] std::vector<Column> applied(std::span<const double> own_pds,
                                             std::span<const double> bureau_scores) const;
-  SCOREWRIGHT_FIELDS(Combination, external, pd_cuts, external_cuts, cells, floor)
+  SCOREWRIGHT_FIELDS(Combination, external, specials, pd_cuts, external_cuts, cells, floor)
 };
 
 /// What a scorecard decides, besides rating.
@@ -53,5 +55,8 @@ struct Policy {
 
 /// Throws an `InputError` if the parts do not fit together, as in a damaged file.
 void check_combination(const Combination& combination);
+
+/// Warns of a cut-off that accepts everybody or nobody.
+void check_cut_off(double cut_off, double acceptance, std::vector<Text>& warnings);
 
 }  // namespace scorewright

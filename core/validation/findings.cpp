@@ -238,6 +238,15 @@ class Judge {
     const Concentration now = concentration_of(populations_of(evidence_->grades));
     const Concentration before = concentration_of(evidence_->initial->grades);
     const double p = now.p_against(before.cv);
+    // A scale that was crowded from the start passes every test of change.
+    constexpr double kCrowded = 2.0 / 3;
+    const std::vector<Counts> loans = populations_of(evidence_->grades);
+    const auto fullest = std::ranges::max_element(loans, {}, &Counts::total);
+    if (const double part = fullest->total() / sum(loans).total(); loans.size() > 2 && part > kCrowded) {
+      add("crowding", Light::Amber,
+          Text::tr("Grade %1 alone holds %2 of the loans.")
+              .with(evidence_->grades[static_cast<std::size_t>(fullest - loans.begin())].name, share(part)));
+    }
     // The ECB's test knows only the number of grades, and with few of them misses even a total concentration.
     const Light shift = now.herfindahl > before.herfindahl + limits_.psi_amber
                             ? psi_light(evidence_->initial->grades, populations_of(evidence_->grades), limits_)

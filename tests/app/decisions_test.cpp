@@ -1,3 +1,5 @@
+#include "core/base/strings.h"
+#include "core/io/csv_writer.h"
 #include "core/project/project_file.h"
 #include "tests/app/run_program.h"
 #include "ui/sources/sources.h"
@@ -33,6 +35,63 @@ TEST_F(CommandLine, TheCutOffAndTheCombinedPdAreScoredAsTheAnalysisShowsThem) {
   EXPECT_THAT(folder.read("report.html"),
               AllOf(HasSubstr("Decisions and prices"), HasSubstr("Strategy curve"), HasSubstr("Decided by hand")));
   EXPECT_EQ(run({"reproduce", project}).status, 0);
+}
+
+TEST_F(CommandLine, ABureausSpecialValueCountsAsNoRecord) {
+  ASSERT_EQ(build({"--ignore", "income", "--external", "income", "--combine", "matrix"}).status, 0);
+  const Table loans = read(data);
+  const std::string blanked = folder.write(
+      "blanked.csv",
+      csv_text(Table({loans.column("age"), loans.column("region"), loans.column("noise"),
+                      Column::numbers("income", without_specials(loans.column("income").values(), {-9}))})));
+  ASSERT_TRUE(contains(loans.column("income").values(), -9.0));
+  ASSERT_EQ(run({"score", project, data, "-o", folder.path("a.csv")}).status, 0);
+  ASSERT_EQ(run({"score", project, blanked, "-o", folder.path("b.csv")}).status, 0);
+  EXPECT_EQ(folder.read("a.csv"), folder.read("b.csv"));
+  ASSERT_EQ(run({"run", "combine", project, "--rows", folder.path("shown.csv")}).status, 0);
+  EXPECT_EQ(numbers_in(folder.path("shown.csv"), "combined_pd"), numbers_in(folder.path("a.csv"), "combined_pd"));
+}
+
+TEST_F(CommandLine, ACutOffThatHasLostItsMeaningIsPointedOutAndCompared) {
+  ASSERT_EQ(build({"--cut-off", "530"}).status, 0);
+  const std::string other = folder.path("other.scorewright");
+  EXPECT_THAT(run({"refit", project, "-o", other}).err, Not(HasSubstr("cut-off")));
+  EXPECT_THAT(run({"refit", project, "--base-score", "900", "-o", other}).err,
+              AllOf(HasSubstr("The cut-off of 530 accepts 100%"), HasSubstr("It now accepts 100.0%")));
+  ASSERT_EQ(run({"score", project, data, "-o", folder.path("a.csv")}).status, 0);
+  const auto refused = std::ranges::count(cells_of(read(folder.path("a.csv")).column("decision")), "refuse");
+  EXPECT_THAT(run({"compare", project, other, "--data", data, "--json"}).out,
+              testing::ContainsRegex("\"decisions_changed\": ?" + std::to_string(refused) + "[^0-9]"));
+}
+
+TEST_F(CommandLine, WhatAnAnalysisLeavesAsideIsSaid) {
+  ASSERT_EQ(build({"--weight", "age", "--population-bad-rate", "0.03"}).status, 0);
+  EXPECT_THAT(run({"run", "normality", project, "--loss", "bad", "--group-size", "20"}).err,
+              HasSubstr("takes no weights"));
+  EXPECT_THAT(run({"run", "backtest", project}).err, HasSubstr("true bad rate is not applied"));
+  EXPECT_EQ(run({"run", "cutoff", project}).err, "");
+  EXPECT_THAT(run({"run", "cutoff", project, "--score", "noise"}).err, HasSubstr("only a study"));
+  EXPECT_THAT(build({"--floor", "0.08", "--master-scale", "example:master-scale"}).err,
+              HasSubstr("a PD below the floor"));
+}
+
+TEST_F(CommandLine, LoansInDefaultAreNeverPassedOverInSilence) {
+  const std::string book = folder.write("book.csv", "owed,days_past_due\n100,0\n1000,120\n");
+  const auto ran = [&](const char* analysis) {
+    return run({"run", analysis, book, "--exposure", "owed", "--pd", "0.02", "--lgd", "0.5", "--rows",
+                folder.path("rows.csv")});
+  };
+  ASSERT_EQ(ran("reserve").status, 0);
+  EXPECT_THAT(numbers_in(folder.path("rows.csv"), "reserve"), ElementsAre(1, 500));
+  EXPECT_THAT(ran("irb").err, HasSubstr("no loan counts as in default"));
+}
+
+TEST_F(CommandLine, APriceTakesAWeightAsSoManyCopies) {
+  const auto prices = [&](const std::string& rows) {
+    return run({"run", "risk-margin", folder.write("book.csv", "pd,w\n" + rows), "--pd", "pd", "--weight", "w"}).out;
+  };
+  EXPECT_EQ(prices("0.02,1\n0.2,3\n"), prices("0.02,1\n0.2,1\n0.2,1\n0.2,1\n"));
+  EXPECT_NE(prices("0.02,1\n0.2,3\n"), prices("0.02,1\n0.2,1\n"));
 }
 
 TEST_F(CommandLine, ACutOffOnAnotherScoreLeavesTheModelsOwnAlone) {

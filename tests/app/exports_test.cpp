@@ -80,6 +80,7 @@ Project awkward_project(const std::string& path) {
   for (Bin& bin : cities.bins) std::ranges::sort(bin.levels);
   project = with_bins(project, "城市", cities);
   project.binning.max_p = 1;
+  project = with_variable(project, {.name = "select", .options = BinningOptions{.specials = {1}}});
   project.models[0].cut_off = 500;
   project.models[0].bureau = {.way = CombineWay::Matrix, .external = "select", .accepted_cells = {"5:0"}};
   project.models[0].scale.grades.names = {"A'1", "B\"2\"", "Ж", "=D", "<E>&", "F,\\", "7"};

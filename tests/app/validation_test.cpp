@@ -144,6 +144,15 @@ TEST_F(Validation, CompareListsTheChangesAndCountsWhoChangesGrade) {
   EXPECT_THAT(run({"compare", project, other}).out, testing::ContainsRegex("region +removed"));
 }
 
+TEST_F(Validation, AScaleThatTheScoresHaveLeftIsNotGreen) {
+  ASSERT_EQ(run({"refit", project, "--boundaries", "500,540", "-o", project}).status, 0);
+  ASSERT_EQ(run({"refit", project, "--base-score", "900", "-o", project}).status, 0);
+  const Ran ran = run({"validate", project, "--fail-on", "amber"});
+  EXPECT_EQ(ran.status, 3);
+  EXPECT_THAT(ran.out, HasSubstr("alone holds 100.0% of the loans"));
+  EXPECT_THAT(ran.err, HasSubstr("need a review"));
+}
+
 TEST_F(Validation, TheReportIsSelfContainedRepeatableAndKeepsTextAsText) {
   const std::string notes = "<script>alert(1)</script> & =1+1";
   const auto write = [&](const std::string& name) {

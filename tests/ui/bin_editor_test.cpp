@@ -119,7 +119,22 @@ TEST_F(Editor, ATypedCutThatIsNoNumberIsMarkedAndChangesNothing) {
   edit("age");
   type("Cuts", "30, forty");
   EXPECT_THAT(visible_text(), HasSubstr("\"forty\" is not a possible cut"));
+  for (const char* grouped : {"5,000", "1,500, 2,500", "0,08", "1 500, 2 500"}) {
+    type("Cuts", grouped);
+    EXPECT_THAT(visible_text(), HasSubstr("not clear where each cut ends")) << grouped;
+  }
   EXPECT_EQ(new_steps(), 0);
+  type("Cuts", "30,4000%");
+  EXPECT_THAT(bins().cuts(), ElementsAre(30, 40));
+}
+
+TEST_F(Editor, WhatIsBeingTypedStaysWithItsVariable) {
+  edit("age");
+  type("Most bins", "2", false);
+  key(Qt::Key_Down, Qt::ControlModifier);
+  key(Qt::Key_Return);
+  ASSERT_EQ(project().variables.size(), 1U);
+  EXPECT_EQ(project().options_for("age").max_bins, 2);
 }
 
 TEST_F(Editor, MissingAndSpecialValuesAreDroppedIntoABinAndTakenOutAgain) {
@@ -191,7 +206,7 @@ TEST_F(Editor, LevelsAreDraggedBetweenGroups) {
   click_row(bin_table(), 0);
   key(Qt::Key_F2);
   type("Name of bin 1", "Mixed");
-  EXPECT_EQ(label(0), "Mixed");
+  EXPECT_EQ(label(0), "Mixed (east, south, west)");
   choose("Unseen values", "The points of bin 2");
   EXPECT_EQ(figures().variable("region")->woe().unseen_like, 1);
 }

@@ -90,14 +90,15 @@ TEST_F(Decisions, AClickOnACellChangesAcceptanceAndASecondGivesItBack) {
   open_tab("Bureau scores");
   EXPECT_THAT(visible_text(), HasSubstr("Choose a bureau score"));
   choose("Bureau score", "noise");
-  const double before = exhibit("combine").value("acceptance").number;
+  const double before = exhibit("combine").value("acceptance_matrix").number;
   click_button("Cell 1:3");
   EXPECT_THAT(project().models[0].bureau.refused_cells, ElementsAre("1:3"));
+  EXPECT_EQ(project().models[0].bureau.pd_cuts.size(), 4U);
   EXPECT_THAT(document().undo_stack().undoText().toStdString(), HasSubstr("Refuse where the own PD is < "));
-  EXPECT_LT(exhibit("combine").value("acceptance").number, before);
+  EXPECT_LT(exhibit("combine").value("acceptance_matrix").number, before);
   click_button("Cell 1:3");
   EXPECT_THAT(project().models[0].bureau.refused_cells, IsEmpty());
-  EXPECT_EQ(exhibit("combine").value("acceptance").number, before);
+  EXPECT_EQ(exhibit("combine").value("acceptance_matrix").number, before);
 }
 
 TEST_F(Decisions, ThePayoffMatrixIsTypedOverAndFollowsTheOrderedModel) {

@@ -144,6 +144,9 @@ TEST_F(Workbench, AChallengerIsComparedAndMadeChampion) {
   type("Name of the model", "Model 1");
   EXPECT_THAT(visible_text(), HasSubstr("a name of its own"));
   type("Name of the model", "Refined");
+  go_to("Export");
+  EXPECT_THAT(visible_text(), HasSubstr("of the champion, \"Model 1\", and not of \"Refined\""));
+  go_to("Model");
   click_button("Make it the champion");
   open_tab("Compare");
   EXPECT_EQ(table("Models")->text_at(1, "status"), "champion");

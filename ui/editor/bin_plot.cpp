@@ -31,11 +31,11 @@ void BinPlot::set_variable(const VariableFigures& variable, const std::shared_pt
     scene_.marks = {};
     drag_ = Drag::None;
   }
-  variable_ = variable;
   const std::vector<double> cuts = variable.binning.cuts();
-  const bool off_axis =
-      axis_ && by_value_ && !cuts.empty() && (cuts.front() < axis_->ends().low || cuts.back() > axis_->ends().high);
-  if (std::exchange(values_, values) != values || (off_axis && !dragging_cut())) {
+  // An axis by value reaches to the outermost cuts.
+  const bool ends_may_move = by_value_ && !dragging_cut() && cuts != variable_.binning.cuts();
+  variable_ = variable;
+  if (std::exchange(values_, values) != values || ends_may_move) {
     axis_.emplace(values_, by_value_, cuts);
   }
   redraw();

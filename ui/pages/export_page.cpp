@@ -122,6 +122,8 @@ void ExportPage::refresh() {
     return;
   }
   previewing_->cancel();
+  // The notice of a saved file is of what was on show before.
+  working_->say({});
   code_->clear();
   sheet_->set_result({});
   if (!chosen) return;

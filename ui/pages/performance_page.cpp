@@ -43,6 +43,7 @@ PerformancePage::PerformancePage(Document& document)
 QWidget* PerformancePage::make_cut_off_view() {
   cut_off_->setAccessibleName(tr("Cut-off"));
   cut_off_->setToolTip(tr("A score at or above the cut-off is accepted. Until you set one, it stands where KS peaks."));
+  cut_off_->setPlaceholderText(tr("none"));
   confusion_->fit_rows();
   QFrame* decision =
       frame(column({row({label(tr("Sample"), "muted"), {sample_, 1}, label(tr("Cut-off"), "muted"), {cut_off_, 1}}),
@@ -105,11 +106,14 @@ void PerformancePage::show_cut_off(std::optional<double> dragged) {
   const double cut_off = dragged.value_or(
       document().model_settings().cut_off.value_or(card.rounded(discrimination(model->scores.train).ks_score + step)));
   Chart chart = score_distribution_chart(curve, scale);
-  chart.markers = {{.label = Text::tr("Cut-off %1").with(cut_off), .tone = Tone::Accent, .x = cut_off}};
+  const bool chosen = dragged || document().model_settings().cut_off;
+  chart.markers = {{.label = (chosen ? Text::tr("Cut-off %1") : Text::tr("KS peaks at %1")).with(cut_off),
+                    .tone = Tone::Accent,
+                    .x = cut_off}};
   distribution_->make_marker_draggable(step);
   distribution_->set_chart(std::move(chart));
   if (!cut_off_->isModified() || dragged) {
-    cut_off_->setText(shown(cut_off, kExact));
+    cut_off_->setText(chosen ? shown(cut_off, kExact) : QString());
     set_flag(cut_off_, "invalid", false);
   }
   const Confusion confusion = confusion_at(*curve.scores, cut_off);

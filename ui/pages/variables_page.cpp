@@ -23,7 +23,11 @@ VariablesPage::VariablesPage(Document& document)
   }
   // Keys with Ctrl work anywhere on the page. Plain letters stay with the editor, so that the list can be typed into.
   addActions(panel_->menu_actions() + list_->menu_actions());
-  connect(list_, &VariableList::current_changed, this, [this] { session_->follow(list_->current()); });
+  connect(list_, &VariableList::current_changed, this, [this] {
+    // What was typed is meant for the variable that is being left.
+    finish_typing(panel_);
+    session_->follow(list_->current());
+  });
   connect(panel_, &VariablePanel::bin_asked_for, editor_, &BinEditor::select_bin);
 }
 

@@ -58,6 +58,7 @@ MainWindow::MainWindow()
       refusal_(new Banner(Banner::Mood::Warning, true)),
       data_state_(new Banner),
       review_(new Banner(Banner::Mood::Info)),
+      champion_(new Banner(Banner::Mood::Info)),
       status_(new StatusBar(document_)),
       pages_(new QStackedWidget),
       screens_(new QStackedWidget),
@@ -88,7 +89,7 @@ MainWindow::MainWindow()
   screens_->addWidget(frame(row({frame(rail_, "rail"), {pages_, 1}}, 0, 0)));
   refusal_->setObjectName("refusal");
   data_state_->setObjectName("data-state");
-  setCentralWidget(frame(column({refusal_, data_state_, review_, {screens_, 1}}, 0, 0)));
+  setCentralWidget(frame(column({refusal_, data_state_, review_, champion_, {screens_, 1}}, 0, 0)));
 
   const auto show_refusal = [this](const QString& message) { refusal_->show_message(message); };
   connect(&document_, &Document::refused, this, show_refusal);
@@ -236,6 +237,7 @@ void MainWindow::show_page(const QString& name) {
   steps_->actions().at(pages_->currentIndex())->setChecked(true);
   current_page()->setFocus();
   fill_page_menu();
+  name_champion();
 }
 
 Page* MainWindow::current_page() const { return qobject_cast<Page*>(pages_->currentWidget()); }
@@ -262,6 +264,18 @@ void MainWindow::follow_document() {
   setWindowTitle(open ? document_.title() + "[*] — Scorewright" : "Scorewright");
   setWindowModified(open && document_.modified());
   show_data_state();
+  name_champion();
+}
+
+/// The earlier pages show the model that is chosen on the Model page, and the later ones the champion.
+void MainWindow::name_champion() {
+  const Project& project = document_.project();
+  const bool of_champion = !QStringList{"data", "variables", "model", "performance", "scale", "history"}.contains(
+      current_page()->objectName());
+  champion_->show_message(of_champion && document_.current_model() != project.champion
+                              ? qs(Text::tr("This page is of the champion, \"%1\", and not of \"%2\".")
+                                       .with(project.models[project.champion].name, document_.model_settings().name))
+                              : QString());
 }
 
 void MainWindow::show_data_state() {

@@ -46,6 +46,7 @@ class MainWindow : public QMainWindow {
   void fill_page_menu();
   void follow_document();
   void show_data_state();
+  void name_champion();
   void start_project();
 
   Document document_;
@@ -53,6 +54,7 @@ class MainWindow : public QMainWindow {
   Banner* refusal_;
   Banner* data_state_;
   Banner* review_;
+  Banner* champion_;
   StatusBar* status_;
   QStackedWidget* pages_;
   QStackedWidget* screens_;

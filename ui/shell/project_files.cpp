@@ -19,6 +19,7 @@
 #include "ui/sources/database.h"
 #include "ui/sources/sources.h"
 #include "ui/theme/language.h"
+#include "ui/widgets/basics.h"
 #include "ui/widgets/database_dialog.h"
 #include "ui/widgets/file_dialogs.h"
 
@@ -112,11 +113,7 @@ bool ProjectFiles::save_as() {
 }
 
 bool ProjectFiles::save_to(const QString& path) {
-  // A field that is still being typed in applies its text when it loses the focus.
-  if (QWidget* typing = window_->focusWidget()) {
-    typing->clearFocus();
-    typing->setFocus();
-  }
+  finish_typing(window_);
   if (!attempt([&] { keep_pasted_data_beside(path); }) || !wait_for_results() ||
       !attempt([&] { document_->save(QFileInfo(path).absoluteFilePath()); })) {
     return false;

@@ -120,4 +120,8 @@ std::optional<double> date_from_typed(const QString& typed) {
                         : std::nullopt;
 }
 
+std::optional<double> number_from_typed(const QString& typed) {
+  return parse_number(numbers_from_typed(QString(typed).replace(QRegularExpression(R"(\s*%\s*$)"), "e-2")));
+}
+
 }  // namespace scorewright::ui

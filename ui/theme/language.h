@@ -50,4 +50,7 @@ QString numbers_for_typing(const std::string& numbers);
 /// In days since 1970, from this locale's spelling or from YYYY-MM-DD.
 std::optional<double> date_from_typed(const QString& typed);
 
+/// One number, or a percentage with its sign.
+std::optional<double> number_from_typed(const QString& typed);
+
 }  // namespace scorewright::ui

@@ -199,4 +199,11 @@ void clear_layout(QLayout* layout) {
   }
 }
 
+void finish_typing(QWidget* widget) {
+  QWidget* field = widget->window()->focusWidget();
+  if (field == nullptr || !widget->isAncestorOf(field)) return;
+  field->clearFocus();
+  field->setFocus();
+}
+
 }  // namespace scorewright::ui

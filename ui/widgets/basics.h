@@ -64,4 +64,7 @@ QFrame* side_panel(std::initializer_list<Item> items);
 QSplitter* splitter(const char* name, Qt::Orientation orientation, std::initializer_list<Item> items);
 void clear_layout(QLayout* layout);
 
+/// Applies what is still being typed in a field of this widget, as leaving the field would.
+void finish_typing(QWidget* widget);
+
 }  // namespace scorewright::ui

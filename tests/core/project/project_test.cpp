@@ -14,6 +14,15 @@ std::string replaced(std::string text, const std::string& from, const std::strin
   return text.replace(text.find(from), from.size(), to);
 }
 
+TEST(Edits, ARenamedVariableKeepsItsBinsAndItsPlaceInTheModel) {
+  const auto shaped = [](const std::string& name) {
+    Project project = with_derivation(loans_project(), {.name = name, .formula = "income / age"});
+    project = with_bins(std::move(project), name, binning_from_cuts({50, 100}, {}));
+    return with_term(std::move(project), 0, {.variable = name, .forcing = Forcing::In});
+  };
+  EXPECT_EQ(with_derivation(shaped("old"), {.name = "new", .formula = "income / age"}, "old"), shaped("new"));
+}
+
 TEST(Pipeline, AWeightActsAsThatManyCopies) {
   std::string copies = "x,kind,bad\n";
   std::string weighted = "x,kind,w,bad\n";

@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QHeaderView>
+#include <cmath>
 
 #include "core/describe/data.h"
 #include "core/io/csv_writer.h"
@@ -12,6 +13,11 @@
 
 namespace scorewright::ui {
 namespace {
+
+/// The last digits of a computed fraction are those of binary arithmetic. Whole numbers may be ids, and keep all.
+double without_noise(double value) {
+  return is_missing(value) || value == std::floor(value) ? value : QString::number(value, 'g', 15).toDouble();
+}
 
 int alignment_of(const Column& column) {
   return static_cast<int>((column.type() == ColumnType::Number ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
@@ -40,7 +46,7 @@ QVariant DataModel::data(const QModelIndex& index, int role) const {
   const Column& column = table_.columns()[static_cast<std::size_t>(index.column())];
   const auto row = static_cast<std::size_t>(index.row());
   if (role == Qt::DisplayRole) {
-    return column.type() == ColumnType::Number ? shown(column.values()[row], kExact)
+    return column.type() == ColumnType::Number ? shown(without_noise(column.values()[row]), kExact)
                                                : qs(column.text_at(row)).left(200);
   }
   if (role == Qt::BackgroundRole && column.missing_at(row)) return theme().hover;

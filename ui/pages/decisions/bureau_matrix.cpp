@@ -3,6 +3,7 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <set>
 
 #include "core/analyses/project_settings.h"
 #include "ui/theme/language.h"
@@ -10,6 +11,18 @@
 #include "ui/widgets/values_view.h"
 
 namespace scorewright::ui {
+
+namespace {
+
+std::vector<double> cuts_in(const ResultTable& cells, const char* column) {
+  std::set<double> cuts;
+  for (std::size_t i = 0; i < cells.rows.size(); ++i) {
+    if (const double cut = cells.at(i, column).number; !is_missing(cut)) cuts.insert(cut);
+  }
+  return {cuts.begin(), cuts.end()};
+}
+
+}  // namespace
 
 BureauMatrix::BureauMatrix() : values_(new ValuesView(ValuesView::Shape::Tiles, 7)), grid_(new QGridLayout) {
   grid_->setSpacing(3);
@@ -52,6 +65,9 @@ void BureauMatrix::take_from(Result& result, const Arguments& arguments) {
   lay_out(result.charts.front());
   options_ = combine_settings().applied({}, arguments);
   const ResultTable& table = result.table("matrix");
+  // A decision by hand fixes the bands as they are shown.
+  options_.pd_cuts = cuts_in(table, "pd_from");
+  options_.external_cuts = cuts_in(table, "external_from");
   for (std::size_t i = 0; i < cells_.size(); ++i) {
     const bool accepted = table.at(i, "accepted").number == 1;
     const QString rate = shown(table.at(i, "bad_rate").number, percent());
@@ -70,7 +86,9 @@ void BureauMatrix::decide(std::size_t cell, bool accepted) {
   const std::size_t columns = axes_[0].categories.size();
   options_ = with_cell_decided(options_, cell_name(cell / columns, cell % columns), accepted);
   emit arguments_chosen({{.name = "accept-cells", .value = argument_text(options_.accepted_cells)},
-                         {.name = "refuse-cells", .value = argument_text(options_.refused_cells)}},
+                         {.name = "refuse-cells", .value = argument_text(options_.refused_cells)},
+                         {.name = "pd-cuts", .value = argument_text(options_.pd_cuts)},
+                         {.name = "external-cuts", .value = argument_text(options_.external_cuts)}},
                         false,
                         (accepted ? Text::tr("Accept where the own PD is %1 and the bureau score is %2")
                                   : Text::tr("Refuse where the own PD is %1 and the bureau score is %2"))

@@ -94,7 +94,7 @@ class ApplicantTab : public ModelTab {
       const QString text = lines_[i]->text().trimmed();
       const auto value = text.isEmpty() || type == ColumnType::Category ? kMissing
                          : type == ColumnType::Date                     ? date_from_typed(text)
-                                                                        : parse_number(numbers_from_typed(text));
+                                                                        : number_from_typed(text);
       set_flag(lines_[i], "invalid", !value);
       if (!value) faulty.push_back(qs(name));
       record.add(type == ColumnType::Category ? Column::categories(name, {text.toStdString()})

@@ -58,6 +58,7 @@ BankScaleTab::BankScaleTab(Document& document)
   grid_->setItemDelegate(new CellPainter(grid_));
   grid_->setSelectionMode(QAbstractItemView::SingleSelection);
   setLayout(column({make_buttons(), state_, fault_, {card(grid_), 1}}));
+  grid_->setTabKeyNavigation(false);
   connect(grid_, &QTableWidget::cellChanged, this, &BankScaleTab::follow_typing);
 }
 
