@@ -132,6 +132,10 @@
 <translation>„%1” származtatott, így a típusa a definíciójából adódik.</translation>
 </message>
 <message>
+<source>"%1" is derived. Choose a column of the data itself.</source>
+<translation>„%1” származtatott változó. Válasszon oszlopot magukból az adatokból.</translation>
+</message>
+<message>
 <source>"%1" is expected here.</source>
 <translation>Ide ez kell: „%1”.</translation>
 </message>
@@ -744,10 +748,6 @@ a hitelekből</translation>
 <message>
 <source>&lt; %1</source>
 <translation>&lt; %1</translation>
-</message>
-<message>
-<source>&gt; 0.1</source>
-<translation>&gt; 0.1</translation>
 </message>
 <message>
 <source>A C99 header that needs only the standard library.</source>
@@ -1774,16 +1774,16 @@ a hitelekből</translation>
 <translation>Döntés és osztály szerint</translation>
 </message>
 <message>
+<source>By default the project's, or else the mean of the periods' default rates.</source>
+<translation>Alapértelmezésben a projekté, különben az időszakok nemteljesítési rátáinak átlaga.</translation>
+</message>
+<message>
 <source>By default they follow from the days past due.</source>
 <translation>Alapértelmezésben a késedelmes napokból adódnak.</translation>
 </message>
 <message>
 <source>By default, a column of numbers ascends from best to worst.</source>
 <translation>Alapértelmezésben a számoszlop a legjobbtól a legrosszabb felé növekszik.</translation>
-</message>
-<message>
-<source>By default, the mean of the periods' default rates.</source>
-<translation>Alapértelmezés: az időszakok default rátáinak átlaga.</translation>
 </message>
 <message>
 <source>By default, the square of the figure itself.</source>
@@ -1998,12 +1998,12 @@ a hitelekből</translation>
 <translation>Változás</translation>
 </message>
 <message>
-<source>Change bin in a year</source>
-<translation>Éves sávváltás</translation>
+<source>Change %1</source>
+<translation>Változik: %1</translation>
 </message>
 <message>
-<source>Change decision</source>
-<translation>Döntésük változik</translation>
+<source>Change bin in a year</source>
+<translation>Éves sávváltás</translation>
 </message>
 <message>
 <source>Change grade</source>
@@ -2643,7 +2643,7 @@ a hitelekből</translation>
 </message>
 <message>
 <source>Detected: %1</source>
-<translation>Felismerve: %1</translation>
+<translation>%1 (auto)</translation>
 </message>
 <message>
 <source>Development and validation report</source>
@@ -3906,8 +3906,8 @@ a hitelekből</translation>
 <translation>Nem Scorewright-projekt.</translation>
 </message>
 <message>
-<source>It is not clear where each cut ends. Leave out marks between thousands, as in %1.</source>
-<translation>Nem világos, hol érnek véget az egyes határok. Hagyja el az ezres tagolást, például: %1.</translation>
+<source>It is not clear where each number ends. Leave out marks between thousands, as in %1.</source>
+<translation>Nem világos, hol érnek véget az egyes számok. Hagyja el az ezres tagolást, például: %1.</translation>
 </message>
 <message>
 <source>It is not in the manifest.</source>
@@ -4774,6 +4774,10 @@ a hitelekből</translation>
 <translation>A szomszédos sávoknak e p-érték mellett el kell térniük; az 1 bármit enged.</translation>
 </message>
 <message>
+<source>Neither used nor saved yet. %1</source>
+<translation>Még nincs használatban, és nem is mentődik. %1</translation>
+</message>
+<message>
 <source>Neutralise the bin…</source>
 <translation>Sáv semlegesítése…</translation>
 </message>
@@ -4908,10 +4912,6 @@ a hitelekből</translation>
 <message>
 <source>Normality of the losses in groups of %1 loans</source>
 <translation>A veszteségek normalitása %1 hitelből álló csoportokban</translation>
-</message>
-<message>
-<source>Not in use yet. %1</source>
-<translation>Még nincs használatban. %1</translation>
 </message>
 <message>
 <source>Note</source>
@@ -7472,6 +7472,10 @@ Példaadatok:</translation>
 <translation>A rosszarány pontszám szerint csökkenő görbéje, és rajta a legjobb fokozatok.</translation>
 </message>
 <message>
+<source>The field is in per cent, so type %1 as 50.</source>
+<translation>A mező százalékban értendő, ezért %1 helyett 50-et írjon.</translation>
+</message>
+<message>
 <source>The figure to rank and filter by</source>
 <translation>A rendezés és a szűrés mutatója</translation>
 </message>
@@ -8060,6 +8064,10 @@ Példaadatok:</translation>
 <translation>A projekt adatai máshová kerültek, megváltoztak vagy szerveren vannak. Előbb illessze újra a projektet egy fájlon, vagy futtassa az elemzést a „score” kimenetén.</translation>
 </message>
 <message>
+<source>The project's filters are not applied here, so every row of the table counts.</source>
+<translation>A projekt szűrői itt nem érvényesülnek, ezért a tábla minden sora számít.</translation>
+</message>
+<message>
 <source>The project's true bad rate is not applied here, so the loans count as they stand in the table.</source>
 <translation>A projekt valódi rosszaránya itt nem érvényesül, ezért a hitelek úgy számítanak, ahogy a táblában állnak.</translation>
 </message>
@@ -8344,6 +8352,10 @@ Példaadatok:</translation>
 <translation>A beolvasott munkalap „%1”, ezek közül: %2. Másik beolvasásához adja meg a nevét (--sheet).</translation>
 </message>
 <message>
+<source>The special value %1 of "%2" counts as an ordinary score here.</source>
+<translation>„%2” speciális értéke (%1) itt közönséges pontszámnak számít.</translation>
+</message>
+<message>
 <source>The standard error of the AUC, by DeLong's method.</source>
 <translation>Az AUC standard hibája, DeLong módszerével.</translation>
 </message>
@@ -8466,6 +8478,10 @@ Példaadatok:</translation>
 <message>
 <source>The variables of the model.</source>
 <translation>A modell változói.</translation>
+</message>
+<message>
+<source>The weights are fractional or very large, so the intervals take each loan as one draw.</source>
+<translation>A súlyok törtek vagy nagyon nagyok, ezért az intervallumok minden hitelt egy megfigyelésnek vesznek.</translation>
 </message>
 <message>
 <source>The weights stand for too many loans to simulate. So fine a book is what ASRF is for (--method).</source>

@@ -132,6 +132,10 @@
 <translation>„%1” jest zmienną pochodną, więc jej typ wynika z definicji.</translation>
 </message>
 <message>
+<source>"%1" is derived. Choose a column of the data itself.</source>
+<translation>„%1” jest zmienną pochodną. Wybierz kolumnę samych danych.</translation>
+</message>
+<message>
 <source>"%1" is expected here.</source>
 <translation>Oczekiwano tu „%1”.</translation>
 </message>
@@ -744,10 +748,6 @@ kredytów</translation>
 <message>
 <source>&lt; %1</source>
 <translation>&lt; %1</translation>
-</message>
-<message>
-<source>&gt; 0.1</source>
-<translation>&gt; 0.1</translation>
 </message>
 <message>
 <source>A C99 header that needs only the standard library.</source>
@@ -1774,16 +1774,16 @@ kredytów</translation>
 <translation>Wg decyzji i kategorii</translation>
 </message>
 <message>
+<source>By default the project's, or else the mean of the periods' default rates.</source>
+<translation>Domyślnie z projektu, a w przeciwnym razie średnia stóp niewykonania z okresów.</translation>
+</message>
+<message>
 <source>By default they follow from the days past due.</source>
 <translation>Domyślnie wynikają z dni opóźnienia.</translation>
 </message>
 <message>
 <source>By default, a column of numbers ascends from best to worst.</source>
 <translation>Domyślnie kolumna liczbowa rośnie od najlepszej do najgorszej.</translation>
-</message>
-<message>
-<source>By default, the mean of the periods' default rates.</source>
-<translation>Domyślnie średnia stóp defaultu z okresów.</translation>
 </message>
 <message>
 <source>By default, the square of the figure itself.</source>
@@ -1998,12 +1998,12 @@ kredytów</translation>
 <translation>Zmiana</translation>
 </message>
 <message>
-<source>Change bin in a year</source>
-<translation>Zmiana kubełka w roku</translation>
+<source>Change %1</source>
+<translation>Zmieniają %1</translation>
 </message>
 <message>
-<source>Change decision</source>
-<translation>Zmieniają decyzję</translation>
+<source>Change bin in a year</source>
+<translation>Zmiana kubełka w roku</translation>
 </message>
 <message>
 <source>Change grade</source>
@@ -2643,7 +2643,7 @@ kredytów</translation>
 </message>
 <message>
 <source>Detected: %1</source>
-<translation>Wykryto: %1</translation>
+<translation>%1 (auto)</translation>
 </message>
 <message>
 <source>Development and validation report</source>
@@ -3906,8 +3906,8 @@ kredytów</translation>
 <translation>To nie jest projekt Scorewright.</translation>
 </message>
 <message>
-<source>It is not clear where each cut ends. Leave out marks between thousands, as in %1.</source>
-<translation>Nie wiadomo, gdzie kończy się każda granica. Pomiń separatory tysięcy, np. %1.</translation>
+<source>It is not clear where each number ends. Leave out marks between thousands, as in %1.</source>
+<translation>Nie wiadomo, gdzie kończy się każda liczba. Pomiń separatory tysięcy, np. %1.</translation>
 </message>
 <message>
 <source>It is not in the manifest.</source>
@@ -4774,6 +4774,10 @@ kredytów</translation>
 <translation>Sąsiednie kubełki muszą różnić się przy tej wartości p; 1 dopuszcza dowolne.</translation>
 </message>
 <message>
+<source>Neither used nor saved yet. %1</source>
+<translation>Jeszcze nie jest używana ani zapisywana. %1</translation>
+</message>
+<message>
 <source>Neutralise the bin…</source>
 <translation>Zneutralizuj kubełek…</translation>
 </message>
@@ -4908,10 +4912,6 @@ kredytów</translation>
 <message>
 <source>Normality of the losses in groups of %1 loans</source>
 <translation>Normalność strat w grupach kredytów po %1</translation>
-</message>
-<message>
-<source>Not in use yet. %1</source>
-<translation>Jeszcze nieużywana. %1</translation>
 </message>
 <message>
 <source>Note</source>
@@ -7472,6 +7472,10 @@ Dane przykładowe:</translation>
 <translation>Malejąca krzywa odsetka złych według punktacji i najlepsze klasy na niej.</translation>
 </message>
 <message>
+<source>The field is in per cent, so type %1 as 50.</source>
+<translation>Pole jest w procentach, więc %1 wpisz jako 50.</translation>
+</message>
+<message>
 <source>The figure to rank and filter by</source>
 <translation>Miara do sortowania i filtrowania</translation>
 </message>
@@ -8060,6 +8064,10 @@ Dane przykładowe:</translation>
 <translation>Dane projektu przeniesiono, zmieniono lub są na serwerze. Najpierw oszacuj projekt ponownie na pliku albo wykonaj analizę na wyniku polecenia "score".</translation>
 </message>
 <message>
+<source>The project's filters are not applied here, so every row of the table counts.</source>
+<translation>Filtry projektu nie są tu stosowane, więc liczy się każdy wiersz tabeli.</translation>
+</message>
+<message>
 <source>The project's true bad rate is not applied here, so the loans count as they stand in the table.</source>
 <translation>Rzeczywisty odsetek złych z projektu nie jest tu stosowany, więc kredyty liczą się tak jak w tabeli.</translation>
 </message>
@@ -8344,6 +8352,10 @@ Dane przykładowe:</translation>
 <translation>Wczytano arkusz „%1” spośród: %2. Aby wczytać inny, wskaż go (--sheet).</translation>
 </message>
 <message>
+<source>The special value %1 of "%2" counts as an ordinary score here.</source>
+<translation>Wartość specjalna %1 w „%2” liczy się tu jako zwykła punktacja.</translation>
+</message>
+<message>
 <source>The standard error of the AUC, by DeLong's method.</source>
 <translation>Błąd standardowy AUC, metodą DeLonga.</translation>
 </message>
@@ -8466,6 +8478,10 @@ Dane przykładowe:</translation>
 <message>
 <source>The variables of the model.</source>
 <translation>Zmienne modelu.</translation>
+</message>
+<message>
+<source>The weights are fractional or very large, so the intervals take each loan as one draw.</source>
+<translation>Wagi są ułamkowe lub bardzo duże, więc przedziały traktują każdy kredyt jako jedną obserwację.</translation>
 </message>
 <message>
 <source>The weights stand for too many loans to simulate. So fine a book is what ASRF is for (--method).</source>

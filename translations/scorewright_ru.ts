@@ -132,6 +132,10 @@
 <translation>Переменная «%1» производная, её тип следует из определения.</translation>
 </message>
 <message>
+<source>"%1" is derived. Choose a column of the data itself.</source>
+<translation>«%1» — производная переменная. Выберите столбец самих данных.</translation>
+</message>
+<message>
 <source>"%1" is expected here.</source>
 <translation>Здесь ожидается «%1».</translation>
 </message>
@@ -744,10 +748,6 @@ of loans</source>
 <message>
 <source>&lt; %1</source>
 <translation>&lt; %1</translation>
-</message>
-<message>
-<source>&gt; 0.1</source>
-<translation>&gt; 0.1</translation>
 </message>
 <message>
 <source>A C99 header that needs only the standard library.</source>
@@ -1774,16 +1774,16 @@ of loans</source>
 <translation>По решениям и классам</translation>
 </message>
 <message>
+<source>By default the project's, or else the mean of the periods' default rates.</source>
+<translation>По умолчанию берётся из проекта, а иначе это среднее уровней дефолта по периодам.</translation>
+</message>
+<message>
 <source>By default they follow from the days past due.</source>
 <translation>По умолчанию определяются по дням просрочки.</translation>
 </message>
 <message>
 <source>By default, a column of numbers ascends from best to worst.</source>
 <translation>По умолчанию числовой столбец возрастает от лучшего к худшему.</translation>
-</message>
-<message>
-<source>By default, the mean of the periods' default rates.</source>
-<translation>По умолчанию — средний уровень дефолтов по периодам.</translation>
 </message>
 <message>
 <source>By default, the square of the figure itself.</source>
@@ -1998,12 +1998,12 @@ of loans</source>
 <translation>Изменение</translation>
 </message>
 <message>
-<source>Change bin in a year</source>
-<translation>Меняют бин за год</translation>
+<source>Change %1</source>
+<translation>Меняют %1</translation>
 </message>
 <message>
-<source>Change decision</source>
-<translation>Меняют решение</translation>
+<source>Change bin in a year</source>
+<translation>Меняют бин за год</translation>
 </message>
 <message>
 <source>Change grade</source>
@@ -2643,7 +2643,7 @@ of loans</source>
 </message>
 <message>
 <source>Detected: %1</source>
-<translation>Определено: %1</translation>
+<translation>%1 (авто)</translation>
 </message>
 <message>
 <source>Development and validation report</source>
@@ -3906,8 +3906,8 @@ of loans</source>
 <translation>Это не проект Scorewright.</translation>
 </message>
 <message>
-<source>It is not clear where each cut ends. Leave out marks between thousands, as in %1.</source>
-<translation>Неясно, где кончается каждая граница. Не разделяйте тысячи, например: %1.</translation>
+<source>It is not clear where each number ends. Leave out marks between thousands, as in %1.</source>
+<translation>Неясно, где кончается каждое число. Не разделяйте тысячи, например: %1.</translation>
 </message>
 <message>
 <source>It is not in the manifest.</source>
@@ -4774,6 +4774,10 @@ of loans</source>
 <translation>Соседние бины должны различаться при этом p-значении; 1 допускает любые.</translation>
 </message>
 <message>
+<source>Neither used nor saved yet. %1</source>
+<translation>Пока не используется и не сохраняется. %1</translation>
+</message>
+<message>
 <source>Neutralise the bin…</source>
 <translation>Нейтрализовать бин…</translation>
 </message>
@@ -4908,10 +4912,6 @@ of loans</source>
 <message>
 <source>Normality of the losses in groups of %1 loans</source>
 <translation>Нормальность потерь в группах кредитов по %1</translation>
-</message>
-<message>
-<source>Not in use yet. %1</source>
-<translation>Пока не используется. %1</translation>
 </message>
 <message>
 <source>Note</source>
@@ -7472,6 +7472,10 @@ Example data:</source>
 <translation>Убывающая кривая доли плохих по баллу и лучшие разряды на ней.</translation>
 </message>
 <message>
+<source>The field is in per cent, so type %1 as 50.</source>
+<translation>Поле задаётся в процентах, поэтому %1 вводится как 50.</translation>
+</message>
+<message>
 <source>The figure to rank and filter by</source>
 <translation>Показатель для сортировки и фильтра</translation>
 </message>
@@ -8060,6 +8064,10 @@ Example data:</source>
 <translation>Данные проекта перемещены, изменены или находятся на сервере. Сначала переоцените проект на файле или выполните анализ на результате команды «score».</translation>
 </message>
 <message>
+<source>The project's filters are not applied here, so every row of the table counts.</source>
+<translation>Фильтры проекта здесь не применяются, поэтому учитывается каждая строка таблицы.</translation>
+</message>
+<message>
 <source>The project's true bad rate is not applied here, so the loans count as they stand in the table.</source>
 <translation>Истинная доля плохих из проекта здесь не применяется, и кредиты учитываются так, как они стоят в таблице.</translation>
 </message>
@@ -8344,6 +8352,10 @@ Example data:</source>
 <translation>Прочитан лист «%1» из следующих: %2. Чтобы прочитать другой, укажите его (--sheet).</translation>
 </message>
 <message>
+<source>The special value %1 of "%2" counts as an ordinary score here.</source>
+<translation>Особое значение %1 в «%2» считается здесь обычным баллом.</translation>
+</message>
+<message>
 <source>The standard error of the AUC, by DeLong's method.</source>
 <translation>Стандартная ошибка AUC по методу Делонга.</translation>
 </message>
@@ -8466,6 +8478,10 @@ Example data:</source>
 <message>
 <source>The variables of the model.</source>
 <translation>Переменные модели.</translation>
+</message>
+<message>
+<source>The weights are fractional or very large, so the intervals take each loan as one draw.</source>
+<translation>Веса дробные или очень большие, поэтому в интервалах каждый кредит считается одним наблюдением.</translation>
 </message>
 <message>
 <source>The weights stand for too many loans to simulate. So fine a book is what ASRF is for (--method).</source>

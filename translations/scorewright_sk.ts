@@ -132,6 +132,10 @@
 <translation>Premenná „%1“ je odvodená, takže jej typ vyplýva z definície.</translation>
 </message>
 <message>
+<source>"%1" is derived. Choose a column of the data itself.</source>
+<translation>„%1“ je odvodená premenná. Vyberte stĺpec samotných dát.</translation>
+</message>
+<message>
 <source>"%1" is expected here.</source>
 <translation>Tu sa očakáva „%1“.</translation>
 </message>
@@ -744,10 +748,6 @@ of loans</source>
 <message>
 <source>&lt; %1</source>
 <translation>&lt; %1</translation>
-</message>
-<message>
-<source>&gt; 0.1</source>
-<translation>&gt; 0.1</translation>
 </message>
 <message>
 <source>A C99 header that needs only the standard library.</source>
@@ -1774,16 +1774,16 @@ of loans</source>
 <translation>Podľa rozhodnutia a triedy</translation>
 </message>
 <message>
+<source>By default the project's, or else the mean of the periods' default rates.</source>
+<translation>Predvolene z projektu, inak priemer mier zlyhania za obdobia.</translation>
+</message>
+<message>
 <source>By default they follow from the days past due.</source>
 <translation>Predvolene vyplývajú z dní omeškania.</translation>
 </message>
 <message>
 <source>By default, a column of numbers ascends from best to worst.</source>
 <translation>Číselný stĺpec predvolene rastie od najlepšej triedy po najhoršiu.</translation>
-</message>
-<message>
-<source>By default, the mean of the periods' default rates.</source>
-<translation>Predvolene priemer mier zlyhania za obdobia.</translation>
 </message>
 <message>
 <source>By default, the square of the figure itself.</source>
@@ -1998,12 +1998,12 @@ of loans</source>
 <translation>Zmena</translation>
 </message>
 <message>
-<source>Change bin in a year</source>
-<translation>Zmena binu za rok</translation>
+<source>Change %1</source>
+<translation>Menia %1</translation>
 </message>
 <message>
-<source>Change decision</source>
-<translation>Menia rozhodnutie</translation>
+<source>Change bin in a year</source>
+<translation>Zmena binu za rok</translation>
 </message>
 <message>
 <source>Change grade</source>
@@ -2643,7 +2643,7 @@ of loans</source>
 </message>
 <message>
 <source>Detected: %1</source>
-<translation>Zistené: %1</translation>
+<translation>%1 (auto)</translation>
 </message>
 <message>
 <source>Development and validation report</source>
@@ -3906,8 +3906,8 @@ of loans</source>
 <translation>Nie je to projekt Scorewright.</translation>
 </message>
 <message>
-<source>It is not clear where each cut ends. Leave out marks between thousands, as in %1.</source>
-<translation>Nie je jasné, kde sa každá hranica končí. Vynechajte oddeľovače tisícov, napríklad %1.</translation>
+<source>It is not clear where each number ends. Leave out marks between thousands, as in %1.</source>
+<translation>Nie je jasné, kde sa každé číslo končí. Vynechajte oddeľovače tisícov, napríklad %1.</translation>
 </message>
 <message>
 <source>It is not in the manifest.</source>
@@ -4774,6 +4774,10 @@ of loans</source>
 <translation>Susedné biny sa musia líšiť pri tejto p-hodnote; 1 povolí všetko.</translation>
 </message>
 <message>
+<source>Neither used nor saved yet. %1</source>
+<translation>Zatiaľ sa nepoužíva ani neukladá. %1</translation>
+</message>
+<message>
 <source>Neutralise the bin…</source>
 <translation>Neutralizovať bin…</translation>
 </message>
@@ -4908,10 +4912,6 @@ of loans</source>
 <message>
 <source>Normality of the losses in groups of %1 loans</source>
 <translation>Normalita strát v skupinách úverov veľkosti %1</translation>
-</message>
-<message>
-<source>Not in use yet. %1</source>
-<translation>Zatiaľ sa nepoužíva. %1</translation>
 </message>
 <message>
 <source>Note</source>
@@ -7472,6 +7472,10 @@ Ukážkové dáta:</translation>
 <translation>Klesajúca krivka miery zlých podľa skóre a najlepšie stupne na nej.</translation>
 </message>
 <message>
+<source>The field is in per cent, so type %1 as 50.</source>
+<translation>Pole je v percentách, takže %1 zadajte ako 50.</translation>
+</message>
+<message>
 <source>The figure to rank and filter by</source>
 <translation>Ukazovateľ na zoradenie a filtrovanie</translation>
 </message>
@@ -8060,6 +8064,10 @@ Ukážkové dáta:</translation>
 <translation>Dáta projektu sa presunuli, zmenili alebo sú na serveri. Najprv projekt znova odhadnite na súbore alebo spustite analýzu na výstupe príkazu „score“.</translation>
 </message>
 <message>
+<source>The project's filters are not applied here, so every row of the table counts.</source>
+<translation>Filtre projektu sa tu neuplatňujú, takže sa počíta každý riadok tabuľky.</translation>
+</message>
+<message>
 <source>The project's true bad rate is not applied here, so the loans count as they stand in the table.</source>
 <translation>Skutočná miera zlých z projektu sa tu neuplatňuje, takže úvery sa počítajú tak, ako sú v tabuľke.</translation>
 </message>
@@ -8344,6 +8352,10 @@ Ukážkové dáta:</translation>
 <translation>Číta sa hárok „%1“ z týchto: %2. Ak chcete iný, zadajte ho (--sheet).</translation>
 </message>
 <message>
+<source>The special value %1 of "%2" counts as an ordinary score here.</source>
+<translation>Špeciálna hodnota %1 v „%2“ sa tu počíta ako bežné skóre.</translation>
+</message>
+<message>
 <source>The standard error of the AUC, by DeLong's method.</source>
 <translation>Štandardná chyba AUC podľa DeLongovej metódy.</translation>
 </message>
@@ -8466,6 +8478,10 @@ Ukážkové dáta:</translation>
 <message>
 <source>The variables of the model.</source>
 <translation>Premenné modelu.</translation>
+</message>
+<message>
+<source>The weights are fractional or very large, so the intervals take each loan as one draw.</source>
+<translation>Váhy sú zlomkové alebo veľmi veľké, takže intervaly berú každý úver ako jedno pozorovanie.</translation>
 </message>
 <message>
 <source>The weights stand for too many loans to simulate. So fine a book is what ASRF is for (--method).</source>

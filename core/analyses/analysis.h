@@ -38,7 +38,7 @@ struct Analysis {
   /// Whether, with these choices, its arguments of `policy_settings` are the champion's own, which scoring uses.
   std::function<bool(const Arguments& chosen, bool on_own_table)> sets_policy;
 
-  /// It puts the champion to use, so a project also offers it the grades, the samples and the PD floor.
+  /// It puts the champion to use, so a project also offers it the grades, the samples and the calibration.
   [[nodiscard]] bool applies_model() const { return area != Area::General; }
   /// Checks that the required arguments are there, and computes.
   [[nodiscard]] Result run(const Table& table, const Arguments& arguments, const Job& job = {}) const;

@@ -285,7 +285,7 @@ Analysis cyclicality_analysis() {
   const Parameters own{
       param::required(param::column("period", Text::tr("Period"), Text::tr("Each row's year, or a date."))),
       param::of(Kind::Share, "central-tendency", Text::tr("Central tendency"),
-                Text::tr("By default, the mean of the periods' default rates.")),
+                Text::tr("By default the project's, or else the mean of the periods' default rates.")),
       param::of(Kind::Share, "buffer", Text::tr("Buffer"),
                 Text::tr("The countercyclical buffer, as a share of the risk-weighted assets."), "0.025"),
       param::column("segment", Text::tr("Fixed segment"),

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/analyses/caveats.h"
 #include "core/analyses/project_settings.h"
 #include "core/analyses/saved_setup.h"
 #include "core/base/error.h"
@@ -80,22 +81,6 @@ void offer_scores(const Analysis& analysis, const Arguments& chosen, std::span<c
   if (analysis.applies_model()) defaults.given["by"] = scored[2].name();
 }
 
-/// What of the project does not reach an analysis, or is not reached by it. `as_read` is for the project's own rows,
-/// with no samples drawn.
-std::vector<Text> caveats_on(const Project& project, const Analysis& analysis, const Arguments& defaults,
-                             bool as_read) {
-  std::vector<Text> caveats;
-  if (is_only_a_study(project, analysis))
-    caveats.push_back(Text::tr("With these settings it is only a study, and does not change how the model scores."));
-  if (!analysis.needs_table) return caveats;
-  if (!defaults.text("weight").empty() && parameter_named(analysis, "weight") == nullptr)
-    caveats.push_back(Text::tr("This analysis takes no weights, so each row counts once."));
-  if (as_read && project.split.population_bad_rate)
-    caveats.push_back(
-        Text::tr("The project's true bad rate is not applied here, so the loans count as they stand in the table."));
-  return caveats;
-}
-
 /// The columns that the arguments name, so that a change to any other leaves the result as it is.
 Table columns_used(const Analysis& analysis, const Arguments& arguments, const Table& table) {
   if (!analysis.applies_model()) return table;
@@ -148,8 +133,11 @@ Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot&
   }
   if (table.columns().size() > width)
     offer_scores(analysis, chosen, newest(table.columns().size() - width), subject.defaults);
-  if (has_inputs && analysis.applies_model() && card->rating.calibration.floor > 0 && chosen.text("pd").empty())
-    subject.defaults.given["floor"] = argument_text(card->rating.calibration.floor);
+  if (has_inputs && analysis.applies_model() && chosen.text("pd").empty()) {
+    const CalibrationOptions& calibration = project.models[project.champion].scale.calibration;
+    if (calibration.floor > 0) subject.defaults.given["floor"] = argument_text(calibration.floor);
+    subject.defaults.given["central-tendency"] = argument_text(calibration.central_tendency);
+  }
   if (has_inputs && analysis.takes_woe) {
     table = *memos.coded.get(table, *card, [&] { return with_woe(table, *card); });
     subject.defaults.given["columns"] =
@@ -161,7 +149,7 @@ Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot&
   }
   const bool sampled =
       own && snapshot.samples && analysis.applies_model() && parameter_named(analysis, "sample") != nullptr;
-  std::ranges::move(caveats_on(project, analysis, subject.defaults, own && !sampled),
+  std::ranges::move(caveats_on(project, analysis, {.table = table, .own = own, .sampled = sampled}),
                     std::back_inserter(subject.warnings));
   if (sampled) {
     table =

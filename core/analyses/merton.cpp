@@ -36,11 +36,11 @@ std::vector<Firm> firms_of(const Table& table, const Arguments& arguments, const
   }
   const Column values = checked(table, arguments, solved ? "equity" : "assets", kPositive);
   const Column volatilities =
-      checked(table, arguments, solved ? "equity-volatility" : "volatility", {.low = 1e-6, .high = 10});
+      checked(table, arguments, solved ? "equity-volatility" : "volatility", {.low = 0.001, .high = 5});
   const Column short_debts = checked(table, arguments, "short-debt");
   const Column long_debts = checked(table, arguments, "long-debt");
-  const Column rates = checked(table, arguments, "rate", {.low = -1, .high = 10});
-  const Column drifts = given("drift") ? checked(table, arguments, "drift", {.low = -10, .high = 10}) : rates;
+  const Column rates = checked(table, arguments, "rate", {.low = -1, .high = 1});
+  const Column drifts = given("drift") ? checked(table, arguments, "drift", {.low = -1, .high = 1}) : rates;
   const Column horizons = checked(table, arguments, "horizon", {.low = 0.001, .high = 100});
   std::vector<Firm> firms(table.rows());
   parallel_blocks(firms.size(), [&](std::size_t, std::size_t first, std::size_t last) {

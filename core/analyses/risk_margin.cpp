@@ -27,6 +27,7 @@ Field margin_field() {
 /// The loans of one grade, or of one grade, term and amount band.
 struct Pool {
   std::vector<LoanExposure> loans;
+  std::vector<double> weights;  ///< Of each loan, whose balances are multiplied by it.
   std::size_t last_loan = SIZE_MAX;
   double count = 0;
   double defaults = 0;
@@ -94,6 +95,7 @@ Pools pools_of(const Table& table, const Arguments& arguments, bool history, Res
            {&pools.all, &pools.of_grade[grade], &pools.of_cell[{grade, pools.terms.of(row), pools.amounts.of(row)}]}) {
         if (std::exchange(pool->last_loan, loan) != loan) {
           pool->loans.emplace_back();
+          pool->weights.push_back(weight);
           pool->count += weight;
         }
         pool->loans.back().balance += balance;
@@ -139,10 +141,30 @@ class Tariff {
   double unsecured;
 };
 
+bool can_be_written_out(const Pool& pool) {
+  constexpr double kMostCopies = 1e6;
+  return std::ranges::all_of(pool.weights, [&](double weight) {
+    return weight == 1 || (pool.count <= kMostCopies && weight == std::floor(weight));
+  });
+}
+
+/// A loan of weight k is k loans to the bootstrap, where that can be done.
+std::vector<LoanExposure> loans_to_draw(const Pool& pool) {
+  if (!can_be_written_out(pool)) return pool.loans;
+  std::vector<LoanExposure> copies;
+  for (std::size_t i = 0; i < pool.loans.size(); ++i) {
+    LoanExposure one = pool.loans[i];
+    one.balance /= pool.weights[i];
+    one.defaulted /= pool.weights[i];
+    copies.insert(copies.end(), static_cast<std::size_t>(pool.weights[i]), one);
+  }
+  return copies;
+}
+
 /// A pool with no default has no hazard of its own, since one of 0 would price its risk at nothing.
 void estimate(Pool& pool, const BootstrapOptions& options, const Job& job) {
   pool.from_pd = pool.defaults == 0 && !is_missing(pool.hazards);
-  pool.estimate = pool.defaults > 0 ? estimate_hazard(pool.loans, options, job)
+  pool.estimate = pool.defaults > 0 ? estimate_hazard(loans_to_draw(pool), options, job)
                                     : HazardEstimate{.hazard = pool.hazards / pool.balance};
 }
 
@@ -278,6 +300,9 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
         Text::tr("No loan in the history defaults, so there is no hazard. Take a longer history, or PDs alone."));
   if (hazard_of(pools.all.loans) == 1)
     throw InputError(Text::tr("Every row is a default. The history needs the months in which loans perform, too."));
+  if (history && !can_be_written_out(pools.all))
+    result.warnings.push_back(
+        Text::tr("The weights are fractional or very large, so the intervals take each loan as one draw."));
   estimate(pools.all, options, job);
   ResultTable grades = hazard_table("grades", Text::tr("Hazard by grade"), {field::grade()}, options.confidence);
   std::vector<Text> without_defaults;

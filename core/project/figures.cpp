@@ -80,7 +80,8 @@ void check_figures(const Figures& figures) {
 const ModelFigures& finished_model(const Project& project, const Figures& figures) {
   const ModelFigures* model = figures.model(project.models.at(project.champion).name);
   if (model == nullptr) throw InputError(Text::tr("The project has no scorecard yet. Open it and choose a target."));
-  if (scorecard_of(*model).rating.grades.empty()) throw InputError(model->scale.failure);
+  if (scorecard_of(*model).rating.grades.empty() || !model->scale.failure.empty())
+    throw InputError(model->scale.failure);
   return *model;
 }
 

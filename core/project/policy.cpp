@@ -11,6 +11,9 @@ namespace {
 
 void add_combination(Scorecard& card, const ModelSettings& settings, const std::vector<double>& specials,
                      const Snapshot& snapshot, CombinationMemo& memo, std::vector<Text>& warnings) {
+  if (snapshot.loaded->table.find(settings.bureau.external) == nullptr &&
+      snapshot.table.find(settings.bureau.external) != nullptr)
+    throw InputError(Text::tr("\"%1\" is derived. Choose a column of the data itself.").with(settings.bureau.external));
   const Column& bureau = snapshot.loaded->table.column(settings.bureau.external, ColumnType::Number);
   const auto found = memo.get(snapshot.table, snapshot.samples, card, settings.bureau, specials, [&] {
     std::vector<double> pds = Scorer(card).score_all(columns_for(card, snapshot.table));

@@ -132,21 +132,6 @@ struct ScoredTable {
   std::vector<double> scores;
 };
 
-/// For each row, what the cut-off and the bureau combination decide. Where there is none, it is taken to accept.
-std::vector<std::pair<bool, bool>> decisions_on(const Scorecard& card, const ScoredTable& scored) {
-  const auto& [cut_off, combination] = card.policy;
-  const auto bureau =
-      combination ? scored.table.column(combination->external, ColumnType::Number).values() : std::span<const double>();
-  std::vector<std::pair<bool, bool>> accepted(scored.scores.size());
-  for (std::size_t row = 0; row < accepted.size(); ++row) {
-    const double score = scored.scores[row];
-    accepted[row] = {
-        score >= cut_off.value_or(-kInfinity),
-        !combination || combination->cells[combination->cell_of(card.rating.pd(score), bureau[row])].accepted};
-  }
-  return accepted;
-}
-
 void add_policies(const Policy& before, const Policy& after, Result& result) {
   if (before.cut_off || after.cut_off) {
     const Field cut_off = field::number("cut_off", Text::tr("Cut-off"), kExact);
@@ -198,6 +183,21 @@ void add_moves(const Rating& before, const Rating& after, const std::vector<doub
   result.add(field::number("moved", Text::tr("Change grade"), kCount), moved);
   result.tables.push_back(std::move(table));
   result.charts.push_back(std::move(chart));
+}
+
+/// Only an output that both models have can be compared.
+void add_decisions(const std::vector<Column>& before, const Table& after, std::array<std::vector<Column>, 2>& rated,
+                   Result& result) {
+  for (const Column& old : before) {
+    const Column* now = after.find(old.name());
+    if (now == nullptr) continue;
+    rated[0].push_back(old);
+    rated[1].push_back(*now);
+    if (!old.is_category()) continue;
+    std::size_t changed = 0;
+    for (std::size_t row = 0; row < old.size(); ++row) changed += old.text_at(row) == now->text_at(row) ? 0 : 1;
+    result.add(field::number(old.name() + "s_changed", Text::tr("Change %1").with(old.name()), kCount), changed);
+  }
 }
 
 Table loan_rows(const Table& data, const std::vector<std::string>& keep,
@@ -255,14 +255,10 @@ Result compare_projects(const SavedProject& before, const SavedProject& after, c
     throw InputError(Text::tr("The two projects read different rows from the data."));
   }
   add_moves(old.rating, now.rating, first.scores, second.scores, result);
-  if (old.policy != Policy() || now.policy != Policy()) {
-    const auto decided = decisions_on(old, first);
-    result.add(field::number("decisions_changed", Text::tr("Change decision"), kCount),
-               std::inner_product(decided.begin(), decided.end(), decisions_on(now, second).begin(), 0.0, std::plus(),
-                                  std::not_equal_to()));
-  }
-  result.rows =
-      loan_rows(first.table, keep, {rated_columns(old.rating, first.scores), rated_columns(now.rating, second.scores)});
+  std::array rated{rated_columns(old.rating, first.scores), rated_columns(now.rating, second.scores)};
+  add_decisions(policy_columns(old, first.scores, first.table), Table(policy_columns(now, second.scores, second.table)),
+                rated, result);
+  result.rows = loan_rows(first.table, keep, rated);
   return result;
 }
 

@@ -65,11 +65,14 @@ TEST_F(CommandLine, ACutOffThatHasLostItsMeaningIsPointedOutAndCompared) {
 }
 
 TEST_F(CommandLine, WhatAnAnalysisLeavesAsideIsSaid) {
-  ASSERT_EQ(build({"--weight", "age", "--population-bad-rate", "0.03"}).status, 0);
+  ASSERT_EQ(build({"--weight", "age", "--population-bad-rate", "0.03", "--filter", "age > 25"}).status, 0);
   EXPECT_THAT(run({"run", "normality", project, "--loss", "bad", "--group-size", "20"}).err,
               HasSubstr("takes no weights"));
-  EXPECT_THAT(run({"run", "backtest", project}).err, HasSubstr("true bad rate is not applied"));
-  EXPECT_EQ(run({"run", "cutoff", project}).err, "");
+  EXPECT_THAT(run({"run", "backtest", project}).err,
+              AllOf(HasSubstr("true bad rate is not applied"), HasSubstr("filters are not applied")));
+  EXPECT_THAT(run({"run", "cutoff", project}).err, Not(HasSubstr("not applied")));
+  EXPECT_THAT(run({"run", "cutoff", project, "--weight", "age"}).err, HasSubstr("true bad rate is not applied"));
+  EXPECT_THAT(run({"run", "discrimination", project, "--score", "income"}).err, HasSubstr("special value -9"));
   EXPECT_THAT(run({"run", "cutoff", project, "--score", "noise"}).err, HasSubstr("only a study"));
   EXPECT_THAT(build({"--floor", "0.08", "--master-scale", "example:master-scale"}).err,
               HasSubstr("a PD below the floor"));
@@ -92,6 +95,25 @@ TEST_F(CommandLine, APriceTakesAWeightAsSoManyCopies) {
   };
   EXPECT_EQ(prices("0.02,1\n0.2,3\n"), prices("0.02,1\n0.2,1\n0.2,1\n0.2,1\n"));
   EXPECT_NE(prices("0.02,1\n0.2,3\n"), prices("0.02,1\n0.2,1\n"));
+
+  const auto from_history = [&](const std::string& rows) {
+    return run({"run", "risk-margin", folder.write("months.csv", "id,owed,bad,w\n" + rows), "--id", "id", "--balance",
+                "owed", "--default", "bad", "--weight", "w"})
+        .out;
+  };
+  const std::string weighted = from_history("a,8,0,3\nb,4,1,2\nc,2,0,1\n");
+  EXPECT_THAT(weighted, HasSubstr("Std. error"));
+  EXPECT_EQ(weighted, from_history("a,8,0,1\nb,8,0,1\nc,8,0,1\nd,4,1,1\ne,4,1,1\nf,2,0,1\n"));
+}
+
+TEST_F(CommandLine, ACombinationWithNoAnswerIsRefusedAndNeverDropped) {
+  EXPECT_THAT(build({"--external", "nowhere", "--combine", "matrix"}).err, HasSubstr("cannot be used in scoring"));
+  const Ran derived = build({"--derive", "twice = 2 * noise", "--external", "twice", "--combine", "matrix"});
+  EXPECT_EQ(derived.status, 1);
+  EXPECT_THAT(derived.err, HasSubstr("\"twice\" is derived"));
+  ASSERT_EQ(build({"--derive", "twice = 2 * noise", "--external", "noise", "--combine", "matrix"}).status, 0);
+  EXPECT_EQ(run({"run", "combine", project, "--external", "twice", "--save"}).status, 1);
+  EXPECT_EQ(open_project(project).project.models[0].bureau.external, "noise");
 }
 
 TEST_F(CommandLine, ACutOffOnAnotherScoreLeavesTheModelsOwnAlone) {

@@ -121,7 +121,7 @@ TEST_F(Editor, ATypedCutThatIsNoNumberIsMarkedAndChangesNothing) {
   EXPECT_THAT(visible_text(), HasSubstr("\"forty\" is not a possible cut"));
   for (const char* grouped : {"5,000", "1,500, 2,500", "0,08", "1 500, 2 500"}) {
     type("Cuts", grouped);
-    EXPECT_THAT(visible_text(), HasSubstr("not clear where each cut ends")) << grouped;
+    EXPECT_THAT(visible_text(), HasSubstr("not clear where each number ends")) << grouped;
   }
   EXPECT_EQ(new_steps(), 0);
   type("Cuts", "30,4000%");

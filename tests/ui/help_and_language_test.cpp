@@ -66,6 +66,13 @@ TEST_P(Languages, EveryPageFitsASmallScreenAndNumbersAndDatesAreTypedByTheLocale
   EXPECT_THAT(visible_text(), Not(HasSubstr("Acceptance")));
   type(ui::qs(Text::tr("Cut-off")), "530,5");
   EXPECT_EQ(project().models[0].cut_off, 530.5);
+  type(ui::qs(Text::tr("Cut-off")), "1 000,5");
+  EXPECT_EQ(project().models[0].cut_off, 1000.5);
+  type(ui::qs(Text::tr("Cut-off")), "5.000");
+  EXPECT_EQ(project().models[0].cut_off, 1000.5);
+  EXPECT_EQ(ui::words_from_typed("17,7; n/a, none"), "\"17,7\",n/a,none");
+  EXPECT_EQ(ui::words_for_typing("\"17,7\",n/a"), "17,7; n/a");
+  EXPECT_THAT(QKeySequence(Qt::SHIFT | Qt::Key_S).toString(QKeySequence::NativeText).toStdString(), HasSubstr("Shift"));
   const double day = parse_iso_date("2024-02-03").value_or(0);
   EXPECT_EQ(ui::shown(day, kDate), GetParam() == std::string("hu") ? "2024.02.03" : "03.02.2024");
   EXPECT_EQ(ui::date_from_typed(GetParam() == std::string("hu") ? "2024. 02. 03." : "3. 2. 2024"), day);

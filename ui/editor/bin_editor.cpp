@@ -35,19 +35,8 @@ QString cuts_for_typing(const Binning& binning) {
   return dates.join("; ");
 }
 
-/// Whether what would divide two cuts looks as if it stood inside one number, as in "5,000, 10,000".
-bool has_grouped_digits(const QString& typed) {
-  const auto has = [&](const char* pattern) { return typed.contains(QRegularExpression(pattern)); };
-  const bool comma_divides = language().marks.decimal != ",";
-  return has(comma_divides ? R"(\d[,\s]0\d)" : R"(\d\s0\d)") || (has(R"(\d\s\d{3}\b)") && has(R"(;|,\s)")) ||
-         (comma_divides && has(R"(\d,\d)") && has(R"([;\s]-?\d)"));
-}
-
 std::vector<double> typed_cuts(QString typed, ColumnType type) {
-  if (type != ColumnType::Date && has_grouped_digits(typed.trimmed())) {
-    throw InputError(Text::tr("It is not clear where each cut ends. Leave out marks between thousands, as in %1.")
-                         .with(numbers_for_typing("0.5,5000,10000").toStdString()));
-  }
+  if (type != ColumnType::Date) require_clear_numbers(typed);
   std::vector<double> cuts;
   typed.replace(QRegularExpression("\\s+"), ";");
   for (const std::string& item : split_list(numbers_from_typed(typed.replace(",;", ";")))) {

@@ -118,7 +118,7 @@ VariableList::VariableList(Document& document)
   for (const Field& ranking : rankings()) ranking_->addItem(qs(ranking.title));
   ranking_->setToolTip(tr("The figure to rank and filter by"));
   limit_->setAccessibleName(tr("Limit"));
-  limit_->setPlaceholderText(tr("> 0.1"));
+  limit_->setPlaceholderText("> " + numbers_for_typing("0.1"));
   limit_->setToolTip(tr("Show only variables beyond a limit of that figure, such as > 0.1 or < 5%."));
   limit_->setFixedWidth(56);
   list_->setAccessibleName(tr("Variable list"));

@@ -1,6 +1,7 @@
 #include "ui/pages/result_view.h"
 
 #include <QGridLayout>
+#include <algorithm>
 
 #include "ui/plots/chart_view.h"
 #include "ui/theme/language.h"
@@ -23,7 +24,9 @@ void ResultView::set_result(const Result& result) {
   for (const Text& warning : result.warnings) entries.push_back({.message = qs(warning)});
   warnings_->set_warnings(entries);
   if (!result.values.empty()) {
-    auto* values = new ValuesView(ValuesView::Shape::Tiles, 7);
+    const auto count =
+        std::ranges::count(result.values, false, [](const NamedValue& value) { return value.field.detail; });
+    auto* values = new ValuesView(ValuesView::Shape::Tiles, count > 7 ? 5 : 7);
     values->set_values(result.values);
     sheet_->addWidget(frame(column({values}, kMargin), "card"));
   }

@@ -84,7 +84,9 @@ void ChartView::redraw() {
   QCPBars* stack = nullptr;
   for (const Series& series : chart_.series) {
     QCPAbstractPlottable* drawn = add_series(series, stack);
-    drawn->setName(QFontMetrics(chart_font()).elidedText(qs(series.name).simplified(), Qt::ElideMiddle, 170));
+    drawn->setName(
+        QFontMetrics(chart_font())
+            .elidedText(qs(series.name).simplified(), Qt::ElideMiddle, chart_.series.size() > 3 ? 170 : 260));
     if (!series.name.empty()) named.push_back(drawn);
   }
   plot_->show_legend(named);

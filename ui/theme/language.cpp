@@ -10,6 +10,8 @@
 
 #include "core/analyses/parameter.h"
 #include "core/base/dates.h"
+#include "core/base/error.h"
+#include "core/base/strings.h"
 
 namespace scorewright::ui {
 namespace {
@@ -18,9 +20,10 @@ namespace {
 class PhraseBook : public QTranslator {
  public:
   explicit PhraseBook(const std::string& code) { std::ignore = load(":/translations/scorewright_" + qs(code) + ".qm"); }
-  QString translate(const char* /*context*/, const char* source, const char* /*disambiguation*/,
+  QString translate(const char* context, const char* source, const char* /*disambiguation*/,
                     int /*count*/) const override {
-    return QTranslator::translate("Scorewright", source);
+    // The key Shift is not the calibration's shift.
+    return qstrcmp(context, "QShortcut") == 0 ? QString() : QTranslator::translate("Scorewright", source);
   }
 };
 
@@ -121,7 +124,39 @@ std::optional<double> date_from_typed(const QString& typed) {
 }
 
 std::optional<double> number_from_typed(const QString& typed) {
-  return parse_number(numbers_from_typed(QString(typed).replace(QRegularExpression(R"(\s*%\s*$)"), "e-2")));
+  return parse_number(numbers_from_typed(ungrouped(typed).replace(QRegularExpression(R"(\s*%\s*$)"), "e-2")));
+}
+
+void require_clear_numbers(const QString& typed) {
+  const auto has = [&](const char* pattern) { return typed.trimmed().contains(QRegularExpression(pattern)); };
+  const bool by_space = has(R"(\d\s0\d)") || (has(R"(\d\s\d{3}\b)") && has(R"(;|,\s)"));
+  const bool by_mark = decimal_comma() ? has(R"(\b[1-9]\d{0,2}\.\d{3}\b)")
+                                       : has(R"(\d,0\d)") || (has(R"(\d,\d)") && has(R"([;\s]-?\d)"));
+  if (!by_space && !by_mark) return;
+  throw InputError(Text::tr("It is not clear where each number ends. Leave out marks between thousands, as in %1.")
+                       .with(numbers_for_typing("0.5,5000,10000").toStdString()));
+}
+
+QString ungrouped(const QString& typed) {
+  const QString mark = decimal_comma() ? R"([\s\x{a0}\x{202f}])" : R"([\s,])";
+  const QRegularExpression grouped(R"(^-?[1-9]\d{0,2}()" + mark + R"(\d{3})+([.,]\d+)?$)");
+  return typed.trimmed().contains(grouped) ? typed.trimmed().remove(QRegularExpression(mark)) : typed;
+}
+
+std::string words_from_typed(const QString& typed) {
+  if (!decimal_comma() || typed.contains('"')) return typed.trimmed().toStdString();
+  std::vector<std::string> words;
+  for (const QString& word : typed.split(QRegularExpression(R"(;|,(?!\d)|(?<!\d),)"))) {
+    if (!word.trimmed().isEmpty()) words.push_back(word.trimmed().toStdString());
+  }
+  return join_list(words);
+}
+
+QString words_for_typing(const std::string& words) {
+  QStringList items;
+  for (const std::string& word : split_list(words)) items.push_back(qs(word));
+  const QString listed = items.join("; ");
+  return decimal_comma() && words_from_typed(listed) == words ? listed : qs(words);
 }
 
 }  // namespace scorewright::ui

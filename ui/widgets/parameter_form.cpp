@@ -4,9 +4,11 @@
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QRegularExpression>
+#include <algorithm>
 #include <utility>
 
 #include "core/base/dates.h"
+#include "core/base/error.h"
 #include "core/base/strings.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/basics.h"
@@ -21,11 +23,16 @@ bool is_numeric(Kind kind) {
   return kind == Kind::Number || kind == Kind::Share || kind == Kind::Integer || kind == Kind::Numbers;
 }
 
-/// Shares are typed as percentages, with or without the sign.
+/// Shares are typed as percentages, with or without the sign. Throws an `InputError` if the text is ambiguous.
 std::string from_typed(Kind kind, const QString& typed) {
   if (const auto day = kind == Kind::Date ? date_from_typed(typed) : std::nullopt) return iso_date(*day);
-  if (!is_numeric(kind)) return typed.trimmed().toStdString();
-  const std::string text = numbers_from_typed(typed);
+  if (kind == Kind::Words) return words_from_typed(typed);
+  if (!is_numeric(kind) && kind != Kind::PerLoan) return typed.trimmed().toStdString();
+  const QString plain = kind == Kind::Numbers ? typed : ungrouped(typed);
+  if (kind != Kind::PerLoan ||
+      !plain.contains(QRegularExpression("\\p{L}", QRegularExpression::UseUnicodePropertiesOption)))
+    require_clear_numbers(plain);
+  const std::string text = numbers_from_typed(plain);
   return kind == Kind::Share && !text.empty() && !text.ends_with('%') ? text + '%' : text;
 }
 
@@ -34,7 +41,7 @@ QString for_typing(Kind kind, const std::string& text) {
     return numbers_for_typing(exact_text(*share)) + '%';
   }
   if (const auto day = kind == Kind::Date ? parse_iso_date(text) : std::nullopt) return shown(*day, kDate);
-  return is_numeric(kind) ? numbers_for_typing(text) : qs(text);
+  return is_numeric(kind) ? numbers_for_typing(text) : kind == Kind::Words ? words_for_typing(text) : qs(text);
 }
 
 QRegularExpression flag_of(const Parameter& parameter) {
@@ -96,15 +103,14 @@ QWidget* ParameterForm::make_field(std::size_t index) {
   connect(line, &QLineEdit::editingFinished, this, [this, index, line] {
     if (!line->isModified()) return;
     line->setModified(false);
-    submit(index, from_typed(rows_[index].parameter.kind, line->text()));
+    submit_typed(index, line->text());
   });
   return line;
 }
 
 QWidget* ParameterForm::make_per_loan_field(std::size_t index) {
   const auto take = [this, index](const QString& typed) {
-    const std::string text = typed.toStdString();
-    submit(index, contains(columns_, text) ? text : numbers_from_typed(typed));
+    contains(columns_, typed.toStdString()) ? submit(index, typed.toStdString()) : submit_typed(index, typed);
   };
   QComboBox* box = combo({}, {}, [this, take](int item) { take(qs(columns_.at(static_cast<std::size_t>(item)))); });
   box->setEditable(true);
@@ -157,6 +163,13 @@ void ParameterForm::display(const Row& row) const {
 
 QString ParameterForm::in_own_words(QString message) const {
   message = without_flags(message);
+  // The core gives limits as fractions.
+  if (message.contains(QRegularExpression(R"(\b0[.,]\d)")) && !message.contains('%') &&
+      std::ranges::any_of(rows_, [&](const Row& row) {
+        return row.parameter.kind == Kind::Share && message.contains(flag_of(row.parameter));
+      })) {
+    message += ' ' + tr("The field is in per cent, so type %1 as 50.").arg(numbers_for_typing("0.5"));
+  }
   for (const Row& row : rows_) {
     message.replace(flag_of(row.parameter), '"' + qs(row.parameter.title) + '"');
   }
@@ -171,9 +184,23 @@ void ParameterForm::blame_those_named_in(const QString& message) {
 }
 
 void ParameterForm::submit(std::size_t index, const std::string& text) {
-  Row& row = rows_[index];
+  const Row& row = rows_[index];
   row.error->hide();
-  const QString refusal = in_own_words(apply_(row.parameter, text));
+  show_refusal(row, in_own_words(apply_(row.parameter, text)));
+}
+
+void ParameterForm::submit_typed(std::size_t index, const QString& typed) {
+  std::string text;
+  try {
+    text = from_typed(rows_[index].parameter.kind, typed);
+  } catch (const InputError& error) {
+    show_refusal(rows_[index], qs(error.message()));
+    return;
+  }
+  submit(index, text);
+}
+
+void ParameterForm::show_refusal(const Row& row, const QString& refusal) const {
   row.error->setText(refusal);
   row.error->setVisible(!refusal.isEmpty());
   set_flag(row.field, "invalid", !refusal.isEmpty());

@@ -52,6 +52,8 @@ class ParameterForm : public QWidget {
   QWidget* make_per_loan_field(std::size_t index);
   void display(const Row& row) const;
   void submit(std::size_t index, const std::string& text);
+  void submit_typed(std::size_t index, const QString& typed);
+  void show_refusal(const Row& row, const QString& refusal) const;
   [[nodiscard]] const Row& row_named(const std::string& name) const;
 
   std::vector<Row> rows_;

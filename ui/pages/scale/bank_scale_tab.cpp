@@ -190,7 +190,7 @@ void BankScaleTab::remove_grade() {
 void BankScaleTab::apply(const Text& description, const std::vector<BankGrade>& scale) {
   const QString refusal = try_scale_edit(*document_, {.description = description},
                                          [&](ScaleSettings& settings) { settings.grades.bank_scale = scale; });
-  fault_->show_message(refusal.isEmpty() ? refusal : tr("Not in use yet. %1").arg(refusal));
+  fault_->show_message(refusal.isEmpty() ? refusal : tr("Neither used nor saved yet. %1").arg(refusal));
 }
 
 }  // namespace scorewright::ui
