@@ -126,7 +126,7 @@ TEST_F(Decisions, ALongSamplingCanBeCancelledAndDoesNotHoldTheWindowOpen) {
   const auto start_sampling = [&](const std::function<void()>& start) {
     QSignalSpy progress(&document().worker(), &ui::Worker::progressed);
     start();
-    ASSERT_TRUE(QTest::qWaitFor([&] { return !progress.empty() && progress.back().front() == "Sampling"; }, 120'000));
+    ASSERT_TRUE(QTest::qWaitFor([&] { return !progress.empty() && progress.back().front() == "Sampling"; }, kPatience));
   };
   start_sampling([&] {
     type("Draws", "100000", false);

@@ -19,7 +19,7 @@ namespace {
 using ui::Document;
 
 void wait_for(Document& document) {
-  ASSERT_TRUE(QTest::qWaitFor([&] { return !document.worker().busy(); }, 120'000));
+  ASSERT_TRUE(QTest::qWaitFor([&] { return !document.worker().busy(); }, kPatience));
 }
 
 Project random_edit(Project project, const Figures& figures, Random& random) {

@@ -27,7 +27,7 @@ void Workbench::settle() {
   for (int round = 0; round < 2; ++round) {
     QTest::qWait(1);
     ASSERT_TRUE(
-        QTest::qWaitFor([&] { return !document().worker().busy() && !window->current_page()->busy(); }, 120'000));
+        QTest::qWaitFor([&] { return !document().worker().busy() && !window->current_page()->busy(); }, kPatience));
   }
 }
 

@@ -12,6 +12,13 @@
 
 namespace scorewright::test {
 
+/// How long work may take before it counts as hung, in milliseconds. The thread sanitizer slows a fit a hundredfold.
+#ifdef __SANITIZE_THREAD__
+inline constexpr int kPatience = 1'800'000;
+#else
+inline constexpr int kPatience = 120'000;
+#endif
+
 /// The real window at 1366 × 768, driven through the window system's own path for the pointer and the keys.
 class Workbench : public testing::Test {
  protected:
