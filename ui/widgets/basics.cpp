@@ -38,6 +38,18 @@ void restyle(QWidget* widget, const char* property, const QVariant& value) {
   widget->update();
 }
 
+/// Ends a choice that does not fit with an ellipsis, where Qt would cut it in the middle of a letter.
+class ElidingCombo : public QComboBox {
+ protected:
+  void initStyleOption(QStyleOptionComboBox* option) const override {
+    QComboBox::initStyleOption(option);
+    const int room = style()->subControlRect(QStyle::CC_ComboBox, option, QStyle::SC_ComboBoxEditField, this).width();
+    if (fontMetrics().horizontalAdvance(option->currentText) > room) {
+      option->currentText = fontMetrics().elidedText(option->currentText, Qt::ElideRight, room);
+    }
+  }
+};
+
 }  // namespace
 
 void set_look(QWidget* widget, const char* look) { restyle(widget, "look", QString(look)); }
@@ -83,7 +95,7 @@ QToolButton* tool_button(QAction* action, bool with_text) {
 }
 
 QComboBox* combo(const QString& name, const QStringList& items, const std::function<void(int)>& on_choice) {
-  auto* box = new QComboBox;
+  auto* box = new ElidingCombo;
   box->setAccessibleName(name);
   box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
   box->setMinimumContentsLength(4);
