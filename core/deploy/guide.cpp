@@ -83,6 +83,7 @@ Use one of the exports as it is, and do not retype the model. The code is yours,
 - Give text as text, even if it looks like a number or like TRUE. It matches exactly, letter case included, but without
   outer blanks. For PMML, remove those first.
 - The SQL files are UTF-8. Names are quoted as they are spelt above, but for Oracle ordinary ones are left unquoted.
+- PyPMML 0.9.11 gives an unseen category the points of a missing value, and takes every date as missing.
 
 ## Outputs
 

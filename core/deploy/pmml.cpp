@@ -16,29 +16,40 @@ namespace {
 using Op = Expression::Op;
 using Xml = XmlElement;
 
-/// Functions in prefix notation: the name, the parameters, and the body. A parameter or a name that ends in "text" is
-/// a string. PMML's own comparisons and `if` give a missing value for a missing operand, as a formula's do.
+/// Functions in prefix notation: the name, the parameters, and the body. A parameter that ends in "text" is a string,
+/// and so is the result of a function that has one, unless it compares. Engines differ on what a comparison or an `if`
+/// makes of a missing operand, so each function tests for one itself. An `if` with no `else` gives a missing value.
+/// `known` says that neither of two parameters is missing.
 ///
 /// The calendar counts from 1 March of the year 0, so that a leap day is a year's last.
 constexpr auto kHelpers = std::to_array<Helper>({
-    {"clean_text", "", "( a_text ) ( if ( equal ( trimBlanks a_text ) '' ) no_text ( trimBlanks a_text ) )"},
-    {"divide", "", "( a b ) ( if ( equal b 0 ) none ( / a b ) )"},
+    {"clean_text", "", "( a_text ) ( if ( notEqual ( trimBlanks a_text ) '' ) ( trimBlanks a_text ) )"},
+    {"divide", "", "( a b ) ( if ( notEqual b 0 ) ( / a b ) )"},
     {"power", "",
-     "( a b ) ( if ( or ( and ( lessThan a 0 ) ( notEqual b ( floor b ) ) ) ( and ( equal a 0 ) ( lessThan b 0 ) ) ) "
-     "none ( pow a b ) )"},
-    {"log", "", "( a ) ( if ( greaterThan a 0 ) ( ln a ) none )"},
-    {"exp", "", "( a ) ( if ( lessOrEqual a 709.782712893384 ) ( exp a ) none )"},
-    {"sqrt", "", "( a ) ( if ( greaterOrEqual a 0 ) ( sqrt a ) none )"},
+     "( a b ) ( if known ( if ( not ( or ( and ( lessThan a 0 ) ( notEqual b ( floor b ) ) ) ( and ( equal a 0 ) ( "
+     "lessThan b 0 ) ) ) ) ( pow a b ) ) )"},
+    {"log", "", "( a ) ( if ( greaterThan a 0 ) ( ln a ) )"},
+    {"exp", "", "( a ) ( if ( lessOrEqual a 709.782712893384 ) ( exp a ) )"},
+    {"sqrt", "", "( a ) ( if ( greaterOrEqual a 0 ) ( sqrt a ) )"},
+    {"equal", "", "( a b ) ( if known ( if ( equal a b ) 1 0 ) )"},
+    {"unequal", "", "( a b ) ( if known ( if ( equal a b ) 0 1 ) )"},
+    {"equal_text", "", "( a_text b_text ) ( if known ( if ( equal a_text b_text ) 1 0 ) )"},
+    {"unequal_text", "", "( a_text b_text ) ( if known ( if ( equal a_text b_text ) 0 1 ) )"},
+    {"less", "", "( a b ) ( if known ( if ( lessThan a b ) 1 0 ) )"},
+    {"at_most", "", "( a b ) ( if known ( if ( lessOrEqual a b ) 1 0 ) )"},
+    {"greater", "", "( a b ) ( if known ( if ( greaterThan a b ) 1 0 ) )"},
+    {"at_least", "", "( a b ) ( if known ( if ( greaterOrEqual a b ) 1 0 ) )"},
+    {"negation", "", "( a ) ( if ( isNotMissing a ) ( if ( equal a 0 ) 1 0 ) )"},
+    {"choose", "", "( c a b ) ( if ( isNotMissing c ) ( if ( equal c 0 ) b a ) )"},
+    {"choose_text", "", "( c a_text b_text ) ( if ( isNotMissing c ) ( if ( equal c 0 ) b_text a_text ) )"},
     {"coalesce", "", "( a b ) ( if ( isMissing a ) b a )"},
     {"coalesce_text", "", "( a_text b_text ) ( if ( isMissing a_text ) b_text a_text )"},
     {"both", "coalesce",
-     "( a b ) ( if ( or ( equal ( sw_coalesce a 1 ) 0 ) ( equal ( sw_coalesce b 1 ) 0 ) ) 0 ( if ( or ( isMissing a ) "
-     "( isMissing b ) ) none 1 ) )"},
+     "( a b ) ( if ( or ( equal ( sw_coalesce a 1 ) 0 ) ( equal ( sw_coalesce b 1 ) 0 ) ) 0 ( if known 1 ) )"},
     {"either", "coalesce",
-     "( a b ) ( if ( or ( notEqual ( sw_coalesce a 0 ) 0 ) ( notEqual ( sw_coalesce b 0 ) 0 ) ) 1 ( if ( or ( "
-     "isMissing a ) ( isMissing b ) ) none 0 ) )"},
-    {"least", "", "( a b ) ( if ( lessOrEqual a b ) a b )"},
-    {"greatest", "", "( a b ) ( if ( greaterOrEqual a b ) a b )"},
+     "( a b ) ( if ( or ( notEqual ( sw_coalesce a 0 ) 0 ) ( notEqual ( sw_coalesce b 0 ) 0 ) ) 1 ( if known 0 ) )"},
+    {"least", "", "( a b ) ( if known ( if ( lessOrEqual a b ) a b ) )"},
+    {"greatest", "", "( a b ) ( if known ( if ( greaterOrEqual a b ) a b ) )"},
     {"march_1", "",
      "( y ) ( - ( + ( - ( + ( * 365 y ) ( floor ( / y 4 ) ) ) ( floor ( / y 100 ) ) ) ( floor ( / y 400 ) ) ) 719468 "
      ")"},
@@ -69,34 +80,35 @@ Xml constant(double value) {
 Xml constant(const std::string& text) {
   return {.name = "Constant", .attributes = {{"dataType", "string"}}, .text = expressible(text)};
 }
-Xml nothing(bool text) {
-  return {.name = "Constant", .attributes = {{"dataType", data_type(text)}, {"missing", "true"}}};
-}
 Xml field(const std::string& name) { return {.name = "FieldRef", .attributes = {{"field", name}}}; }
 
 Xml call(const std::string& function, std::vector<Xml> arguments) {
   return {.name = "Apply", .attributes = {{"function", function}}, .children = std::move(arguments)};
 }
 
+/// An `if` that fails and has no `else`. Not every engine loads a Constant that is marked as missing.
+Xml nothing(bool text) { return call("if", {call("isMissing", {constant(0)}), text ? constant("none") : constant(0)}); }
+
 /// Reads the rest of a list, whose first word is `word`.
-Xml from_prefix_notation(const std::string& word, std::istream& words) {
-  if (word == "none" || word == "no_text") return nothing(word == "no_text");
+Xml from_prefix_notation(const std::string& word, std::istream& words, const Xml& known) {
+  if (word == "known") return known;
   if (word == "''") return constant(std::string());
   if (const auto number = parse_number(word)) return constant(*number);
   if (word != "(") return field(word);
   std::string next;
   words >> next;
   Xml applied = call(next, {});
-  while (words >> next && next != ")") applied.children.push_back(from_prefix_notation(next, words));
+  while (words >> next && next != ")") applied.children.push_back(from_prefix_notation(next, words, known));
   return applied;
 }
 
 Xml definition_of(const Helper& helper) {
-  const bool text = helper.name.ends_with("text");
+  const bool text = helper.name.ends_with("text") && !helper.name.ends_with("equal_text");
   Xml function{
       .name = "DefineFunction",
       .attributes = {
           {"name", "sw_" + std::string(helper.name)}, {"optype", optype(text)}, {"dataType", data_type(text)}}};
+  Xml known = call("and", {});
   std::istringstream words{std::string(helper.code)};
   std::string word;
   for (words >> word; words >> word && word != ")";) {
@@ -104,9 +116,10 @@ Xml definition_of(const Helper& helper) {
                                  .attributes = {{"name", word},
                                                 {"optype", optype(word.ends_with("text"))},
                                                 {"dataType", data_type(word.ends_with("text"))}}});
+    known.children.push_back(call("isNotMissing", {field(word)}));
   }
   words >> word;
-  function.children.push_back(from_prefix_notation(word, words));
+  function.children.push_back(from_prefix_notation(word, words, known));
   return function;
 }
 
@@ -180,7 +193,7 @@ class Writer {
             {.name = "Application", .attributes = {{"name", "Scorewright"}, {"version", std::string(version())}}},
             {.name = "Annotation",
              .text = "Each baseline lies less than one last digit below the variable's best points, so "
-                     "that no engine gives a variable with its best points as a reason."}}};
+                     "that no engine gives a variable with its best points as a reason, and no two reasons tie."}}};
     Xml root{.name = "PMML",
              .attributes = {{"xmlns", "http://www.dmg.org/PMML-4_4"}, {"version", "4.4"}},
              .children = {header, dictionary_}};
@@ -200,16 +213,6 @@ class Writer {
     return call("sw_" + std::string(name), std::move(arguments));
   }
 
-  Xml condition(const Term& term) {
-    static const std::map<Op, const char*> tests{{Op::Equal, "equal"},         {Op::Unequal, "notEqual"},
-                                                 {Op::Less, "lessThan"},       {Op::AtMost, "lessOrEqual"},
-                                                 {Op::Greater, "greaterThan"}, {Op::AtLeast, "greaterOrEqual"},
-                                                 {Op::IsMissing, "isMissing"}};
-    if (term.op == Op::Not) return call("not", {condition(term.operands[0])});
-    return tests.contains(term.op) ? call(tests.at(term.op), operands_of(term))
-                                   : call("notEqual", {expression(term), constant(0)});
-  }
-
   std::vector<Xml> operands_of(const Term& term) {
     std::vector<Xml> operands(term.operands.size());
     std::ranges::transform(term.operands, operands.begin(), [&](const Term& operand) { return expression(operand); });
@@ -227,12 +230,7 @@ class Writer {
       return raw_text ? helper("clean_text", {field(names_[term.step])}) : field(names_[term.step]);
     }
     if (term.op == Op::Negate) return call("*", {constant(-1), expression(term.operands[0])});
-    if (term.op == Op::If) {
-      return call("if", {condition(term.operands[0]), expression(term.operands[1]), expression(term.operands[2])});
-    }
-    if (is_condition(term) && term.op != Op::And && term.op != Op::Or) {
-      return call("if", {condition(term), constant(1), constant(0)});
-    }
+    if (term.op == Op::IsMissing) return call("if", {call("isMissing", operands_of(term)), constant(1), constant(0)});
     return built_in.contains(term.op) ? call(built_in.at(term.op), operands_of(term))
                                       : helper(helper_for(term), operands_of(term));
   }
@@ -287,10 +285,10 @@ class Writer {
 
   void add_characteristic(const ScoringStep& step, const ScoringSteps::Points& points) {
     const double units = all_.units_per_point;
-    // With decimals, rounding would break ties at random, so a later variable's baseline is a little lower.
+    // Engines break ties in different ways, so a later variable's baseline is a little lower.
     const double place =
         static_cast<double>(characteristics_.children.size()) / static_cast<double>(all_.points.size());
-    const double baseline = points.best - (card_->decimals == 0 ? 0.5 : std::round(2500 + 5000 * place) / 10'000);
+    const double baseline = points.best - std::round(2500 + 5000 * place) / 10'000;
     Xml& characteristic =
         characteristics_.children.emplace_back(Xml{.name = "Characteristic",
                                                    .attributes = {{"name", expressible(points.name)},

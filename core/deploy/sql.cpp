@@ -18,6 +18,11 @@ struct Output {
   std::string value;
 };
 
+/// In Spark, a comment that ends in a backslash would take in the next line.
+std::string comment_line(const std::string& remark) {
+  return remark.empty() ? "" : "    -- " + remark + (remark.ends_with('\\') ? " .\n" : "\n");
+}
+
 /// The working for one row of the table `t`. A SELECT cannot use its own columns, so values stand in layers, and each
 /// reads the layers before it.
 class Working {
@@ -51,8 +56,8 @@ class Working {
   Place add(const std::string& name, const std::string& value, const std::string& remark = {}) {
     const std::size_t layer = std::exchange(next_layer_, 0);
     layers_.resize(std::max(layers_.size(), layer + 1));
-    layers_[layer] += fmt::format("{}{}    {} AS {}", layers_[layer].empty() ? "" : ",\n",
-                                  remark.empty() ? "" : "    -- " + remark + '\n', value, syntax_.name(name));
+    layers_[layer] += fmt::format("{}{}    {} AS {}", layers_[layer].empty() ? "" : ",\n", comment_line(remark), value,
+                                  syntax_.name(name));
     return {.layer = layer, .name = name};
   }
 

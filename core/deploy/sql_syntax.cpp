@@ -74,7 +74,8 @@ std::string oracle_name(std::string_view name) {
 }  // namespace
 
 std::string SqlSyntax::name(std::string_view name) const {
-  if (name.empty() || contains(name, '\0') || (dialect_ == Dialect::Oracle && contains(name, '"'))) {
+  if (name.empty() || contains(name, '\0') || (dialect_ == Dialect::Oracle && contains(name, '"')) ||
+      (dialect_ == Dialect::Spark && name.find("${") != std::string_view::npos)) {
     throw InputError(
         Text::tr("The name \"%1\" cannot be written in this dialect of SQL (%2).").with(name, name_of(dialect_)));
   }

@@ -194,12 +194,12 @@ class Exports : public testing::TestWithParam<const char*> {
                                     folder.write("table.json", table_json(table, rows)), folder.path("out.csv")}) {
       arguments.push_back(QString::fromStdString(word));
     }
-    if (QProcess::execute("python3", arguments) != 0) throw std::runtime_error(engine + " failed");
+    if (QProcess::execute(python, arguments) != 0) throw std::runtime_error(engine + " failed");
     return folder.path("out.csv");
   }
 
   void expect_agreement(const std::string& engine, const std::string& code, const Table& inputs) {
-    const std::size_t rows = std::min<std::size_t>(inputs.rows(), engine == "pmml" ? 1000 : 2500);
+    const std::size_t rows = std::min<std::size_t>(inputs.rows(), engine.starts_with("pmml") ? 1000 : 2500);
     const Table expected = score_outputs(card(), inputs);
     ReadOptions reading{.separator = ","};
     for (const Column& column : expected.columns()) {
@@ -254,6 +254,13 @@ class Exports : public testing::TestWithParam<const char*> {
     }
   }
 
+  /// Spark and PMML4S are too large to install for every run.
+  bool found_java_engines() {
+    python = qEnvironmentVariable("JAVA_ENGINES_PYTHON");
+    return !python.isEmpty();
+  }
+
+  QString python = "python3";
   Folder folder;
   Project project;
   Snapshot snapshot;
@@ -285,6 +292,24 @@ TEST_P(Exports, PostgresqlAgrees) {
   qunsetenv("PGPASSWORD");
 }
 
+TEST_P(Exports, SparkAgrees) {
+  if (!found_java_engines()) GTEST_SKIP() << "JAVA_ENGINES_PYTHON does not name a Python with pyspark.";
+  check_sql(Dialect::Spark);
+}
+
+TEST_P(Exports, Pmml4sAgrees) {
+  if (!found_java_engines()) GTEST_SKIP() << "JAVA_ENGINES_PYTHON does not name a Python with pypmml.";
+  // This engine reads no dates and takes an unseen level for a missing one, so it gets neither.
+  Table inputs;
+  for (const InputColumn& input : card().inputs) {
+    const Column& column = snapshot.loaded->table.column(input.name);
+    inputs.add(column.type() == ColumnType::Date
+                   ? Column::numbers(input.name, std::vector<double>(column.size(), std::nan("")), ColumnType::Date)
+                   : column);
+  }
+  expect_agreement("pmml4s", pmml_export(project, snapshot.figures), inputs);
+}
+
 TEST_P(Exports, TestRecordsReachEveryBinAndBothSidesOfEveryCutOfAnInput) {
   const TestRecords records = make_test_records(card());
   const std::vector<Column> columns = columns_for(card(), records.inputs);
@@ -312,7 +337,7 @@ TEST_P(Exports, TestRecordsReachEveryBinAndBothSidesOfEveryCutOfAnInput) {
 INSTANTIATE_TEST_SUITE_P(Models, Exports, testing::Values("german", "taiwan", "polish", "awkward", "derived"),
                          [](const auto& one) { return std::string(one.param); });
 
-TEST(Dialects, ThatAreOnlyGeneratedKeepTheirOwnRules) {
+TEST(Dialects, KeepTheirOwnRules) {
   const Project project = awkward_project("loans");
   const Figures figures = figures_of(project, awkward_loans());
   const auto in = [&](Dialect dialect) {
@@ -322,6 +347,9 @@ TEST(Dialects, ThatAreOnlyGeneratedKeepTheirOwnRules) {
               AllOf(HasSubstr("[доход]"), HasSubstr("N'O''Neil'"), HasSubstr("CROSS APPLY"), HasSubstr("COLLATE")));
   EXPECT_THAT(in(Dialect::Spark), AllOf(HasSubstr("`доход`"), HasSubstr("'O\\u0027Neil'"),
                                         HasSubstr("'back\\u005Cslash'"), Not(HasSubstr("${x}"))));
+  EXPECT_THAT(in(Dialect::Spark), Not(HasSubstr("\\\n")));
+  EXPECT_THAT(refusal_of([&] { sql_export(project, figures, {.dialect = Dialect::Spark, .keep = {"${x}"}}); }),
+              HasSubstr("${x}"));
   EXPECT_THAT(refusal_of([&] { in(Dialect::Oracle); }), AllOf(HasSubstr("oracle"), HasSubstr("O'Hara")));
 
   Project plainer = project;

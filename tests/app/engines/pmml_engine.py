@@ -41,21 +41,20 @@ class Engine:
         if kind(element) == "FieldRef":
             return fields[element.get("field")]
         if kind(element) == "Constant":
-            if element.get("missing") == "true":
-                return None
             return (element.text or "") if element.get("dataType") == "string" else float(element.text)
         assert kind(element) == "Apply"
         name = element.get("function")
         if name == "if":
             condition = self.value(element[0], fields)
             assert condition is None or isinstance(condition, bool)
-            return None if condition is None else self.value(element[1 if condition else 2], fields)
+            branch = [] if condition is None else element[1:2] if condition else element[2:3]
+            return self.value(branch[0], fields) if branch else None
         arguments = [self.value(child, fields) for child in element]
         if name in self.functions:
             *parameters, body = self.functions[name]
             return self.value(body, dict(zip((p.get("name") for p in parameters), arguments, strict=True)))
-        if name == "isMissing":
-            return arguments[0] is None
+        if name in ("isMissing", "isNotMissing"):
+            return (arguments[0] is None) == (name == "isMissing")
         return None if None in arguments else STRICT[name](*arguments)
 
     @staticmethod

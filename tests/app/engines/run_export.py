@@ -1,7 +1,7 @@
 """Runs an exported model on a table, as production would: run_export.py ENGINE EXPORT TABLE.json OUT.csv
 
 The table has "names", "types" and "rows", and its first column numbers the rows. PostgreSQL is found through the
-usual PG variables.
+usual PG variables. The engines spark and pmml4s need the packages pyspark and pypmml, and Java.
 """
 import csv
 import datetime
@@ -28,10 +28,24 @@ def in_python(export, table):
     return [module.score(record) for record in records(table)]
 
 
+def scored_by_pmml(score, table):
+    return [{name.removeprefix("model_"): value for name, value in score(record).items()} for record in records(table)]
+
+
 def in_pmml(export, table):
-    engine = pmml_engine.Engine(export)
-    return [{name.removeprefix("model_"): value for name, value in engine.score(record).items()}
-            for record in records(table)]
+    return scored_by_pmml(pmml_engine.Engine(export).score, table)
+
+
+def in_pmml4s(export, table):
+    import pypmml
+    model = pypmml.Model.fromFile(str(export))
+    results = scored_by_pmml(lambda record: json.loads(model.predict(json.dumps([record])))[0], table)
+    for result in results:
+        # Where there are fewer than three reasons, this engine repeats the last.
+        for rank in (3, 2):
+            if result[f"reason_{rank}"] == result[f"reason_{rank - 1}"]:
+                result[f"reason_{rank}"] = None
+    return results
 
 
 def c_literal(value, kind):
@@ -117,8 +131,24 @@ def in_postgresql(export, table):
     return in_order([json.loads(line) for line in output.splitlines()], table)
 
 
+def in_spark(export, table):
+    from pyspark.sql import SparkSession, types
+    spark = SparkSession.builder.master("local[1]").config(map={
+        "spark.driver.host": "127.0.0.1", "spark.ui.enabled": "false", "spark.sql.shuffle.partitions": "1",
+        "spark.sql.warehouse.dir": str(export.parent)}).getOrCreate()
+    kinds = {"number": (types.DoubleType(), float), "category": (types.StringType(), str),
+             "date": (types.DateType(), datetime.date.fromisoformat)}
+    stored, converters = zip(*(kinds[kind] for kind in table["types"]))
+    rows = [[None if value is None else convert(value) for convert, value in zip(converters, row)]
+            for row in table["rows"]]
+    schema = types.StructType(list(map(types.StructField, table["names"], stored)))
+    spark.createDataFrame(rows, schema).createTempView("loans")
+    return in_order([row.asDict() for row in spark.sql(export.read_bytes().decode()).collect()], table)
+
+
 def main(engine, export, table, out):
-    run = {"python": in_python, "pmml": in_pmml, "c": in_c, "sqlite": in_sqlite, "postgresql": in_postgresql}[engine]
+    run = {"python": in_python, "pmml": in_pmml, "pmml4s": in_pmml4s, "c": in_c, "sqlite": in_sqlite,
+           "postgresql": in_postgresql, "spark": in_spark}[engine]
     results = run(pathlib.Path(export), json.loads(pathlib.Path(table).read_bytes()))
     with open(out, "w", encoding="utf-8", newline="") as file:
         writer = csv.DictWriter(file, list(results[0]))
