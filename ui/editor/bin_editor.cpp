@@ -64,7 +64,7 @@ Text cut_text(const Binning& binning, double cut) {
 
 BinEditor::BinEditor(BinSession& session)
     : session_(&session),
-      title_(shrinking(label({}, "title"))),
+      title_(shrinking_label({}, "title")),
       figures_(new ValuesView(ValuesView::Shape::Tiles, 6)),
       prompt_(new Prompt),
       plot_(new BinPlot),

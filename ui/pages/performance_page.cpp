@@ -16,7 +16,7 @@ namespace scorewright::ui {
 
 PerformancePage::PerformancePage(Document& document)
     : Page(document, Stage::Models),
-      title_(shrinking(label({}, "title"))),
+      title_(shrinking_label({}, "title")),
       summary_(new TableView(tr("Discrimination"))),
       curves_{new ChartView(tr("CAP")), new ChartView(tr("ROC")), new ChartView(tr("Lift")), new ChartView(tr("KS"))},
       sample_(combo(tr("Sample"), {}, [this](int) { show_cut_off(std::nullopt); })),

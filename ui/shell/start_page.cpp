@@ -79,7 +79,7 @@ void StartPage::show_files(const QStringList& recent, const std::vector<Recovera
   for (const QString& path : recent.mid(0, 5)) {
     const QFileInfo file(path);
     QHBoxLayout* content =
-        row({label(file.completeBaseName()), {shrinking(label(QDir::toNativeSeparators(file.path()), "small")), 1}}, 0,
+        row({label(file.completeBaseName()), {shrinking_label(QDir::toNativeSeparators(file.path()), "small"), 1}}, 0,
             kMargin);
     content->setContentsMargins(kMargin, 0, kMargin, 0);
     recent_->addWidget(tile(file.completeBaseName(), content, 32, [this, path] { emit open_asked(path); }));

@@ -37,7 +37,7 @@ QString summary_of(const Document& document) {
 
 StatusBar::StatusBar(Document& document)
     : document_(&document),
-      summary_(shrinking(label())),
+      summary_(shrinking_label()),
       stage_(label()),
       progress_(new QProgressBar),
       cancel_(make_action(this, {}, Qt::CTRL | Qt::Key_Period,

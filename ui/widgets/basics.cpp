@@ -2,6 +2,7 @@
 
 #include <QAbstractItemView>
 #include <QApplication>
+#include <QPainter>
 #include <QSettings>
 #include <QStyle>
 #include <QStyledItemDelegate>
@@ -38,6 +39,27 @@ void restyle(QWidget* widget, const char* property, const QVariant& value) {
   widget->update();
 }
 
+QLabel* with_plain_text(QLabel* blank, const QString& text, const char* look) {
+  blank->setTextFormat(Qt::PlainText);
+  blank->setText(text);
+  set_look(blank, look);
+  return blank;
+}
+
+class ElidingLabel : public QLabel {
+ protected:
+  void paintEvent(QPaintEvent* event) override {
+    const QRect room = contentsRect();
+    if (wordWrap() || fontMetrics().size(0, text()).width() <= room.width()) {
+      QLabel::paintEvent(event);
+      return;
+    }
+    QPainter painter(this);
+    style()->drawItemText(&painter, room, static_cast<int>(alignment()), palette(), isEnabled(),
+                          fontMetrics().elidedText(text(), Qt::ElideRight, room.width()), foregroundRole());
+  }
+};
+
 /// Ends a choice that does not fit with an ellipsis, where Qt would cut it in the middle of a letter.
 class ElidingCombo : public QComboBox {
  protected:
@@ -58,13 +80,7 @@ void set_flag(QWidget* widget, const char* flag, bool on) {
   if (widget->property(flag).toBool() != on) restyle(widget, flag, on);
 }
 
-QLabel* label(const QString& text, const char* look) {
-  auto* result = new QLabel;
-  result->setTextFormat(Qt::PlainText);
-  result->setText(text);
-  set_look(result, look);
-  return result;
-}
+QLabel* label(const QString& text, const char* look) { return with_plain_text(new QLabel, text, look); }
 
 QLabel* paragraph(const QString& text, const char* look) {
   QLabel* result = label(text, look);
@@ -73,9 +89,10 @@ QLabel* paragraph(const QString& text, const char* look) {
   return result;
 }
 
-QLabel* shrinking(QLabel* text) {
-  text->setMinimumWidth(1);
-  return text;
+QLabel* shrinking_label(const QString& text, const char* look) {
+  QLabel* result = with_plain_text(new ElidingLabel, text, look);
+  result->setMinimumWidth(1);
+  return result;
 }
 
 QPushButton* button(const QString& text, const std::function<void()>& on_click, const char* look) {
@@ -158,7 +175,7 @@ QFrame* frame(QLayout* layout, const char* look) {
 QFrame* card(QWidget* content, const QString& heading) {
   QVBoxLayout* layout = column({{content, 1}}, 4, 0);
   if (!heading.isEmpty()) {
-    QLabel* title = shrinking(label(heading, "heading"));
+    QLabel* title = shrinking_label(heading, "heading");
     title->setContentsMargins(6, 3, 6, 3);
     layout->insertWidget(0, title);
   }

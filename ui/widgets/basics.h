@@ -25,8 +25,8 @@ void set_flag(QWidget* widget, const char* flag, bool on);
 /// Always plain text, whatever the user's data holds.
 QLabel* label(const QString& text = {}, const char* look = "");
 QLabel* paragraph(const QString& text = {}, const char* look = "muted");
-/// A label that gives way, where a long name would otherwise widen the window.
-QLabel* shrinking(QLabel* text);
+/// A label that gives way with an ellipsis, where a long name would otherwise widen the window.
+QLabel* shrinking_label(const QString& text = {}, const char* look = "");
 
 QPushButton* button(const QString& text, const std::function<void()>& on_click, const char* look = "");
 QToolButton* tool_button(QAction* action, bool with_text = true);

@@ -20,7 +20,7 @@ void ValuesView::add_entry() {
   const int index = static_cast<int>(entries_.size());
   const bool tiles = shape_ == Shape::Tiles;
   const Entry& entry = entries_.emplace_back(
-      Entry{.title = shrinking(label({}, tiles ? "small" : "muted")), .figure = label({}, tiles ? "figure" : "")});
+      Entry{.title = shrinking_label({}, tiles ? "small" : "muted"), .figure = label({}, tiles ? "figure" : "")});
   entry.figure->setTextInteractionFlags(Qt::TextSelectableByMouse);
   if (tiles) {
     const int line = index / tiles_in_a_row_;

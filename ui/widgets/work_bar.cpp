@@ -13,7 +13,7 @@
 namespace scorewright::ui {
 
 WorkBar::WorkBar() : failure_(new Banner), success_(new Banner(Banner::Mood::Info, true)) {
-  QLabel* stage = shrinking(label({}, "muted"));
+  QLabel* stage = shrinking_label({}, "muted");
   auto* progress = new QProgressBar;
   progress->setAccessibleName(tr("Progress"));
   progress->setTextVisible(false);

@@ -21,7 +21,7 @@ QStringList titles_up_to(Enum last) {
 
 ColumnInspector::ColumnInspector(Document& document)
     : document_(&document),
-      name_(shrinking(label({}, "heading"))),
+      name_(shrinking_label({}, "heading")),
       note_(paragraph({}, "small")),
       type_(combo(tr("Type"), titles_up_to(ColumnType::Date),
                   [this](int item) { choose_type(static_cast<ColumnType>(item)); })),

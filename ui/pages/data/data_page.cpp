@@ -38,8 +38,8 @@ ParameterForm* roles_form(Document& document) {
 
 DataPage::DataPage(Document& document)
     : Page(document, Stage::Nothing),
-      title_(shrinking(label({}, "title"))),
-      summary_(shrinking(label({}, "muted"))),
+      title_(shrinking_label({}, "title")),
+      summary_(shrinking_label({}, "muted")),
       problem_(new Banner),
       next_step_(new Banner(Banner::Mood::Info)),
       warnings_(new WarningList(1)),

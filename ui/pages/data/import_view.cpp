@@ -39,7 +39,7 @@ ImportView::ImportView(Document& document)
       form_(settings_form<ReadOptions>(document, reading_settings(), import_parameters(),
                                        [](Project& project) -> ReadOptions& { return project.data.reading; })),
       grid_(new DataGrid(tr("Preview"))),
-      caption_(shrinking(label({}, "small"))),
+      caption_(shrinking_label({}, "small")),
       failure_(paragraph({}, "error")),
       reset_types_(button(tr("Detect all types again"), [&document] {
         document.edit({.description = Text::tr("Detect all types again")}, [](Project project) {

@@ -54,7 +54,7 @@ void TargetPicker::show_values(const ColumnProfile* column) {
           combo(tr("Outcome of %1").arg(qs(entry.level)), {tr("good"), tr("bad"), tr("indeterminate")},
                 [this, level = entry.level](int item) { classify(level, static_cast<Outcome>(item)); });
       outcome->setFixedWidth(126);
-      QLabel* name = shrinking(label(qs(entry.level)));
+      QLabel* name = shrinking_label(qs(entry.level));
       name->setToolTip(tooltip(tr("%1: %2 rows").arg(qs(entry.level), shown(entry.count, kCount))));
       values_->addLayout(row({{name, 1}, outcome}));
       levels_.emplace_back(entry.level, outcome);

@@ -42,7 +42,7 @@ void BureauMatrix::lay_out(const Chart& matrix) {
   for (int column = 1; column < std::max(grid_->columnCount(), columns + 1); ++column)
     grid_->setColumnStretch(column, column <= columns ? 1 : 0);
   for (int column = 0; const Text& name : matrix.x.categories) {
-    QLabel* head = shrinking(label(qs(name), "muted"));
+    QLabel* head = shrinking_label(qs(name), "muted");
     head->setAlignment(Qt::AlignCenter);
     grid_->addWidget(head, 0, ++column);
   }

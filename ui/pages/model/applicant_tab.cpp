@@ -80,7 +80,7 @@ class ApplicantTab : public ModelTab {
         typed_[name] = text;
         score();
       });
-      form_->addWidget(shrinking(label(qs(name), "muted")), static_cast<int>(lines_.size()), 0);
+      form_->addWidget(shrinking_label(qs(name), "muted"), static_cast<int>(lines_.size()), 0);
       form_->addWidget(field, static_cast<int>(lines_.size()), 1);
     }
   }

@@ -39,7 +39,7 @@ ValidationPage::ValidationPage(Document& document)
     : Page(document, Stage::Validation),
       tabs_(new QTabBar),
       views_(new QStackedWidget),
-      heading_(shrinking(label({}, "muted"))),
+      heading_(shrinking_label({}, "muted")),
       failure_(new Banner(Banner::Mood::Info)),
       view_(new ResultView),
       review_(new ReviewTab(document)) {
