@@ -179,8 +179,8 @@ class Judge {
         far.push_back(grade.name);
       }
     }
-    // It has little to say of thin grades, so it needs the stricter p and never turns red.
-    const bool misfits = p < limits_.p_red;
+    // It has little to say of thin grades, so it never turns red.
+    const bool misfits = p < limits_.p_amber;
     add("hosmer_lemeshow", misfits && !far.empty() ? Light::Amber : Light::Green,
         !misfits ? Text::tr("The grades' bad rates are near their PDs (Hosmer–Lemeshow: %1).").with(p_text(p))
         : far.empty()

@@ -55,6 +55,14 @@ TEST_F(Validation, EachKindOfDriftTurnsRed) {
   EXPECT_EQ(validate(altered(fresh, "bad", [](double bad) { return 1 - bad; }), {}).status, 0) << "without --fail-on";
 }
 
+TEST_F(Validation, ASignificantMisfitOfTheGradesIsNotCalledNear) {
+  // Grade B has 96 bads for 120 expected, so χ² is 24² / 84 on 2 degrees of freedom, and p = exp(−χ² / 2).
+  const std::string counts =
+      folder.write("counts.csv", "grade,pd,w,bad\nA,0.1,360,0\nA,0.1,40,1\nB,0.3,304,0\nB,0.3,96,1\n");
+  EXPECT_THAT(run({"validate", counts, "--target", "bad", "--pd", "pd", "--weight", "w", "--grade", "grade"}).out,
+              testing::ContainsRegex("amber +Calibration +The bad rates stray .* grades: .?B.? .*p = 0.032"));
+}
+
 TEST_F(Validation, ABookWithNoBadsIsTestedButAMisspeltOutcomeIsRefused) {
   const Ran safe = validate(altered(fresh, "bad", [](double) { return 0; }));
   EXPECT_EQ(safe.status, 0) << safe.err;
