@@ -54,6 +54,17 @@ TEST_F(Preparing, TheImportViewShowsWhatWasDetectedAndFollowsAChange) {
   EXPECT_EQ(cell("Preview", 1, 1), "2.5");
 }
 
+TEST_F(Preparing, FurtherMarkersOfAMissingValueShowInThePreview) {
+  window->files().open(ui::qs(folder.write("loans.csv", "region,sum\nwest,1\nunknown,-1\neast,3\n")));
+  settle();
+  open_tab("Import");
+  EXPECT_EQ(cell("Preview", 1, 0), "unknown");
+  type("Also missing", "unknown, -1");
+  EXPECT_EQ(cell("Preview", 1, 0), "");
+  EXPECT_EQ(cell("Preview", 1, 1), "");
+  EXPECT_EQ(cell("Preview", 2, 1), "3");
+}
+
 TEST_F(Preparing, APastedRangeBecomesAProjectWithItsDataBesideIt) {
   QApplication::clipboard()->setText(ui::qs(simulated_loans(600)).replace(',', '\t'));
   click_button("Paste a table");
