@@ -46,12 +46,12 @@ Column cell_of(const InputColumn& input, const Record& record) {
   const std::string word(text == nullptr ? "" : trimmed(*text));
   const bool missing = word.empty() && (number == nullptr || is_missing(*number));
   if (input.type == ColumnType::Category && (missing || text != nullptr)) return Column::categories(input.name, {word});
-  std::optional<double> value = missing                          ? kMissing
-                                : input.type == ColumnType::Date ? parse_iso_date(word)
-                                                                 : std::nullopt;
+  double value = input.type == ColumnType::Date ? parse_iso_date(word).value_or(kMissing) : kMissing;
   if (input.type == ColumnType::Number && number != nullptr && std::isfinite(*number)) value = *number;
-  if (!value) throw InputError(Text::tr("\"%1\" must be of the type %2.").with(input.name, name_of(input.type)));
-  return Column::numbers(input.name, {*value}, input.type);
+  if (is_missing(value) && !missing) {
+    throw InputError(Text::tr("\"%1\" must be of the type %2.").with(input.name, name_of(input.type)));
+  }
+  return Column::numbers(input.name, {value}, input.type);
 }
 
 }  // namespace
