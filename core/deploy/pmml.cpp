@@ -6,7 +6,6 @@
 #include "core/base/version.h"
 #include "core/deploy/call_syntax.h"
 #include "core/deploy/exports.h"
-#include "core/deploy/printing.h"
 #include "core/io/xml_writer.h"
 #include "core/scorecard/scorer.h"
 
@@ -18,8 +17,8 @@ using Xml = XmlElement;
 
 /// Functions in prefix notation: the name, the parameters, and the body. A parameter that ends in "text" is a string,
 /// and so is the result of a function that has one, unless it compares. Engines differ on what a comparison or an `if`
-/// makes of a missing operand, so each function tests for one itself. An `if` with no `else` gives a missing value.
-/// `known` says that neither of two parameters is missing.
+/// makes of a missing operand, so no function relies on it to give a missing result. An `if` with no `else` gives a
+/// missing value. `known` says that neither of two parameters is missing.
 ///
 /// The calendar counts from 1 March of the year 0, so that a leap day is a year's last.
 constexpr auto kHelpers = std::to_array<Helper>({

@@ -7,8 +7,6 @@ namespace scorewright {
 
 using Op = Expression::Op;
 
-bool is_condition(const Term& term) { return term.op >= Op::Equal && term.op <= Op::Or; }
-
 bool needs_brackets(const Term& parent, std::size_t operand) {
   const Term& child = parent.operands[operand];
   const auto binding = [](const Term& term) {

@@ -8,8 +8,6 @@
 // What the exports share in writing steps as code.
 namespace scorewright {
 
-/// Whether a term is a comparison or a logical operation, and so gives 1, 0 or missing.
-bool is_condition(const Term& term);
 /// Whether `operand` needs brackets inside the sum, difference or product `parent`, so that it is computed first.
 bool needs_brackets(const Term& parent, std::size_t operand);
 /// With a point or an exponent, so that no language takes it for an integer.

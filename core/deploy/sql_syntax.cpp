@@ -14,6 +14,9 @@ namespace {
 
 using Op = Expression::Op;
 
+/// Whether a term is a comparison or a logical operation, and so gives 1, 0 or missing.
+bool is_condition(const Term& term) { return term.op >= Op::Equal && term.op <= Op::Or; }
+
 /// One spelling for each dialect, in their order.
 using Spellings = std::array<const char*, 5>;
 

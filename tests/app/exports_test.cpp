@@ -299,7 +299,8 @@ TEST_P(Exports, SparkAgrees) {
 
 TEST_P(Exports, Pmml4sAgrees) {
   if (!found_java_engines()) GTEST_SKIP() << "JAVA_ENGINES_PYTHON does not name a Python with pypmml.";
-  // This engine reads no dates and takes an unseen level for a missing one, so it gets neither.
+  // This engine reads no dates and takes an unseen level for a missing one, so the dates are blanked, and the
+  // pack's test records, which try unseen levels, are left out.
   Table inputs;
   for (const InputColumn& input : card().inputs) {
     const Column& column = snapshot.loaded->table.column(input.name);

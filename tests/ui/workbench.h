@@ -12,7 +12,7 @@
 
 namespace scorewright::test {
 
-/// How long work may take before it counts as hung, in milliseconds. The thread sanitizer slows a fit a hundredfold.
+/// How long work may take before it counts as hung, in milliseconds. The thread sanitizer makes a fit far slower.
 #ifdef __SANITIZE_THREAD__
 inline constexpr int kPatience = 1'800'000;
 #else
