@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Scorewright VERSION 1.0.0 DESCRIPTION "A workbench for credit risk models" LANGUAGES C CXX)
 
 option(SCOREWRIGHT_WERROR "Treat compiler warnings as errors" ON)
+option(SCOREWRIGHT_UNITY "Compile each folder as one unit" ON)
 option(SCOREWRIGHT_FUZZ "Build only the core and its libFuzzer programs" OFF)
 set(SCOREWRIGHT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 

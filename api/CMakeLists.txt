@@ -8,4 +8,5 @@ set_target_properties(scorewright_api PROPERTIES
 target_compile_features(scorewright_api PUBLIC cxx_std_17)
 target_sources(scorewright_api PUBLIC FILE_SET HEADERS FILES scorewright/scorewright.h)
 target_link_libraries(scorewright_api PRIVATE scorewright_core)
+optimise_for_build_time(scorewright_api -Og)
 target_link_options(scorewright_api PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)

@@ -16,8 +16,9 @@ endif()
 
 find_program(CCACHE ccache)
 if(CCACHE)
-  # The sloppiness lets ccache work with precompiled headers.
-  set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
+  # The sloppiness lets ccache work with precompiled headers, and its depend mode saves a pass of the preprocessor.
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_SLOPPINESS=pch_defines,time_macros CCACHE_DEPEND=1
+                                  ${CCACHE})
 endif()
 
 if(MSVC)
@@ -39,7 +40,24 @@ if(SCOREWRIGHT_SANITIZE)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
 endif()
 
-# For code with no loop over a table's rows, where full optimisation would only double the build.
+# Compiles the sources of each folder as one unit, so that the headers and templates they share are compiled once.
+# Folders deeper than `depth` join their parent. File-local names must be distinct within a unit.
+function(compile_by_folder target depth)
+  if(NOT SCOREWRIGHT_UNITY)
+    return()
+  endif()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  foreach(source ${ARGN})
+    file(RELATIVE_PATH relative ${PROJECT_SOURCE_DIR} ${source})
+    cmake_path(GET relative PARENT_PATH folder)
+    string(REPLACE "/" ";" levels ${folder})
+    list(SUBLIST levels 0 ${depth} levels)
+    list(JOIN levels _ group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
+
+# For code with no hot loop over a table's rows, where full optimisation would only double the build.
 function(optimise_for_build_time target level)
   if(NOT MSVC)
     target_compile_options(${target} PRIVATE $<IF:$<CONFIG:Release>,${level},-O0>)

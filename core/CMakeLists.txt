@@ -12,19 +12,35 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(CORE_MODULES REQUIRED IMPORTED_TARGET freexl libhwy libhwy-contrib libzip uchardet xlsxwriter)
 find_library(READSTAT readstat REQUIRED)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-if(SCOREWRIGHT_FUZZ)
-  # No parser uses these, and they are slow to instrument.
-  list(FILTER sources EXCLUDE REGEX "/(analyses|describe|results)/")
-endif()
-add_library(scorewright_core STATIC ${sources})
+add_library(core_dependencies INTERFACE)
+target_link_libraries(core_dependencies INTERFACE
+  Boost::headers Eigen3::Eigen FastFloat::fast_float fmt::fmt ICU::uc ICU::i18n nlohmann_json::nlohmann_json
+  OpenSSL::Crypto TBB::tbb EXPAT::EXPAT ZLIB::ZLIB ${READSTAT} PkgConfig::CORE_MODULES)
+
+# The folders that compute are fully optimised. Those that only describe, declare and print are not.
+set(describing_folders "/core/(results|project|describe|options|analyses|report|deploy|workflows)/")
+file(GLOB_RECURSE computing CONFIGURE_DEPENDS *.cpp)
+set(describing ${computing})
+list(FILTER describing INCLUDE REGEX ${describing_folders})
+list(FILTER computing EXCLUDE REGEX ${describing_folders})
+
+add_library(core_describing OBJECT ${describing})
+target_include_directories(core_describing PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(core_describing PRIVATE core_dependencies)
+optimise_for_build_time(core_describing -Og)
+compile_by_folder(core_describing 3 ${describing})
+
+add_library(scorewright_core STATIC ${computing} $<TARGET_OBJECTS:core_describing>)
 target_compile_features(scorewright_core PUBLIC cxx_std_20)
 target_include_directories(scorewright_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
-target_link_libraries(scorewright_core
-  PUBLIC Boost::headers
-  PRIVATE Eigen3::Eigen FastFloat::fast_float fmt::fmt ICU::uc ICU::i18n nlohmann_json::nlohmann_json OpenSSL::Crypto TBB::tbb
-          EXPAT::EXPAT ZLIB::ZLIB ${READSTAT} PkgConfig::CORE_MODULES)
-target_precompile_headers(scorewright_core PRIVATE
-  <algorithm> <cmath> <functional> <map> <memory> <numeric> <optional> <set> <span> <stop_token> <string> <vector>)
+target_link_libraries(scorewright_core PRIVATE core_dependencies)
+compile_by_folder(scorewright_core 3 ${computing})
+
+foreach(target core_describing scorewright_core)
+  target_precompile_headers(${target} PRIVATE
+    <algorithm> <cmath> <functional> <map> <memory> <numeric> <optional> <set> <span> <stop_token> <string> <vector>)
+endforeach()
 set_source_files_properties(base/version.cpp PROPERTIES
   COMPILE_DEFINITIONS SCOREWRIGHT_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
+# Highway includes these once for each instruction set.
+set_source_files_properties(io/plain_records.cpp stats/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

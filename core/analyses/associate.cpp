@@ -46,7 +46,7 @@ std::optional<Matrix> precision_of(const Table& numbers, std::span<const double>
   return inverse(complete.matrix);
 }
 
-Result compute(const Table& table, const Arguments& arguments, const Job& job) {
+Result run_associate(const Table& table, const Arguments& arguments, const Job& job) {
   const Table listed = listed_columns(table, arguments);
   const std::vector<Column>& columns = listed.columns();
   const std::vector<double> weights = read_weights(table, arguments.text("weight"));
@@ -93,7 +93,7 @@ Analysis associate_analysis() {
           .title = Text::tr("Association"),
           .description = Text::tr("Correlations, VIFs and tests for every pair of columns."),
           .parameters = {columns_parameter(Text::tr("At least two columns, of any types.")), weight_parameter()},
-          .compute = compute};
+          .compute = run_associate};
 }
 
 }  // namespace scorewright

@@ -8,7 +8,7 @@
 namespace scorewright {
 namespace {
 
-Result compute(const Table& table, const Arguments& arguments, const Job& /*job*/) {
+Result run_backtest(const Table& table, const Arguments& arguments, const Job& /*job*/) {
   const Thresholds thresholds = threshold_settings().applied({}, arguments);
   check_options(thresholds);
   const auto initial_auc = arguments.get<std::optional<double>>("initial-auc");
@@ -56,7 +56,7 @@ Analysis backtest_analysis() {
           .title = Text::tr("Backtest of PDs"),
           .description = Text::tr("Any PDs against outcomes, for each grade and overall, with the ECB's tests."),
           .parameters = outcome_parameters() + own + pick(threshold_settings().parameters(), {"correlation"}),
-          .compute = compute};
+          .compute = run_backtest};
 }
 
 }  // namespace scorewright

@@ -18,7 +18,7 @@ std::optional<std::vector<double>> cuts_in(const Arguments& arguments, const std
   return days;
 }
 
-Result compute(const Table& table, const Arguments& arguments, const Job& /*job*/) {
+Result run_bin(const Table& table, const Arguments& arguments, const Job& /*job*/) {
   const BinningOptions options = binning_options({}, arguments);
   const Column& column = table.column(arguments.text("column"));
   Result result{.title = Text::tr("Binning of %1").with(column.name())};
@@ -62,7 +62,7 @@ Analysis bin_analysis() {
           .title = Text::tr("Binning"),
           .description = Text::tr("The bins of greatest IV for one column, or your own, with WoE, Gini and KS."),
           .parameters = outcome_parameters() + own + binning_settings().parameters(),
-          .compute = compute};
+          .compute = run_bin};
 }
 
 }  // namespace scorewright

@@ -9,7 +9,7 @@
 namespace scorewright {
 namespace {
 
-Result compute(const Table& table, const Arguments& arguments, const Job& /*job*/) {
+Result run_calibrate(const Table& table, const Arguments& arguments, const Job& /*job*/) {
   const CalibrationOptions options = calibration_settings("method").applied({}, arguments);
   std::vector<Column> columns{table.column(arguments.text("score"), ColumnType::Number)};
   if (!arguments.text("days").empty()) {
@@ -49,7 +49,7 @@ Analysis calibrate_analysis() {
           .title = Text::tr("Calibration"),
           .description = Text::tr("PDs for any score, shifted to a central tendency."),
           .parameters = outcome_parameters() + own + calibration_settings("method").parameters(),
-          .compute = compute};
+          .compute = run_calibrate};
 }
 
 }  // namespace scorewright

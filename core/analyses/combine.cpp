@@ -143,7 +143,7 @@ void add_matrix(const Combinations& found, const CombineOptions& options, Result
   result.charts = {heat};
 }
 
-Result compute(const Table& table, const Arguments& arguments, const Job& /*job*/) {
+Result run_combine(const Table& table, const Arguments& arguments, const Job& /*job*/) {
   CombineOptions options = combine_settings().applied({}, arguments);
   std::vector<std::string> bureaus = arguments.list("bureaus");
   if (options.external.empty() && bureaus.empty())
@@ -192,7 +192,7 @@ Analysis combine_analysis() {
           .description =
               Text::tr("Compares bureau scores, and joins one with the own PD in sequence, by matrix and by logit."),
           .parameters = combine_settings().parameters() + own + outcome_parameters() + Parameters{param::sample()},
-          .compute = compute,
+          .compute = run_combine,
           .area = Area::Decisions,
           .sets_policy = [](const Arguments& chosen, bool on_own_table) {
             return on_own_table && chosen.given.size() == chosen.given.count("bureaus");

@@ -70,7 +70,7 @@ Present present_policy(const Table& table, const Arguments& arguments, const Sta
 }
 
 /// The columns that describe an operation.
-struct Figures {
+struct OperationFields {
   double scale;
 
   [[nodiscard]] static Field cut_off() { return field::number("cut_off", Text::tr("Cut-off"), kExact); }
@@ -155,11 +155,12 @@ Chart chart_of(Chart chart, std::span<const Operation> curve, std::span<const Po
   return chart;
 }
 
-std::vector<Chart> charts_of(std::span<const Operation> curve, std::span<const Point> points, const Figures& figures) {
+std::vector<Chart> strategy_charts(std::span<const Operation> curve, std::span<const Point> points,
+                                   const OperationFields& figures) {
   const Axis acceptance{.title = field::acceptance().title, .format = percent(), .low = 0, .high = 1};
   Chart strategy = chart_of(
-      {.key = "strategy", .title = Text::tr("Strategy curve"), .x = acceptance, .y = axis_for(Figures::risk())}, curve,
-      points, &Operation::acceptance, &Operation::risk);
+      {.key = "strategy", .title = Text::tr("Strategy curve"), .x = acceptance, .y = axis_for(OperationFields::risk())},
+      curve, points, &Operation::acceptance, &Operation::risk);
   const double bad_rate = curve.back().risk;
   strategy.series.push_back({.tone = Tone::Reference, .x = {0, 1 - bad_rate, 1}, .y = {0, 0, bad_rate}});
   strategy.series.push_back({.tone = Tone::Reference, .dashed = true, .x = {0, 1}, .y = {0, bad_rate}});
@@ -176,13 +177,13 @@ std::vector<Chart> charts_of(std::span<const Operation> curve, std::span<const P
           curve, points, &Operation::acceptance, &Operation::profit)};
 }
 
-ResultTable points_table(std::span<const Point> points, const Figures& figures) {
+ResultTable points_table(std::span<const Point> points, const OperationFields& figures) {
   ResultTable table{
       .key = "points", .title = Text::tr("Today's operating point, and the better ones"), .columns = figures.fields()};
   table.columns.insert(table.columns.begin(),
                        {field::text("mark", Text::tr("Mark")), field::text("point", Text::tr("Point"))});
   for (std::size_t i = 0; i < points.size(); ++i) {
-    std::vector<Cell> cells = Figures::cells(points[i].at);
+    std::vector<Cell> cells = OperationFields::cells(points[i].at);
     const bool chosen = i + 1 == points.size();
     cells.insert(cells.begin(), {chosen ? Cell() : letter(i), points[i].name});
     table.add(std::move(cells)).emphasis = chosen ? Emphasis::Strong : Emphasis::None;
@@ -191,7 +192,7 @@ ResultTable points_table(std::span<const Point> points, const Figures& figures) 
 }
 
 ResultTable swap_table(const Stakes& stakes, const Present& present, std::span<const std::uint8_t> accepted,
-                       const Figures& figures) {
+                       const OperationFields& figures) {
   ResultTable table{
       .key = "swap_set",
       .title = Text::tr("Swap set against today's policy"),
@@ -234,7 +235,7 @@ Stakes stakes_of(const Table& table, const Arguments& arguments, Result& result)
   return stakes;
 }
 
-Result compute(const Table& table, const Arguments& arguments, const Job& /*job*/) {
+Result run_cutoff(const Table& table, const Arguments& arguments, const Job& /*job*/) {
   Result result;
   const Stakes stakes = stakes_of(table, arguments, result);
   const Column& score = table.column(arguments.text("score"));
@@ -252,15 +253,15 @@ Result compute(const Table& table, const Arguments& arguments, const Job& /*job*
       Point{Text::tr("The profit of C, least loss"), better.same_profit},
       Point{Text::tr("The greatest profit"), best},
       Point{given ? Text::tr("The chosen cut-off") : Text::tr("Proposed, until a cut-off is chosen"), chosen}};
-  const Figures figures{.scale = std::max(std::abs(curve.back().income), curve.back().loss)};
+  const OperationFields figures{.scale = std::max(std::abs(curve.back().income), curve.back().loss)};
   for (std::size_t i = 0; const Field& field : figures.fields())
-    result.add(field.key == "slope" ? field.as_detail() : field, Figures::cells(chosen)[i++]);
-  result.add(Figures::cut_off().named("best_cutoff", Text::tr("Best cut-off")).as_detail(), best.cut_off);
+    result.add(field.key == "slope" ? field.as_detail() : field, OperationFields::cells(chosen)[i++]);
+  result.add(OperationFields::cut_off().named("best_cutoff", Text::tr("Best cut-off")).as_detail(), best.cut_off);
   result.add(figures.profit().named("best_profit", Text::tr("Greatest profit")).as_detail(), best.profit());
   const Field cross_selling = figures.loss().named("cross_selling", Text::tr("Cross-selling must earn"));
   result.add(cross_selling.as_detail(), better.same_acceptance.loss - better.same_profit.loss);
   const std::vector<Operation> drawn = thinned(curve, points);
-  result.charts = charts_of(drawn, points, figures);
+  result.charts = strategy_charts(drawn, points, figures);
   if (given) check_cut_off(*given, chosen.acceptance, result.warnings);
   for (Chart& chart : result.charts) {
     if (!given) chart.markers[0].label = Text::tr("Proposed: %1").with(chosen.cut_off);
@@ -278,7 +279,7 @@ Result compute(const Table& table, const Arguments& arguments, const Job& /*job*
     result.tables.push_back(swap_table(stakes, present, reaching(scores, chosen.cut_off), figures));
   ResultTable& all = result.tables.emplace_back(
       ResultTable{.key = "strategy", .title = Text::tr("Each cut-off"), .columns = figures.fields(), .detail = true});
-  for (const Operation& at : drawn) all.add(Figures::cells(at));
+  for (const Operation& at : drawn) all.add(OperationFields::cells(at));
   if (best.profit() <= 0) result.warnings.push_back(Text::tr("No cut-off makes a profit at this gain and loss."));
   std::vector<LevelCode> decisions(table.rows());
   std::ranges::transform(score.values(), decisions.begin(), [&](double value) {
@@ -320,7 +321,7 @@ Analysis cutoff_analysis() {
           .description = Text::tr("Acceptance, risk and profit at each cut-off, against today's policy."),
           .parameters = pick(policy_settings().parameters(), {"cut-off"}) + own + outcome_parameters() +
                         Parameters{param::sample()},
-          .compute = compute,
+          .compute = run_cutoff,
           .area = Area::Decisions,
           .sets_policy = [](const Arguments& chosen, bool /*on_own_table*/) { return !chosen.has("score"); }};
 }

@@ -236,7 +236,7 @@ void add_drivers(const Table& table, const Arguments& arguments, const Periods& 
   result.tables.insert(result.tables.begin() + 1, std::move(drivers));
 }
 
-Result compute(const Table& table, const Arguments& arguments, const Job& /*job*/) {
+Result run_cyclicality(const Table& table, const Arguments& arguments, const Job& /*job*/) {
   const RatedLoans loans = rated_loans(table, arguments);
   Result result{.warnings = loans.warnings};
   const Sample sample = outcome_sample(table, arguments, {}, result);
@@ -304,7 +304,7 @@ Analysis cyclicality_analysis() {
                                   "which variables move the rating."),
           .parameters = own + param::basel() + pick(param::rated_loans(), {"pd", "exposure", "lgd"}) + migration +
                         outcome_parameters(),
-          .compute = compute,
+          .compute = run_cyclicality,
           .area = Area::Portfolio,
           .takes_woe = true};
 }

@@ -30,7 +30,7 @@ double mean_censored_rate(std::span<const DefaultWindow> series, double not_befo
   return total / windows;
 }
 
-Result compute(const Table& table, const Arguments& arguments, const Job& /*job*/) {
+Result run_default_rate(const Table& table, const Arguments& arguments, const Job& /*job*/) {
   Result result;
   const auto closed =
       arguments.text("closed").empty() ? std::nullopt : std::optional(as_dates(table, arguments.text("closed")));
@@ -112,7 +112,7 @@ Analysis default_rate_analysis() {
                 .title = Text::tr("Leave out the first year"),
                 .help = Text::tr("Keep the first year out of the central tendency, since it hides earlier defaults.")},
                weight_parameter()},
-          .compute = compute};
+          .compute = run_default_rate};
 }
 
 }  // namespace scorewright

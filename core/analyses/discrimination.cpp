@@ -9,7 +9,7 @@
 namespace scorewright {
 namespace {
 
-Result compute(const Table& table, const Arguments& arguments, const Job& job) {
+Result run_discrimination(const Table& table, const Arguments& arguments, const Job& job) {
   const bool risk = !arguments.text("pd").empty();
   if (risk == !arguments.text("score").empty()) {
     throw UsageError(Text::tr("Give either --score, where higher is safer, or --pd, where higher is riskier."));
@@ -84,7 +84,7 @@ Analysis discrimination_analysis() {
           .title = Text::tr("Discrimination"),
           .description = Text::tr("CAP, ROC, Lift and KS of any score or PD, with DeLong's interval."),
           .parameters = outcome_parameters() + own + further,
-          .compute = compute};
+          .compute = run_discrimination};
 }
 
 }  // namespace scorewright

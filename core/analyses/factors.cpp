@@ -41,7 +41,7 @@ ResultTable loadings_table(const Factors& factors, const std::vector<std::string
   return table;
 }
 
-Result compute(const Table& table, const Arguments& arguments, const Job& job) {
+Result run_factors(const Table& table, const Arguments& arguments, const Job& job) {
   const Table listed = listed_columns(table, arguments);
   const std::vector<std::string> names = listed.names();
   const auto count = arguments.get<std::optional<int>>("factors");
@@ -77,7 +77,7 @@ Analysis factors_analysis() {
           .description = Text::tr("Principal components of the correlation matrix, turned by varimax."),
           .parameters = Parameters{columns_parameter(Text::tr("At least two columns of numbers.")), factors_parameter(),
                                    weight_parameter()},
-          .compute = compute};
+          .compute = run_factors};
 }
 
 }  // namespace scorewright

@@ -8,7 +8,7 @@ namespace {
 
 constexpr const char* kUsualMaturity = "2.5";
 
-struct Totals {
+struct IrbTotals {
   double count = 0;
   double exposure = 0;
   double pd = 0;  ///< Weighted by the exposure.
@@ -27,7 +27,7 @@ Field risk_weight() {
   return field::number("risk_weight", Text::tr("Risk weight"), percent(2), Text::tr("12.5 times K."));
 }
 
-std::vector<Field> total_fields(double scale) {
+std::vector<Field> irb_fields(double scale) {
   return {field::count(),
           field::exposure(scale),
           field::number("pd", Text::tr("PD"), percent(2), Text::tr("The mean by exposure, after the floor.")),
@@ -58,7 +58,8 @@ std::vector<AssetClass> classes_of(const Table& table, const Arguments& argument
   return classes;
 }
 
-std::vector<Chart> charts_of(const Groups& groups, std::span<const Totals> totals, const Text& title, double scale) {
+std::vector<Chart> irb_charts(const Groups& groups, std::span<const IrbTotals> totals, const Text& title,
+                              double scale) {
   const Axis names{.title = title, .categories = groups.names};
   Chart sums{.key = "capital",
              .title = Text::tr("Expected loss and capital"),
@@ -80,7 +81,7 @@ std::vector<Chart> charts_of(const Groups& groups, std::span<const Totals> total
   return {sums, weights};
 }
 
-Result compute(const Table& table, const Arguments& arguments, const Job& job) {
+Result run_irb(const Table& table, const Arguments& arguments, const Job& job) {
   const RatedLoans loans = rated_loans(table, arguments);
   const Column maturities = checked(table, arguments, "maturity", kPositive);
   const Column sales = checked_or(table, arguments, "sales", {}, kMissing);
@@ -106,15 +107,15 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
                                 rules);
     }
   });
-  Totals all;
-  std::vector<Totals> of_group(groups.size());
+  IrbTotals all;
+  std::vector<IrbTotals> of_group(groups.size());
   std::array<std::vector<double>, 6> figures;
   for (std::size_t row = 0; row < charges.size(); ++row) {
     const IrbCharge& charge = charges[row];
     const double exposure = loans.exposure.values()[row];
     const double expected = exposure * charge.pd * loans.lgd.values()[row];
     const double weight = loans.weight.values()[row];
-    for (Totals* totals : {&all, &of_group[groups.of(row)]}) {
+    for (IrbTotals* totals : {&all, &of_group[groups.of(row)]}) {
       *totals = {.count = totals->count + weight,
                  .exposure = totals->exposure + weight * exposure,
                  .pd = totals->pd + weight * exposure * charge.pd,
@@ -130,18 +131,18 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
   if (!contains(classes, AssetClass::Corporate) &&
       (!arguments.text("sales").empty() || arguments.text("maturity") != kUsualMaturity))
     result.warnings.push_back(Text::tr("--maturity and --sales are for corporates only, and there are none."));
-  for (std::size_t i = 0; const Field& field : total_fields(all.exposure))
+  for (std::size_t i = 0; const Field& field : irb_fields(all.exposure))
     result.add(field.key == "count" ? field.as_detail() : field, all.cells()[i++]);
   const Text title = groups.divided() ? Text::verbatim(arguments.text("by")) : field::segment().title;
   ResultTable& by_group = result.tables.emplace_back(
-      ResultTable{.key = "groups", .title = Text::tr("By %1").with(title), .columns = total_fields(all.exposure)});
+      ResultTable{.key = "groups", .title = Text::tr("By %1").with(title), .columns = irb_fields(all.exposure)});
   by_group.columns.insert(by_group.columns.begin(), field::text("group", title));
   for (std::size_t i = 0; i < groups.size(); ++i) {
     std::vector<Cell> cells = of_group[i].cells();
     cells.insert(cells.begin(), groups.names[i]);
     by_group.add(std::move(cells));
   }
-  result.charts = charts_of(groups, of_group, title, all.exposure);
+  result.charts = irb_charts(groups, of_group, title, all.exposure);
   for (std::size_t i = 0;
        const char* name : {"pd", "correlation", "expected_loss", "capital_rate", "risk_weight", "rwa"})
     result.rows.add(Column::numbers(name, std::move(figures.at(i++))));
@@ -163,7 +164,7 @@ Analysis irb_analysis() {
           .title = Text::tr("IRB capital"),
           .description = Text::tr("Expected loss, K, risk weight and RWA under the Basel II or Basel III formulas."),
           .parameters = param::basel() + param::rated_loans() + own,
-          .compute = compute,
+          .compute = run_irb,
           .area = Area::Portfolio};
 }
 

@@ -7,7 +7,7 @@
 namespace scorewright {
 namespace {
 
-constexpr GradeLimits kDefaults;
+constexpr GradeLimits kDefaultLimits;
 
 double gini_of(std::span<const ScoreBand> bands) {
   Tally graded;
@@ -34,7 +34,7 @@ void add_grades(std::vector<ScoreBand> grades, Result& result) {
   result.tables.push_back(std::move(table));
 }
 
-Result compute(const Table& table, const Arguments& arguments, const Job& /*job*/) {
+Result run_isotonic(const Table& table, const Arguments& arguments, const Job& /*job*/) {
   const Column& score = table.column(arguments.text("score"), ColumnType::Number);
   Result result;
   const Tally scores = tally(score, outcome_sample(table, arguments, {score}, result));
@@ -51,8 +51,8 @@ Result compute(const Table& table, const Arguments& arguments, const Job& /*job*
   if (const auto count = arguments.get<std::optional<int>>("grades")) {
     require_within("grades", *count, 1, 100);
     grades = best_grades(steps, {.grades = static_cast<std::size_t>(*count),
-                                 .min_share = arguments.get("min-share", kDefaults.min_share),
-                                 .max_share = arguments.get("max-share", kDefaults.max_share)});
+                                 .min_share = arguments.get("min-share", kDefaultLimits.min_share),
+                                 .max_share = arguments.get("max-share", kDefaultLimits.max_share)});
     add_grades(grades, result);
   }
   result.tables.push_back(bands_table("steps", Text::tr("Steps of the curve"), steps));
@@ -73,17 +73,17 @@ Analysis isotonic_analysis() {
                         .kind = Kind::Share,
                         .title = Text::tr("Least share"),
                         .help = Text::tr("The least share of the loans in a grade."),
-                        .fallback = argument_text(kDefaults.min_share)},
+                        .fallback = argument_text(kDefaultLimits.min_share)},
                        {.name = "max-share",
                         .kind = Kind::Share,
                         .title = Text::tr("Greatest share"),
                         .help = Text::tr("The greatest share of the loans in a grade."),
-                        .fallback = argument_text(kDefaults.max_share)}};
+                        .fallback = argument_text(kDefaultLimits.max_share)}};
   return {.name = "isotonic",
           .title = Text::tr("Isotonic curve"),
           .description = Text::tr("The falling curve of the bad rate by score, and the best grades on it."),
           .parameters = outcome_parameters() + own,
-          .compute = compute};
+          .compute = run_isotonic};
 }
 
 }  // namespace scorewright

@@ -10,7 +10,7 @@ namespace {
 Field bucket_field() { return field::number("bucket", Text::tr("Bucket"), kCount).as_detail(); }
 Field days_field() { return field::text("days_past_due", Text::tr("Days past due")); }
 Field months_field() { return field::count().named("count", Text::tr("Loan-months")); }
-Field pd_field() {
+Field history_pd_field() {
   return field::number("pd", Text::tr("PD"), percent(2),
                        Text::tr("The share of loan-months that reach default in that month or the next eleven."));
 }
@@ -18,7 +18,7 @@ Field pd_field() {
 ResultTable bucket_table(const HistoryEstimates& found, bool by_segment) {
   ResultTable table{.key = by_segment ? "segments" : "buckets",
                     .title = by_segment ? Text::tr("By segment and days past due") : Text::tr("By days past due"),
-                    .columns = {field::segment(), bucket_field(), days_field(), months_field(), pd_field(),
+                    .columns = {field::segment(), bucket_field(), days_field(), months_field(), history_pd_field(),
                                 field::bads().named("defaults", Text::tr("Defaults")),
                                 field::number("y", Text::tr("Exposure factor"), fixed(4),
                                               Text::tr("The debt at default over the debt in that month.")),
@@ -44,7 +44,7 @@ ResultTable cell_table(const HistoryEstimates& found, Result& result) {
       .title = Text::tr("PD of each cell"),
       .columns = {field::segment(), bucket_field(), days_field(),
                   field::number("age", Text::tr("Age in months"), kCount), field::text("amount", Text::tr("Amount")),
-                  months_field(), pd_field().named("observed", Text::tr("Observed")), pd_field(),
+                  months_field(), history_pd_field().named("observed", Text::tr("Observed")), history_pd_field(),
                   field::text("basis", Text::tr("PD taken by"))},
       .note = Text::tr("Grey cells are thin, and take the PD of a coarser one. The age of 36 includes all above it."),
       .grouped = true,
@@ -77,15 +77,15 @@ ResultTable cell_table(const HistoryEstimates& found, Result& result) {
   return table;
 }
 
-std::vector<Chart> charts_of(const HistoryEstimates& found) {
+std::vector<Chart> history_charts(const HistoryEstimates& found) {
   Chart buckets{.key = "buckets",
                 .title = Text::tr("PD by days past due"),
                 .x = {.title = days_field().title},
-                .y = axis_for(pd_field())};
+                .y = axis_for(history_pd_field())};
   Chart ages{.key = "ages",
              .title = Text::tr("PD of loans that are not past due, by age"),
              .x = {.title = Text::tr("Age in months"), .format = kCount},
-             .y = axis_for(pd_field())};
+             .y = axis_for(history_pd_field())};
   ages.y.low = 0;
   for (std::size_t bucket = 0; bucket < kBuckets; ++bucket) buckets.x.categories.push_back(bucket_name(bucket));
   for (std::size_t segment = 0; segment < found.segments().size(); ++segment) {
@@ -103,7 +103,7 @@ std::vector<Chart> charts_of(const HistoryEstimates& found) {
   return {buckets, ages};
 }
 
-Result compute(const Table& table, const Arguments& arguments, const Job& job) {
+Result run_loan_history(const Table& table, const Arguments& arguments, const Job& job) {
   const Column ages = checked(table, arguments, "age", {.high = 1200, .whole = true});
   const Column balances = checked(table, arguments, "balance");
   const Column days = checked(table, arguments, "days-past-due", kAnyNumber);
@@ -123,7 +123,7 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
   HistoryEstimates found(history, std::move(cuts), number_within(arguments, "min-cases", 0, 1e9), job);
   if (found.defaults() == 0)
     throw InputError(Text::tr("No loan in the history passes 90 days, so there is nothing to estimate."));
-  Result result{.tables = {bucket_table(found, false)}, .charts = charts_of(found)};
+  Result result{.tables = {bucket_table(found, false)}, .charts = history_charts(found)};
   result.add(field::count().named("loans", Text::tr("Loans")), history.panel.loans());
   result.add(field::bads().named("defaults", Text::tr("Defaults")), found.defaults());
   if (history.segments.divided()) result.tables.push_back(bucket_table(found, true));
@@ -161,7 +161,7 @@ Analysis loan_history_analysis() {
            param::segment(), param::column("amount", Text::tr("Amount"), Text::tr("The amount lent, for bands.")),
            param::amount_cuts(),
            param::least_cases(Text::tr("A cell that expects fewer defaults takes the figure of a coarser one."))},
-      .compute = compute,
+      .compute = run_loan_history,
       .area = Area::Portfolio};
 }
 

@@ -54,8 +54,8 @@ Series density_of(const LossDistribution& found, Series line) {
   return line;
 }
 
-std::vector<Chart> charts_of(std::span<const Found> all, const Found& chosen, double expected,
-                             const LossOptions& options, const Fields& fields) {
+std::vector<Chart> loss_charts(std::span<const Found> all, const Found& chosen, double expected,
+                               const LossOptions& options, const Fields& fields) {
   const Axis loss = axis_for(field::money("loss", Text::tr("Loss"), fields.scale));
   const std::vector<Marker> markers{{.label = Text::tr("EL"), .x = expected},
                                     {.label = Text::tr("VaR"), .x = total_of(chosen.losses.var)},
@@ -109,7 +109,7 @@ std::vector<Found> distributions(const LossBook& book, const Arguments& argument
   return all;
 }
 
-Result compute(const Table& table, const Arguments& arguments, const Job& job) {
+Result run_loss_distribution(const Table& table, const Arguments& arguments, const Job& job) {
   const RatedLoans loans = rated_loans(table, arguments);
   const Groups segments = grades_by(table, arguments, "segment", loans.pd.values());
   const LossOptions options{.confidence = arguments.get<double>("confidence"),
@@ -176,7 +176,7 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
   }
   result.add(field::exposure(exposure), exposure);
   result.tables = {methods, parts};
-  result.charts = charts_of(all, chosen, fields.scale, options, fields);
+  result.charts = loss_charts(all, chosen, fields.scale, options, fields);
   return result;
 }
 
@@ -202,7 +202,7 @@ Analysis loss_distribution_analysis() {
           .description = Text::tr("VaR, expected shortfall and each segment's part in them, by the Gaussian, ASRF, "
                                   "Monte Carlo and CreditRisk+ methods."),
           .parameters = Parameters{method, param::confidence("0.999")} + param::rated_loans() + own,
-          .compute = compute,
+          .compute = run_loss_distribution,
           .area = Area::Portfolio};
 }
 

@@ -15,7 +15,7 @@ Field distance_field() {
   return field::number("distance_to_default", Text::tr("Distance to default"), fixed(3),
                        Text::tr("How many deviations the assets are expected to stand above the default point."));
 }
-Field pd_field() { return field::number("pd", Text::tr("PD"), percent(3)); }
+Field merton_pd_field() { return field::number("pd", Text::tr("PD"), percent(3)); }
 
 struct Firm {
   FirmValue assets;
@@ -87,17 +87,17 @@ Result one_firm(const Firm& firm) {
                            {.key = "horizons",
                             .title = Text::tr("PD by horizon"),
                             .x = {.title = Text::tr("Horizon in years")},
-                            .y = axis_for(pd_field()),
+                            .y = axis_for(merton_pd_field()),
                             .series = {horizons}}}};
   result.add(assets, firm.assets.value);
   result.add(field::number("volatility", Text::tr("Volatility of the assets"), percent(2)), firm.assets.volatility);
   result.add(assets.named("default_point", Text::tr("Default point")), firm.debt);
   result.add(distance_field(), firm.distance());
-  result.add(pd_field(), firm.pd());
+  result.add(merton_pd_field(), firm.pd());
   return result;
 }
 
-Result compute(const Table& table, const Arguments& arguments, const Job& job) {
+Result run_merton(const Table& table, const Arguments& arguments, const Job& job) {
   const bool of_table = std::ranges::any_of(merton_analysis().parameters, [&](const Parameter& parameter) {
     const std::string text = arguments.text(parameter.name);
     return table.find(text) != nullptr || (!text.empty() && !text.ends_with('%') && !parse_number(text));
@@ -119,7 +119,7 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
   result.add(field::count().named("count", Text::tr("Firms")), firms.size());
   result.add(distance_field().named("mean_distance", Text::tr("Mean distance")), mean_and_variance(distances).first);
   result.add(distance_field().named("least_distance", Text::tr("Least distance")), std::ranges::min(distances));
-  result.add(pd_field().named("mean_pd", Text::tr("Mean PD")),
+  result.add(merton_pd_field().named("mean_pd", Text::tr("Mean PD")),
              mean_and_variance(result.rows.column("pd").values()).first);
   result.charts = {{.key = "distances",
                     .title = distance_field().title,
@@ -151,7 +151,7 @@ Analysis merton_analysis() {
            param::per_loan("drift", Text::tr("Drift"),
                            Text::tr("The expected yearly return on the assets. By default, the risk-free rate.")),
            param::per_loan("horizon", Text::tr("Horizon in years"), Text::tr("When the debt falls due."), "1")},
-      .compute = compute,
+      .compute = run_merton,
       .area = Area::Portfolio,
       .needs_table = false};
 }

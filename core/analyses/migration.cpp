@@ -10,7 +10,7 @@
 namespace scorewright {
 namespace {
 
-Result compute(const Table& table, const Arguments& arguments, const Job& /*job*/) {
+Result run_migration(const Table& table, const Arguments& arguments, const Job& /*job*/) {
   const Column& from = table.column(arguments.text("from"));
   const Column& to = table.column(arguments.text("to"));
   Result result;
@@ -76,7 +76,7 @@ Analysis migration_analysis() {
                           .title = Text::tr("Grades"),
                           .help = Text::tr("The grades, best first. By default, the first grades in rising order.")},
                          weight_parameter()},
-          .compute = compute};
+          .compute = run_migration};
 }
 
 }  // namespace scorewright

@@ -260,7 +260,7 @@ void compare_models(const Data& data, const Model& chosen, std::optional<double>
   result.tables.insert(result.tables.begin(), std::move(table));
 }
 
-Result compute(const Table& table, const Arguments& arguments, const Job& job) {
+Result run_ordered(const Table& table, const Arguments& arguments, const Job& job) {
   const auto degrees = arguments.get<std::optional<double>>("df");
   require_within("df", degrees.value_or(kLeastDegrees), kLeastDegrees, kMostDegrees);
   Result result;
@@ -328,7 +328,7 @@ Analysis ordered_analysis() {
           .title = Text::tr("Ordered outcomes"),
           .description = Text::tr("Each loan's chance of each class, by an ordered logit, probit or Student-t model."),
           .parameters = classes + own,
-          .compute = compute,
+          .compute = run_ordered,
           .area = Area::Decisions,
           .takes_woe = true};
 }

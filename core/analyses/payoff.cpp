@@ -237,7 +237,7 @@ void add_outcomes(const OrderedEstimates& estimates, const Decisions& chosen, co
   result.charts.push_back(std::move(chart));
 }
 
-Result compute(const Table& table, const Arguments& arguments, const Job& /*job*/) {
+Result run_payoff(const Table& table, const Arguments& arguments, const Job& /*job*/) {
   const auto* modelled = estimates_of<OrderedEstimates>(arguments, "ordered");
   const OrderedEstimates given = modelled == nullptr ? given_chances(table, arguments) : OrderedEstimates();
   const OrderedEstimates& estimates = modelled == nullptr ? given : *modelled;
@@ -287,7 +287,7 @@ Analysis payoff_analysis() {
           .description = Text::tr(
               "Grants where that is expected to pay more than refusing, with each applicant's break-even margin."),
           .parameters = own + class_parameters() + Parameters{weight_parameter(), param::sample()},
-          .compute = compute,
+          .compute = run_payoff,
           .area = Area::Decisions,
           .bases = {{.analysis = "ordered", .flag = "model", .replaces = "probabilities", .same_table = true}}};
 }

@@ -7,6 +7,8 @@
 namespace scorewright {
 namespace {
 
+using Kind = Parameter::Kind;
+
 /// Splits at the last colons, so that the first part, a column's name, may hold colons itself.
 std::vector<std::string> parts_of(std::string text, std::size_t count, const char* flag, const char* form) {
   std::vector<std::string> parts(count);
@@ -28,7 +30,6 @@ Derivation treatment(DerivationKind kind, const std::vector<std::string>& source
 }  // namespace
 
 Parameters preparation_parameters() {
-  using Kind = Parameter::Kind;
   return {{.name = "derive",
            .kind = Kind::Phrases,
            .help = Text::tr("A new variable, as 'NAME = FORMULA'. Repeat it for more.")},

@@ -6,7 +6,7 @@
 namespace scorewright {
 namespace {
 
-Result compute(const Table& table, const Arguments& arguments, const Job& job) {
+Result run_profile(const Table& table, const Arguments& arguments, const Job& job) {
   const std::vector<double> weights = read_weights(table, arguments.text("weight"));
   std::vector<ColumnFigures> columns(table.columns().size());
   parallel_for(columns.size(), [&](std::size_t i) {
@@ -26,7 +26,7 @@ Analysis profile_analysis() {
           .title = Text::tr("Profile"),
           .description = Text::tr("Each column's type, missing values, spread and outliers."),
           .parameters = {weight_parameter()},
-          .compute = compute};
+          .compute = run_profile};
 }
 
 }  // namespace scorewright

@@ -9,8 +9,10 @@
 namespace scorewright {
 namespace {
 
+using Kind = Parameter::Kind;
+
 /// A plain regression, unless a search or a rule is asked for.
-constexpr SelectionOptions kDefaults{.method = Method::None, .max_correlation = 1};
+constexpr SelectionOptions kPlainSelection{.method = Method::None, .max_correlation = 1};
 
 Predictor on_woe(const Column& column, const Sample& sample) {
   const BinnedVariable variable =
@@ -48,8 +50,8 @@ Table row_figures(const Problem& problem, const Fit& model, std::size_t rows) {
                 Column::numbers("pd_high", figures[2])});
 }
 
-Result compute(const Table& table, const Arguments& arguments, const Job& job) {
-  const SelectionOptions options = selection_settings().applied(kDefaults, arguments);
+Result run_regress(const Table& table, const Arguments& arguments, const Job& job) {
+  const SelectionOptions options = selection_settings().applied(kPlainSelection, arguments);
   const auto columns_in = [&](const char* flag) {
     std::vector<Column> columns;
     for (const std::string& name : arguments.list(flag)) columns.push_back(table.column(name));
@@ -94,10 +96,9 @@ Result compute(const Table& table, const Arguments& arguments, const Job& job) {
 }  // namespace
 
 Analysis regress_analysis() {
-  using Kind = Parameter::Kind;
   Parameters selection = selection_settings().parameters();
   for (Parameter& parameter : selection) {
-    parameter.fallback = selection_settings().arguments_of(kDefaults).text(parameter.name);
+    parameter.fallback = selection_settings().arguments_of(kPlainSelection).text(parameter.name);
   }
   Parameter link = link_parameter();
   link.fallback = name_of(Link::Logit);
@@ -120,7 +121,7 @@ Analysis regress_analysis() {
           .description =
               Text::tr("Logit or probit regression with full inference, and stepwise, forward or backward selection."),
           .parameters = outcome_parameters() + own + selection,
-          .compute = compute};
+          .compute = run_regress};
 }
 
 }  // namespace scorewright

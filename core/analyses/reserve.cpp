@@ -24,7 +24,7 @@ std::size_t group_size(const Arguments& arguments) {
   return static_cast<std::size_t>(number_within(arguments, "group-size", 1, 100'000));
 }
 
-struct Totals {
+struct ReserveTotals {
   double count = 0;
   double exposure = 0;
   double reserve = 0;
@@ -49,7 +49,7 @@ struct Totals {
   }
 };
 
-std::vector<Field> total_fields(double scale) {
+std::vector<Field> reserve_fields(double scale) {
   return {
       field::count(),
       field::exposure(scale),
@@ -65,8 +65,8 @@ std::vector<Field> total_fields(double scale) {
 }
 
 ResultTable totals_table(const char* key, Text title, const Field& first, const std::vector<Text>& names,
-                         std::span<const Totals> totals, double scale, double quantile) {
-  ResultTable table{.key = key, .title = std::move(title), .columns = total_fields(scale)};
+                         std::span<const ReserveTotals> totals, double scale, double quantile) {
+  ResultTable table{.key = key, .title = std::move(title), .columns = reserve_fields(scale)};
   table.columns.insert(table.columns.begin(), first);
   for (std::size_t i = 0; i < totals.size(); ++i) {
     std::vector<Cell> cells = totals[i].cells(quantile);
@@ -144,15 +144,16 @@ Result reserve(const Table& table, const Arguments& arguments, const Job& /*job*
   const double quantile = normal_quantile(number_within(arguments, "confidence", 0.5, 0.999999));
   const ReserveBook book = reserve_book(table, arguments);
   const Column weights = checked(table, arguments, "weight", {}, 1);
-  Totals all;
-  std::vector<Totals> of_segment(book.segments.size());
-  std::vector<Totals> of_bucket(kBuckets + 1);
+  ReserveTotals all;
+  std::vector<ReserveTotals> of_segment(book.segments.size());
+  std::vector<ReserveTotals> of_bucket(kBuckets + 1);
   for (std::size_t row = 0; row < table.rows(); ++row) {
-    for (Totals* totals : {&all, &of_segment[book.segments.of(row)], &of_bucket[book.buckets[row]]})
+    for (ReserveTotals* totals : {&all, &of_segment[book.segments.of(row)], &of_bucket[book.buckets[row]]})
       totals->add(book.loans[row], weights.values()[row]);
   }
   Result result{.warnings = book.warnings};
-  for (std::size_t i = 0; const Field& field : total_fields(all.exposure)) result.add(field, all.cells(quantile)[i++]);
+  for (std::size_t i = 0; const Field& field : reserve_fields(all.exposure))
+    result.add(field, all.cells(quantile)[i++]);
   result.tables = {totals_table("segments", Text::tr("By segment"), field::segment(), book.segments.names, of_segment,
                                 all.exposure, quantile)};
   result.tables[0].note = Text::tr("Each row's capital is for that row alone, so the rows sum to more than the whole.");

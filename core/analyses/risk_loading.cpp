@@ -35,7 +35,7 @@ Chart confidence_chart(const LoadingSums& own, const LoadingSums& homogeneous, d
   return chart;
 }
 
-Result compute(const Table& table, const Arguments& arguments, const Job& /*job*/) {
+Result run_risk_loading(const Table& table, const Arguments& arguments, const Job& /*job*/) {
   const double confidence = number_within(arguments, "confidence", 0.51, 0.999999);
   const double base = number_within(arguments, "base-rate", -0.2, 10);
   const Column pds = checked(table, arguments, "pd", {.high = 0.999999});
@@ -129,7 +129,7 @@ Analysis risk_loading_analysis() {
                          param::column("grade", Text::tr("Grade"),
                                        Text::tr("Gives a price for each value of this column.")),
                          weight_parameter()},
-          .compute = compute,
+          .compute = run_risk_loading,
           .area = Area::Decisions};
 }
 

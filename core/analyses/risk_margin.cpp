@@ -280,7 +280,7 @@ void add_bootstrap_charts(const Pools& pools, Result& result) {
                            .series = {points}});
 }
 
-Result compute(const Table& table, const Arguments& arguments, const Job& job) {
+Result run_risk_margin(const Table& table, const Arguments& arguments, const Job& job) {
   const bool history = !arguments.text("default").empty();
   if (history ? arguments.text("id").empty() || arguments.text("balance").empty() : arguments.text("pd").empty()) {
     throw UsageError(Text::tr("A loan history needs --id, --balance and --default. Without one, give --pd."));
@@ -376,7 +376,7 @@ Analysis risk_margin_analysis() {
            param::of(Kind::Integer, "resamples", Text::tr("Resamples"),
                      Text::tr("How often the loans are drawn again."), "2000"),
            param::confidence("0.95"), param::seed(), weight_parameter()},
-      .compute = compute,
+      .compute = run_risk_margin,
       .area = Area::Decisions};
 }
 

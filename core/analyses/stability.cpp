@@ -10,6 +10,8 @@
 namespace scorewright {
 namespace {
 
+using Kind = Parameter::Kind;
+
 /// A bin for each level, or the given cuts, or else tenths of the first period.
 Binning bins_for(const Column& column, const Arguments& arguments, const Sample& first) {
   if (!column.is_category()) {
@@ -26,7 +28,7 @@ Binning bins_for(const Column& column, const Arguments& arguments, const Sample&
   return binning;
 }
 
-Result compute(const Table& table, const Arguments& arguments, const Job& /*job*/) {
+Result run_stability(const Table& table, const Arguments& arguments, const Job& /*job*/) {
   const Column& column = table.column(arguments.text("column"));
   const Roles roles{.target = target_settings().applied({}, arguments), .weight = arguments.text("weight")};
   for (const std::string& name : {roles.target.column, roles.weight}) {
@@ -94,7 +96,6 @@ Result compute(const Table& table, const Arguments& arguments, const Job& /*job*
 }  // namespace
 
 Analysis stability_analysis() {
-  using Kind = Parameter::Kind;
   const Parameters own{{.name = "column",
                         .kind = Kind::Column,
                         .title = Text::tr("Column"),
@@ -115,7 +116,7 @@ Analysis stability_analysis() {
           .title = Text::tr("Stability"),
           .description = Text::tr("The PSI of any column by period and, with outcomes, its IV and Gini."),
           .parameters = own + outcome,
-          .compute = compute};
+          .compute = run_stability};
 }
 
 }  // namespace scorewright

@@ -12,7 +12,7 @@ namespace scorewright {
 namespace {
 
 // In these, @ stands for the prefix.
-constexpr auto kHelpers = std::to_array<Helper>({
+constexpr auto kCHelpers = std::to_array<Helper>({
     {"finite", "", "double @_finite(double x) { return isfinite(x) ? x : NAN; }"},
     {"trim", "", R"(size_t @_trim(const char **text) {
     /* Moves past leading blanks and no-break spaces, and returns the length without trailing ones. */
@@ -132,7 +132,7 @@ std::string declared(ColumnType type, const std::string& name) {
   return (type == ColumnType::Category ? "const char *" : "double ") + name;
 }
 
-std::string lookup_function(const ScoringStep& step, const std::string& prefix, CallSyntax& syntax) {
+std::string c_lookup(const ScoringStep& step, const std::string& prefix, CallSyntax& syntax) {
   const bool text = step.term.is_text();
   std::string lists;
   std::string tests;
@@ -157,7 +157,7 @@ std::string lookup_function(const ScoringStep& step, const std::string& prefix, 
                      step.cases.size() == 1 ? "    (void)value;\n" : "", tests);
 }
 
-std::string statement(const ScoringStep& step, const std::string& prefix, CallSyntax& syntax) {
+std::string c_statement(const ScoringStep& step, const std::string& prefix, CallSyntax& syntax) {
   const std::string field = "record->" + step.id;
   const std::string value = step.kind == ScoringStep::Kind::Formula ? syntax.formula(step, "        ")
                             : step.kind == ScoringStep::Kind::Lookup
@@ -191,8 +191,8 @@ std::string c_export(const Project& project, const Figures& figures, const std::
   std::string body;
   bool dates = false;
   for (const ScoringStep& step : all.steps) {
-    body += statement(step, prefix, syntax);
-    if (step.kind == ScoringStep::Kind::Lookup) lookups += lookup_function(step, prefix, syntax);
+    body += c_statement(step, prefix, syntax);
+    if (step.kind == ScoringStep::Kind::Lookup) lookups += c_lookup(step, prefix, syntax);
     if (step.kind != ScoringStep::Kind::Input) continue;
     const bool date = step.type == ColumnType::Date;
     dates = dates || date;
@@ -218,7 +218,7 @@ std::string c_export(const Project& project, const Figures& figures, const std::
     decisions += ", " + step.id;
   }
   std::string helpers;
-  for (const std::string_view code : code_of_used(kHelpers, syntax.used())) {
+  for (const std::string_view code : code_of_used(kCHelpers, syntax.used())) {
     helpers += "\nstatic inline " + std::string(code) + '\n';
   }
   if (dates || helpers.find("@_days") != std::string::npos) helpers.insert(0, kDays);

@@ -21,7 +21,7 @@ using Xml = XmlElement;
 /// missing value. `known` says that neither of two parameters is missing.
 ///
 /// The calendar counts from 1 March of the year 0, so that a leap day is a year's last.
-constexpr auto kHelpers = std::to_array<Helper>({
+constexpr auto kPmmlHelpers = std::to_array<Helper>({
     {"clean_text", "", "( a_text ) ( if ( notEqual ( trimBlanks a_text ) '' ) ( trimBlanks a_text ) )"},
     {"divide", "", "( a b ) ( if ( notEqual b 0 ) ( / a b ) )"},
     {"power", "",
@@ -154,9 +154,9 @@ std::vector<Xml> predicates_for(const Case& line, const std::string& name, bool 
   return predicates;
 }
 
-class Writer {
+class PmmlWriter {
  public:
-  explicit Writer(const Scorecard& card) : card_(&card), all_(scoring_steps(card)) {
+  explicit PmmlWriter(const Scorecard& card) : card_(&card), all_(scoring_steps(card)) {
     for (const InputColumn& input : card.inputs) taken_.push_back(expressible(input.name));
   }
 
@@ -182,8 +182,8 @@ class Writer {
     if (!local_.children.empty()) model.children.push_back(local_);
     model.children.push_back(characteristics_);
     Xml functions{.name = "TransformationDictionary"};
-    for (const std::string_view code : code_of_used(kHelpers, used_)) {
-      functions.children.push_back(definition_of(*std::ranges::find(kHelpers, code, &Helper::code)));
+    for (const std::string_view code : code_of_used(kPmmlHelpers, used_)) {
+      functions.children.push_back(definition_of(*std::ranges::find(kPmmlHelpers, code, &Helper::code)));
     }
     const Xml header{
         .name = "Header",
@@ -355,7 +355,7 @@ class Writer {
 
 std::string pmml_export(const Project& project, const Figures& figures) {
   return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" +
-         Writer(scorecard_of(finished_model(project, figures))).document(project).str();
+         PmmlWriter(scorecard_of(finished_model(project, figures))).document(project).str();
 }
 
 }  // namespace scorewright

@@ -8,7 +8,7 @@
 namespace scorewright {
 namespace {
 
-constexpr auto kHelpers = std::to_array<Helper>({
+constexpr auto kPythonHelpers = std::to_array<Helper>({
     {"finite", "", R"(def _finite(x: float) -> float:
     return x if math.isfinite(x) else _MISSING)"},
     {"text", "", R"(def _text(record: Mapping[str, Any], name: str) -> Optional[str]:
@@ -123,7 +123,7 @@ std::string condition_of(const Case& line, bool text, const CallSyntax& syntax) 
   return list.size() < 70 ? "value in {" + list + '}' : "value in {\n        " + list + ",\n    }";
 }
 
-std::string lookup_function(const ScoringStep& step, CallSyntax& syntax) {
+std::string python_lookup(const ScoringStep& step, CallSyntax& syntax) {
   std::string code = step.title.empty() ? "" : "# " + step.title + '\n';
   code += fmt::format("def _find_{}(value: {}) -> {}:", step.id, type_of(step.term.type), type_of(step.type));
   for (const Case& line : step.cases) {
@@ -135,7 +135,7 @@ std::string lookup_function(const ScoringStep& step, CallSyntax& syntax) {
   return code;
 }
 
-std::string statement(const ScoringStep& step, CallSyntax& syntax) {
+std::string python_statement(const ScoringStep& step, CallSyntax& syntax) {
   if (step.kind == ScoringStep::Kind::Lookup) {
     return fmt::format("    {0} = _find_{0}({1})\n", step.id, syntax.term(step.term));
   }
@@ -158,11 +158,11 @@ std::string python_export(const Project& project, const Figures& figures) {
   std::string body;
   std::string lookups;
   for (const ScoringStep& step : all.steps) {
-    body += statement(step, syntax);
+    body += python_statement(step, syntax);
     if (step.kind == ScoringStep::Kind::Input) {
       inputs += fmt::format("    {}: \"{}\",\n", python_string(step.title), name_of(step.type));
     }
-    if (step.kind == ScoringStep::Kind::Lookup) lookups += "\n\n" + lookup_function(step, syntax) + '\n';
+    if (step.kind == ScoringStep::Kind::Lookup) lookups += "\n\n" + python_lookup(step, syntax) + '\n';
   }
   std::string best;
   std::vector<std::string> points;
@@ -173,7 +173,8 @@ std::string python_export(const Project& project, const Figures& figures) {
   std::string decisions;
   for (const std::size_t step : all.decisions) decisions += fmt::format("        \"{0}\": {0},\n", all.steps[step].id);
   std::string helpers = kReasonsCode;
-  for (const std::string_view code : code_of_used(kHelpers, syntax.used())) helpers += "\n\n\n" + std::string(code);
+  for (const std::string_view code : code_of_used(kPythonHelpers, syntax.used()))
+    helpers += "\n\n\n" + std::string(code);
   return fmt::format(
       R"({opening}
 # {heading}

@@ -54,7 +54,7 @@ std::vector<std::vector<std::string>> in_parts(const std::vector<std::string>& i
 
 /// Oracle stores ordinary names in capitals, and quotes would make it look for the small letters.
 std::string oracle_name(std::string_view name) {
-  constexpr std::string_view kReserved =
+  constexpr std::string_view kSqlKeywords =
       " ACCESS ADD ALL ALTER AND ANY AS ASC AUDIT BETWEEN BY CHAR CHECK CLUSTER COLUMN COLUMN_VALUE COMMENT COMPRESS "
       "CONNECT CREATE CURRENT DATE DECIMAL DEFAULT DELETE DESC DISTINCT DROP ELSE EXCLUSIVE EXISTS FILE FLOAT FOR FROM "
       "GRANT GROUP HAVING IDENTIFIED IMMEDIATE IN INCREMENT INDEX INITIAL INSERT INTEGER INTERSECT INTO IS LEVEL LIKE "
@@ -70,8 +70,8 @@ std::string oracle_name(std::string_view name) {
       !std::ranges::all_of(capitals, [&](char c) { return is_letter(c) || is_digit(c) || c == '_'; })) {
     return enclosed(name, '"', '"');
   }
-  return kReserved.find(' ' + capitals + ' ') == std::string_view::npos ? std::string(name)
-                                                                        : enclosed(capitals, '"', '"');
+  return kSqlKeywords.find(' ' + capitals + ' ') == std::string_view::npos ? std::string(name)
+                                                                           : enclosed(capitals, '"', '"');
 }
 
 }  // namespace

@@ -67,7 +67,7 @@ void add_numbers(std::span<const std::string_view> cells, std::string_view text,
   if (!whole) column.mark_spelling_lost();
 }
 
-bool is_blank(std::string_view field) { return field.empty() || trimmed(field).empty(); }
+bool is_blank_field(std::string_view field) { return field.empty() || trimmed(field).empty(); }
 
 /// Some whole records, parsed apart from the others.
 struct Chunk {
@@ -249,7 +249,7 @@ class TextSource final : public CellSource {
     // A separator at the end of the header, or of most lines, does no harm. On one line it betrays a shift.
     const bool fits = fields.size() >= width
                           ? (fields.size() == width || trailing_separators_) &&
-                                std::all_of(from(fields, width), fields.end(), is_blank)
+                                std::all_of(from(fields, width), fields.end(), is_blank_field)
                           : header.row > 0 && std::find(from(header.unnamed, fields.size()), header.unnamed.end(),
                                                         false) == header.unnamed.end();
     if (!fits) {
@@ -271,7 +271,7 @@ class TextSource final : public CellSource {
     const std::size_t rows = records->rows();
     for (std::size_t row = 0; row < rows; ++row) {
       std::size_t blanks = 0;
-      while (blanks < width && is_blank(records->field(row, blanks))) ++blanks;
+      while (blanks < width && is_blank_field(records->field(row, blanks))) ++blanks;
       if (blanks == width) return std::nullopt;
     }
     Chunk chunk{.columns = std::vector<RawColumn>(picks.size()), .rows = rows, .lines = rows};
@@ -303,7 +303,7 @@ class TextSource final : public CellSource {
         chunk.fault = Text::tr("it has an unclosed quote. Close it, or double a quote that belongs to the text.");
         return chunk;
       }
-      if (std::ranges::all_of(fields, is_blank)) {
+      if (std::ranges::all_of(fields, is_blank_field)) {
         if (!keep_empty_rows || (fields.size() == 1 && width > 1)) continue;
       } else if (fields.size() != width || scanner.position() - start > kMostFieldBytes) {
         chunk.fault = fault_in(fields, scanner.position() - start);

@@ -24,7 +24,7 @@ Extent select_sheet(const void* book, std::size_t index) {
   return extent;
 }
 
-SheetCell cell_at(const void* book, unsigned row, unsigned short column) {
+SheetCell xls_cell(const void* book, unsigned row, unsigned short column) {
   FreeXL_CellValue cell{};
   require(freexl_get_cell_value(book, row, column, &cell));
   if (cell.type == FREEXL_CELL_INT) return {.number = static_cast<double>(cell.value.int_value)};
@@ -63,7 +63,7 @@ std::unique_ptr<CellSource> open_xls(const Input& input, const ReadOptions& opti
   sheet.next_row = [book, extent, next](SheetRow& row) {
     if (*next == extent.rows) return false;
     for (unsigned short column = 0; column < extent.columns; ++column) {
-      row.push_back(cell_at(book.get(), *next, column));
+      row.push_back(xls_cell(book.get(), *next, column));
     }
     ++*next;
     return true;

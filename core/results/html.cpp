@@ -77,9 +77,9 @@ std::string colour_variables() {
   return ":root { " + list + '}';
 }
 
-class Writer {
+class HtmlWriter {
  public:
-  Writer(const Report& report, const Language& language) : language_(&language) {
+  HtmlWriter(const Report& report, const Language& language) : language_(&language) {
     for (const ReportSection& section : report.sections) {
       for (const ReportPart& part : section.parts) anchors_.insert(part.key);
     }
@@ -192,6 +192,6 @@ class Writer {
 
 }  // namespace
 
-std::string render_html(const Report& report, const Language& language) { return Writer(report, language).str(); }
+std::string render_html(const Report& report, const Language& language) { return HtmlWriter(report, language).str(); }
 
 }  // namespace scorewright

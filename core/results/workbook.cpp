@@ -44,9 +44,9 @@ std::string sheet_name(std::string title, const std::vector<std::string>& taken)
   return unused_name(name.empty() || folded(name) == "history" ? name + '_' : name, taken);
 }
 
-class Writer {
+class WorkbookWriter {
  public:
-  Writer(lxw_workbook* book, const Language& language) : book_(book), language_(&language) {}
+  WorkbookWriter(lxw_workbook* book, const Language& language) : book_(book), language_(&language) {}
 
   void add_sheet(const Result& result) {
     names_.push_back(sheet_name(result.title.str(*language_), names_));
@@ -154,7 +154,7 @@ std::string render_workbook(std::span<const Result> sheets, const Language& lang
   lxw_doc_properties properties{};
   properties.created = 946'684'800;  // 2000-01-01, in place of the time of the run.
   workbook_set_properties(book.get(), &properties);
-  Writer writer(book.get(), language);
+  WorkbookWriter writer(book.get(), language);
   for (const Result& sheet : sheets) writer.add_sheet(sheet);
   if (const lxw_error error = workbook_close(book.release()); error != LXW_NO_ERROR) {
     throw InputError(Text::tr("The workbook could not be written: %1").with(lxw_strerror(error)));

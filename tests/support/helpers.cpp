@@ -118,4 +118,11 @@ std::string repeated_rows(const std::string& cells, int goods, int bads) {
   return text;
 }
 
+std::string replaced(std::string text, const std::string& from, const std::string& to) {
+  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
+    text.replace(at, from.size(), to);
+  }
+  return text;
+}
+
 }  // namespace scorewright::test

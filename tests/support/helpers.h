@@ -62,4 +62,7 @@ Figures figures_of(const Project& project, const std::string& text);
 /// One row for each of so many goods and bads.
 std::string repeated_rows(const std::string& cells, int goods, int bads);
 
+/// With every `from` replaced.
+std::string replaced(std::string text, const std::string& from, const std::string& to);
+
 }  // namespace scorewright::test

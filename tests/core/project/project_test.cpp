@@ -10,10 +10,6 @@
 namespace scorewright::test {
 namespace {
 
-std::string replaced(std::string text, const std::string& from, const std::string& to) {
-  return text.replace(text.find(from), from.size(), to);
-}
-
 TEST(Edits, ARenamedVariableKeepsItsBinsAndItsPlaceInTheModel) {
   const auto shaped = [](const std::string& name) {
     Project project = with_derivation(loans_project(), {.name = name, .formula = "income / age"});

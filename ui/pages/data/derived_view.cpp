@@ -15,7 +15,7 @@
 namespace scorewright::ui {
 namespace {
 
-constexpr std::size_t kPreviewRows = 200;
+constexpr std::size_t kDerivedRowsShown = 200;
 
 /// The first rows of some columns, with what is derived from them in front.
 Table beside_its_sources(const Column& derived, const std::vector<std::string>& sources, const Table& rows) {
@@ -192,7 +192,7 @@ Table DerivedView::treated_rows(const Derivation& derivation) const {
                                       ? freeze_cross(derivation, bins_of(sources[0]), bins_of(sources[1]))
                                       : learn_treatment(derivation, results->table, results->samples->of.train,
                                                         document_->project().options_for(sources[0]).specials);
-  const Table rows = first_rows(results->table, kPreviewRows);
+  const Table rows = first_rows(results->table, kDerivedRowsShown);
   return beside_its_sources(frozen.apply(rows), sources, rows);
 }
 
@@ -209,7 +209,7 @@ void DerivedView::show_preview() {
     }
   } else if (!draft().formula.empty()) {
     fault = formula_->try_formula([&](const Expression& tree) {
-      const Table rows = first_rows(available_columns(), kPreviewRows);
+      const Table rows = first_rows(available_columns(), kDerivedRowsShown);
       preview = beside_its_sources(
           evaluate(tree, rows).renamed(draft().name.empty() ? tr("result").toStdString() : draft().name),
           columns_in(tree), rows);

@@ -11,7 +11,7 @@
 namespace scorewright::ui {
 namespace {
 
-constexpr std::size_t kPreviewRows = 50'000;
+constexpr std::size_t kRowsToTryFilterOn = 50'000;
 
 /// Treatments learn from the samples, so a filter cannot use them.
 Table before_sampling(const Results& results) {
@@ -78,10 +78,10 @@ void SamplesView::show_preview() {
   const bool typed = !condition_->toPlainText().trimmed().isEmpty();
   if (typed) {
     fault = condition_->try_formula([&](const Expression& tree) {
-      const Table rows = first_rows(before_sampling(*document_->results(Stage::Data)), kPreviewRows);
+      const Table rows = first_rows(before_sampling(*document_->results(Stage::Data)), kRowsToTryFilterOn);
       const std::vector<std::uint8_t> kept = rows_meeting(tree, rows);
-      said = qs((rows.rows() == kPreviewRows ? Text::tr("It holds for %1 of the first %2 rows.")
-                                             : Text::tr("It holds for %1 of the %2 rows."))
+      said = qs((rows.rows() == kRowsToTryFilterOn ? Text::tr("It holds for %1 of the first %2 rows.")
+                                                   : Text::tr("It holds for %1 of the %2 rows."))
                     .with(std::ranges::count(kept, 1), rows.rows()));
     });
   }
