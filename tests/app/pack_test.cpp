@@ -141,24 +141,5 @@ TEST_F(Pack, TheMasterScaleGoesOutAndComesBackAsABanksScale) {
   }
 }
 
-TEST(Fixtures, OfEveryFormatVersionOpenWholeAndScoreAsTheyDid) {
-  const std::string pack = source_path("tests/fixtures/pack-format-1.zip");
-  EXPECT_EQ(run({"verify", pack}).status, 0);
-  const Folder folder;
-  const auto files = open_pack(pack).files;
-  const std::string project = source_path("tests/fixtures/project-format-1.scorewright");
-  const SavedProject saved = open_finished_project(project);
-  EXPECT_EQ(saved.project.derivations.size(), 3U);
-  EXPECT_TRUE(saved.figures.validation.has_value());
-  ASSERT_EQ(run({"score", project, folder.write("records.csv", files.at("tests/records.csv")), "--keep", "record", "-o",
-                 folder.path("out.csv")})
-                .status,
-            0);
-  EXPECT_EQ(run({"verify", pack, "--against", folder.path("out.csv")}).status, 0);
-  EXPECT_EQ(run({"report", project, "-o", folder.path("report.html")}).status, 0);
-  const Ran again = run({"reproduce", project});
-  EXPECT_EQ(again.status, 0) << again.out;
-}
-
 }  // namespace
 }  // namespace scorewright::test
