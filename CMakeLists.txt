@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Scorewright VERSION 1.0.0 DESCRIPTION "A workbench for credit risk models" LANGUAGES C CXX)
+project(Scorewright VERSION 1.1.0 DESCRIPTION "A workbench for credit risk models" LANGUAGES C CXX)
 
 option(SCOREWRIGHT_WERROR "Treat compiler warnings as errors" ON)
 option(SCOREWRIGHT_UNITY "Compile each folder as one unit" ON)

@@ -25,7 +25,8 @@ void refuse_overwriting_inputs(const Project& project, const Arguments& argument
 
 Result finish(const SavedProject& saved, const Arguments& arguments) {
   Result result = project_result(saved.project, saved.figures);
-  if (!arguments.text("output").empty()) save_project(arguments.text("output"), saved.project, saved.figures);
+  if (!arguments.text("output").empty())
+    result.warn(save_project(arguments.text("output"), saved.project, saved.figures));
   return result;
 }
 

@@ -150,14 +150,14 @@ Outcome on_project(const Analysis& analysis, const Arguments& arguments, const J
   Snapshot snapshot = build_snapshot(pipeline, project, job);
   Exhibitor exhibitor(ui::load_source);
   Exhibitor::Setup setup;
-  const Exhibit exhibit = exhibitor.run(project, snapshot, analysis.name, job, setup);
+  Exhibit exhibit = exhibitor.run(project, snapshot, analysis.name, job, setup);
   if (!exhibit.failure.empty()) throw InputError(exhibit.failure);
   if (arguments.get<bool>("save")) {
     SavedAnalysis kept = saved_analysis(project, analysis.name);
     kept.reported = true;
     project = with_analysis(std::move(project), kept);
     snapshot.figures.exhibits = exhibitor.run_reported(project, snapshot, job);
-    save_project(path, project, snapshot.figures);
+    std::ranges::move(save_project(path, project, snapshot.figures), std::back_inserter(exhibit.warnings));
   }
   Outcome outcome{.result = exhibit.result(), .table = setup.table};
   outcome.result.rows = setup.rows;

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/base/fields.h"
+#include "core/base/enum_names.h"
 
 namespace scorewright {
 
@@ -32,7 +32,7 @@ SCOREWRIGHT_ENUM_NAMES(Style, "exact", "count", "fixed", "significant", "percent
 struct Format {
   Style style = Style::Exact;
   int digits = 0;
-  SCOREWRIGHT_FIELDS(Format, style, digits)
+  bool operator==(const Format&) const = default;
 };
 
 inline constexpr Format kExact{Style::Exact};

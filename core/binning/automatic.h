@@ -17,7 +17,7 @@ struct BinningOptions {
   int quantiles = 50;
   double rare_rows = 30;  ///< Levels with fewer rows are pooled before they are ordered.
   std::vector<double> specials;
-  SCOREWRIGHT_FIELDS(BinningOptions, shape, max_bins, min_share, min_rows, max_p, quantiles, rare_rows, specials)
+  bool operator==(const BinningOptions&) const = default;
 };
 
 /// Throws a `UsageError` that names an option and the rule that it breaks.

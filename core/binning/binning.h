@@ -16,14 +16,14 @@ namespace scorewright {
 struct Range {
   double low = -kInfinity;
   double high = kInfinity;
-  SCOREWRIGHT_FIELDS(Range, low, high)
+  bool operator==(const Range&) const = default;
 };
 
 /// A WoE set by the analyst in place of the observed one.
 struct WoeOverride {
   double woe = 0;
   std::string reason;
-  SCOREWRIGHT_FIELDS(WoeOverride, woe, reason)
+  bool operator==(const WoeOverride&) const = default;
 };
 
 /// An ordinary bin has a range or levels. Special and missing values have bins of their own, or join any other.
@@ -38,7 +38,7 @@ struct Bin {
 
   [[nodiscard]] bool ordinary() const { return range || !levels.empty(); }
   [[nodiscard]] bool empty() const { return !ordinary() && specials.empty() && !missing; }
-  SCOREWRIGHT_FIELDS(Bin, range, levels, specials, missing, takes_unseen, name, woe_override)
+  bool operator==(const Bin&) const = default;
 };
 
 /// What a value gets that fits no bin, such as a category that the training sample lacked.
@@ -74,7 +74,7 @@ struct Binning {
   [[nodiscard]] Text label(std::size_t slot, std::size_t most_levels = 6) const;
   /// The same, whatever the bin is called.
   [[nodiscard]] Text contents(std::size_t slot, std::size_t most_levels) const;
-  SCOREWRIGHT_FIELDS(Binning, type, bins, unseen)
+  bool operator==(const Binning&) const = default;
 };
 
 /// Ranges between the cuts, in whatever order those are given, then a bin for each special value and for missing.

@@ -14,7 +14,7 @@ namespace scorewright {
 struct PeriodCounts {
   std::string period;
   BinCounts counts;
-  SCOREWRIGHT_FIELDS(PeriodCounts, period, counts)
+  bool operator==(const PeriodCounts&) const = default;
 };
 
 /// A binned variable as aggregates, from which every table and check on it follows.
@@ -35,8 +35,7 @@ struct VariableFigures {
   }
   /// Against the out-of-time sample if there is one, or else the test sample.
   [[nodiscard]] double psi() const;
-  SCOREWRIGHT_FIELDS(VariableFigures, name, binning, by_hand, counts, periods, automatic, obstacle, missing_share,
-                     separates)
+  bool operator==(const VariableFigures&) const = default;
 };
 
 /// Something to look at before a variable is trusted.

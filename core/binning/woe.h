@@ -46,7 +46,7 @@ struct Strength {
   double iv = kMissing;
   double gini = kMissing;
   double ks = kMissing;
-  SCOREWRIGHT_FIELDS(Strength, iv, gini, ks)
+  bool operator==(const Strength&) const = default;
 };
 Strength strength_of(const WoeTable& table, const BinCounts& counts);
 

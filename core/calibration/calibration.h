@@ -25,7 +25,7 @@ struct CalibrationOptions {
   Shift shift = Shift::Exact;
   double margin = 0;  ///< Of conservatism: PDs are raised by this share of themselves.
   double floor = 0;
-  SCOREWRIGHT_FIELDS(CalibrationOptions, method, groups, cuts, median, central_tendency, shift, margin, floor)
+  bool operator==(const CalibrationOptions&) const = default;
 };
 
 /// From a score to a PD, in three stages that can be shown apart.
@@ -43,7 +43,7 @@ struct Calibration {
   [[nodiscard]] double shifted_pd(double score) const;
   /// With the margin, and then the floor.
   [[nodiscard]] double pd(double score) const;
-  SCOREWRIGHT_FIELDS(Calibration, intercept, slope, steps, shift, margin, floor)
+  bool operator==(const Calibration&) const = default;
 };
 
 /// Scores with one observed rate.

@@ -21,7 +21,7 @@ struct BankGrade {
   double pd_from = 0;
   double pd_to = 1;
   double pd = 0;
-  SCOREWRIGHT_FIELDS(BankGrade, name, pd_from, pd_to, pd)
+  bool operator==(const BankGrade&) const = default;
 };
 
 /// A bank's scale comes before boundaries set by hand, and those before a proposal.
@@ -36,7 +36,7 @@ struct GradeOptions {
   std::string reviewed_for;
   std::vector<std::string> names;  ///< Best first. Grades beyond them are numbered.
   std::vector<BankGrade> bank_scale;
-  SCOREWRIGHT_FIELDS(GradeOptions, rule, count, min_share, max_share, boundaries, reviewed_for, names, bank_scale)
+  bool operator==(const GradeOptions&) const = default;
 };
 
 struct Grade {
@@ -45,7 +45,7 @@ struct Grade {
   double pd_from = 0;
   double pd_to = 1;
   double pd = 0;
-  SCOREWRIGHT_FIELDS(Grade, name, score_from, pd_from, pd_to, pd)
+  bool operator==(const Grade&) const = default;
 };
 
 /// From a score to a PD and a grade. With no grades, it stands for a calibration that failed.
@@ -67,7 +67,7 @@ struct Rating {
   [[nodiscard]] std::vector<double> boundaries() const;
   /// The loans of each grade, with no pass over the rows.
   [[nodiscard]] std::vector<Counts> counts(const Tally& scores) const;
-  SCOREWRIGHT_FIELDS(Rating, calibration, grades)
+  bool operator==(const Rating&) const = default;
 };
 
 /// Throws an `Error` that names the grade at fault: a gap, an overlap, a PD out of order or outside its bounds.

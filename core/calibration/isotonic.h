@@ -12,7 +12,7 @@ struct ScoreBand {
   double score_from = 0;
   double score_to = 0;  ///< Included.
   Counts counts;
-  SCOREWRIGHT_FIELDS(ScoreBand, score_from, score_to, counts)
+  bool operator==(const ScoreBand&) const = default;
 };
 
 /// The non-increasing least-squares fit of the outcome on the score, by pooling adjacent violators (Ayer and others,

@@ -14,7 +14,7 @@ namespace scorewright {
 struct DaysPastDue {
   double bad_over = 90;
   double good_up_to = 30;
-  SCOREWRIGHT_FIELDS(DaysPastDue, bad_over, good_up_to)
+  bool operator==(const DaysPastDue&) const = default;
 };
 
 /// How the target column tells goods from bads. Labels match whole, ignoring case and outer spaces. Labels that are
@@ -24,7 +24,7 @@ struct Target {
   std::vector<std::string> bad;
   std::vector<std::string> indeterminate;
   std::optional<DaysPastDue> days_past_due;
-  SCOREWRIGHT_FIELDS(Target, column, bad, indeterminate, days_past_due)
+  bool operator==(const Target&) const = default;
 };
 
 enum class Outcome : std::uint8_t { Good, Bad, Indeterminate, Unknown };

@@ -11,7 +11,7 @@ namespace scorewright {
 struct LevelCount {
   std::string level;
   double count = 0;
-  SCOREWRIGHT_FIELDS(LevelCount, level, count)
+  bool operator==(const LevelCount&) const = default;
 };
 
 /// What numbers or dates look like. Quantiles are values of the data (type 1 in R).
@@ -29,8 +29,7 @@ struct NumberSummary {
   double histogram_from = 0;
   double bar_width = 0;
   std::vector<double> bars;
-  SCOREWRIGHT_FIELDS(NumberSummary, mean, sd, minimum, lower_quartile, median, upper_quartile, maximum, outliers,
-                     histogram_from, bar_width, bars)
+  bool operator==(const NumberSummary&) const = default;
 };
 
 struct ColumnProfile {
@@ -45,7 +44,7 @@ struct ColumnProfile {
   std::vector<LevelCount> top_levels;
   /// Why the column is no use as a predictor; empty if it may be one.
   Text set_aside;
-  SCOREWRIGHT_FIELDS(ColumnProfile, name, label, type, count, missing, distinct, numbers, top_levels, set_aside)
+  bool operator==(const ColumnProfile&) const = default;
 };
 
 /// `weights` has one entry a row, or none.

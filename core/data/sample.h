@@ -27,7 +27,7 @@ struct Counts {
   friend Counts operator-(const Counts& a, const Counts& b) {
     return {.goods = a.goods - b.goods, .bads = a.bads - b.bads};
   }
-  SCOREWRIGHT_FIELDS(Counts, goods, bads)
+  bool operator==(const Counts&) const = default;
 };
 
 Counts sum(std::span<const Counts> counts);

@@ -30,7 +30,7 @@ struct PerSample {
   const Value& operator[](SampleKind kind) const {
     return kind == SampleKind::Train ? train : kind == SampleKind::Test ? test : out_of_time;
   }
-  SCOREWRIGHT_FIELDS(PerSample, train, test, out_of_time)
+  bool operator==(const PerSample&) const = default;
 };
 
 /// The columns with a special part to play. An empty name means that no column has that role.
@@ -40,7 +40,7 @@ struct Roles {
   std::string id;  ///< The random split keeps rows with the same id together.
   std::string date;
   std::string sample;  ///< Holds train, test and out-of-time, and replaces the random split.
-  SCOREWRIGHT_FIELDS(Roles, target, weight, id, date, sample)
+  bool operator==(const Roles&) const = default;
 };
 
 struct SplitOptions {
@@ -52,7 +52,7 @@ struct SplitOptions {
   bool whole_rows = false;
   /// The population's bad rate. Goods are reweighted to meet it, which undoes oversampling.
   std::optional<double> population_bad_rate;
-  SCOREWRIGHT_FIELDS(SplitOptions, test_share, seed, out_of_time_from, whole_rows, population_bad_rate)
+  bool operator==(const SplitOptions&) const = default;
 };
 
 /// Rows that a named rule takes out before the samples are drawn.
@@ -66,7 +66,7 @@ struct Exclusion {
   Text reason;
   std::size_t removed = 0;
   std::size_t remaining = 0;
-  SCOREWRIGHT_FIELDS(Exclusion, reason, removed, remaining)
+  bool operator==(const Exclusion&) const = default;
 };
 
 struct Samples {

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/base/fields.h"
+#include "core/base/enum_names.h"
 #include "core/base/format.h"
 
 namespace scorewright {

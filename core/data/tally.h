@@ -37,7 +37,7 @@ struct Tally {
   void append(double value, Counts counts);
   [[nodiscard]] Tally without(std::span<const double> unwanted) const;
 
-  SCOREWRIGHT_FIELDS(Tally, values, below, missing)
+  bool operator==(const Tally&) const = default;
 };
 
 /// `values` has one entry for each member of the sample.

@@ -27,8 +27,7 @@ struct CombineOptions {
   /// Decided by hand, as named by `cell_name`.
   std::vector<std::string> accepted_cells;
   std::vector<std::string> refused_cells;
-  SCOREWRIGHT_FIELDS(CombineOptions, way, external, pd_cuts, external_cuts, max_pd, external_cut_off, accepted_cells,
-                     refused_cells)
+  bool operator==(const CombineOptions&) const = default;
 };
 
 void check_options(const CombineOptions& options);

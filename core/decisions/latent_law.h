@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/base/fields.h"
+#include "core/base/enum_names.h"
 
 namespace scorewright {
 

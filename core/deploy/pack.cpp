@@ -10,7 +10,7 @@
 #include "core/describe/grades.h"
 #include "core/describe/scorecard.h"
 #include "core/io/files.h"
-#include "core/io/json_fields.h"
+#include "core/io/json_keys.h"
 #include "core/io/zip.h"
 #include "core/report/model_report.h"
 #include "core/results/html.h"
@@ -25,8 +25,14 @@ constexpr std::string_view kKind = "scorewright-pack";
 struct ListedFile {
   std::string name;
   std::string sha256;
-  SCOREWRIGHT_FIELDS(ListedFile, name, sha256)
 };
+
+}  // namespace
+
+template <>
+constexpr auto kKeys<ListedFile> = keys(key<&ListedFile::name>("name"), key<&ListedFile::sha256>("sha256"));
+
+namespace {
 
 /// Folders say where the analyst worked, and would make the bytes depend on it.
 std::string portable_project(Project project, const Figures& figures) {

@@ -10,7 +10,7 @@
 // The model pack: one zip with all that production and a validator need, and no customer's row.
 namespace scorewright {
 
-inline constexpr int kPackFormat = 1;
+inline constexpr int kPackFormat = 2;
 inline constexpr const char* kManifestName = "manifest.json";
 inline constexpr const char* kPackProjectName = "model.scorewright";
 inline constexpr const char* kTestRecordsName = "tests/records.json";

@@ -5,7 +5,7 @@
 #include "core/base/dates.h"
 #include "core/base/strings.h"
 #include "core/io/csv_writer.h"
-#include "core/io/json_fields.h"
+#include "core/io/json_keys.h"
 #include "core/scorecard/scorer.h"
 
 namespace scorewright {

@@ -11,7 +11,7 @@ namespace scorewright {
 struct ColumnTyping {
   std::string name;
   ColumnType type = ColumnType::Number;
-  SCOREWRIGHT_FIELDS(ColumnTyping, name, type)
+  bool operator==(const ColumnTyping&) const = default;
 };
 
 /// What is known of a file beforehand. It settles only what the file itself leaves open.
@@ -20,7 +20,7 @@ struct ReadHints {
   std::string decimal;
   std::string date_format;
   std::vector<std::string> names;  ///< The first row that has all of these is the header.
-  SCOREWRIGHT_FIELDS(ReadHints, encoding, decimal, date_format, names)
+  bool operator==(const ReadHints&) const = default;
 };
 
 /// Overrides of what a reader would detect. Whatever is empty is detected.
@@ -36,8 +36,7 @@ struct ReadOptions {
   std::vector<ColumnTyping> types;
   std::string query;  ///< For a database: the name of a table, or a SELECT.
   ReadHints hints;
-  SCOREWRIGHT_FIELDS(ReadOptions, encoding, separator, decimal, sheet, header_row, date_format, missing,
-                     literal_markers, types, query, hints)
+  bool operator==(const ReadOptions&) const = default;
 };
 
 }  // namespace scorewright

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/fields.h"
+#include "core/base/enum_names.h"
 #include "core/base/format.h"
 
 namespace scorewright {

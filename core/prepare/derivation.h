@@ -15,7 +15,7 @@ SCOREWRIGHT_ENUM_NAMES(DerivationKind, "formula", "cap", "rank", "sigmoid", "cro
 struct CapLimit {
   double value = 0;
   bool is_quantile = false;
-  SCOREWRIGHT_FIELDS(CapLimit, value, is_quantile)
+  bool operator==(const CapLimit&) const = default;
 };
 
 /// The analyst's definition of a new column.
@@ -31,7 +31,7 @@ struct Derivation {
   [[nodiscard]] std::vector<std::string> reads() const;
   /// As a user would write it, such as "cap(income, 1%, 99%)".
   [[nodiscard]] std::string definition() const;
-  SCOREWRIGHT_FIELDS(Derivation, name, kind, formula, sources, low, high)
+  bool operator==(const Derivation&) const = default;
 };
 
 /// Throws an `Error` that names the derivation and says what is wrong with its definition.
@@ -49,7 +49,7 @@ std::string cap_limit_text(const std::optional<CapLimit>& limit);
 struct CrossSide {
   Binning binning;
   std::vector<std::string> labels;  ///< For each bin, and last for unseen values.
-  SCOREWRIGHT_FIELDS(CrossSide, binning, labels)
+  bool operator==(const CrossSide&) const = default;
 };
 
 /// A derivation with all that it learnt from the training sample, so that it gives the same on any data.
@@ -66,7 +66,7 @@ struct FrozenDerivation {
   [[nodiscard]] std::string level(std::size_t first, std::size_t second) const {
     return sides[0].labels[first] + " × " + sides[1].labels[second];
   }
-  SCOREWRIGHT_FIELDS(FrozenDerivation, definition, constants, specials, sides)
+  bool operator==(const FrozenDerivation&) const = default;
 };
 
 /// Throws an `InputError` if the parts do not fit together.

@@ -5,7 +5,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "core/io/json_fields.h"
+#include "core/base/error.h"
+#include "core/io/json.h"
+#include "core/project/stored.h"
 
 namespace scorewright {
 namespace {
@@ -35,7 +37,7 @@ bool is_close(const Json& a, const Json& b) {
 }  // namespace
 
 bool agree(const std::optional<Scorecard>& a, const std::optional<Scorecard>& b) {
-  return is_close(json_of(a), json_of(b));
+  return is_close(stored(a), stored(b));
 }
 
 bool agree(const Json& a, const Json& b) { return is_close(a, b); }

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/io/json.h"
+#include <nlohmann/json_fwd.hpp>
+
 #include "core/project/figures.h"
 
 // Whether results that were computed twice are the same but for rounding. Another processor's logarithm, or another
@@ -9,6 +10,6 @@
 namespace scorewright {
 
 bool agree(const std::optional<Scorecard>& a, const std::optional<Scorecard>& b);
-bool agree(const Json& a, const Json& b);
+bool agree(const nlohmann::ordered_json& a, const nlohmann::ordered_json& b);
 
 }  // namespace scorewright

@@ -18,7 +18,7 @@ SCOREWRIGHT_ENUM_NAMES(Role, "predictor", "target", "weight", "id", "date", "sam
 struct ColumnFigures {
   ColumnProfile profile;
   Role role = Role::Predictor;
-  SCOREWRIGHT_FIELDS(ColumnFigures, profile, role)
+  bool operator==(const ColumnFigures&) const = default;
 };
 
 struct DataFigures {
@@ -29,13 +29,13 @@ struct DataFigures {
   std::vector<Exclusion> exclusions;
   PerSample<Counts> samples;
   std::vector<Text> warnings;
-  SCOREWRIGHT_FIELDS(DataFigures, sha256, conventions, rows, columns, exclusions, samples, warnings)
+  bool operator==(const DataFigures&) const = default;
 };
 
 struct ModelWarning {
   std::string variable;
   Text message;
-  SCOREWRIGHT_FIELDS(ModelWarning, variable, message)
+  bool operator==(const ModelWarning&) const = default;
 };
 
 /// The loans on which a model is calibrated.
@@ -44,14 +44,14 @@ struct CalibrationLoans {
   std::vector<double> days;  ///< Performing days for each distinct score, if they are known.
   std::string sha256;        ///< Of the file, if it is not the project's own.
   std::vector<Text> warnings;
-  SCOREWRIGHT_FIELDS(CalibrationLoans, scores, days, sha256, warnings)
+  bool operator==(const CalibrationLoans&) const = default;
 };
 
 struct ScaleFigures {
   Text failure;  ///< Why the scorecard has no PDs and grades.
   CalibrationLoans loans;
   std::vector<Text> warnings;
-  SCOREWRIGHT_FIELDS(ScaleFigures, failure, loans, warnings)
+  bool operator==(const ScaleFigures&) const = default;
 };
 
 struct ModelFigures {
@@ -64,7 +64,7 @@ struct ModelFigures {
   PerSample<Tally> scores;  ///< As written, after rounding.
   ScaleFigures scale;
   std::vector<ModelWarning> warnings;
-  SCOREWRIGHT_FIELDS(ModelFigures, name, failure, selection, regression, scorecard, refined, scores, scale, warnings)
+  bool operator==(const ModelFigures&) const = default;
 };
 
 /// A project's results, as aggregates and never as customers' rows. Every table and chart can be made from them.
@@ -80,7 +80,7 @@ struct Figures {
   [[nodiscard]] const VariableFigures* variable(const std::string& name) const;
   [[nodiscard]] const ColumnFigures* column(const std::string& name) const;
   [[nodiscard]] const ModelFigures* model(const std::string& name) const;
-  SCOREWRIGHT_FIELDS(Figures, data, variables, models, validation, exhibits)
+  bool operator==(const Figures&) const = default;
 };
 
 /// Throws an `InputError` if the parts do not fit together, as in a damaged file.

@@ -19,7 +19,7 @@ struct DataSource {
   /// A file's path, or `example:NAME`. The project file stores a path relative to itself.
   std::string path;
   ReadOptions reading;
-  SCOREWRIGHT_FIELDS(DataSource, path, reading)
+  bool operator==(const DataSource&) const = default;
 };
 
 /// Whether a column with no role is binned. `Automatic` sets identifiers, constants and dates aside.
@@ -34,14 +34,14 @@ struct VariableSettings {
   std::optional<Binning> bins;            ///< Made by hand, or frozen by the lock.
   bool locked = false;
   std::string note;
-  SCOREWRIGHT_FIELDS(VariableSettings, name, use, options, bins, locked, note)
+  bool operator==(const VariableSettings&) const = default;
 };
 
 struct TermChoice {
   std::string variable;
   Forcing forcing = Forcing::Free;
   Coding coding = Coding::Woe;
-  SCOREWRIGHT_FIELDS(TermChoice, variable, forcing, coding)
+  bool operator==(const TermChoice&) const = default;
 };
 
 /// What decides a model's variables and coefficients.
@@ -52,13 +52,13 @@ struct Recipe {
   std::vector<TermChoice> terms;
 
   [[nodiscard]] TermChoice term(const std::string& variable) const;
-  SCOREWRIGHT_FIELDS(Recipe, link, min_iv, selection, terms)
+  bool operator==(const Recipe&) const = default;
 };
 
 struct Refinement {
   bool enabled = false;
   double lambda = 30;
-  SCOREWRIGHT_FIELDS(Refinement, enabled, lambda)
+  bool operator==(const Refinement&) const = default;
 };
 
 enum class CalibrationSample : std::uint8_t { Train, Test, OutOfTime, All };
@@ -71,7 +71,7 @@ struct ScaleSettings {
   std::string days;  ///< A column of performing days, for the frequency method.
   CalibrationOptions calibration;
   GradeOptions grades;
-  SCOREWRIGHT_FIELDS(ScaleSettings, sample, data, days, calibration, grades)
+  bool operator==(const ScaleSettings&) const = default;
 };
 
 struct ModelSettings {
@@ -82,13 +82,13 @@ struct ModelSettings {
   ScaleSettings scale;
   std::optional<double> cut_off;
   CombineOptions bureau;
-  SCOREWRIGHT_FIELDS(ModelSettings, name, recipe, refinement, scaling, scale, cut_off, bureau)
+  bool operator==(const ModelSettings&) const = default;
 };
 
 struct SavedArgument {
   std::string name;
   std::string value;
-  SCOREWRIGHT_FIELDS(SavedArgument, name, value)
+  bool operator==(const SavedArgument&) const = default;
 };
 
 /// How an analysis of the catalogue was last set up.
@@ -97,7 +97,7 @@ struct SavedAnalysis {
   std::vector<SavedArgument> arguments;
   DataSource data;        ///< Another table, in place of the project's own.
   bool reported = false;  ///< Its result is saved with the project, and is in the report.
-  SCOREWRIGHT_FIELDS(SavedAnalysis, name, arguments, data, reported)
+  bool operator==(const SavedAnalysis&) const = default;
 };
 
 /// The figures by which an edit is judged. Any may be unknown.
@@ -105,7 +105,7 @@ struct Headline {
   std::optional<double> iv;  ///< Of the edited variable.
   std::optional<double> gini_train;
   std::optional<double> gini_test;
-  SCOREWRIGHT_FIELDS(Headline, iv, gini_train, gini_test)
+  bool operator==(const Headline&) const = default;
 };
 
 struct HistoryEntry {
@@ -117,7 +117,7 @@ struct HistoryEntry {
   Headline before;
   Headline after;
   std::string note;
-  SCOREWRIGHT_FIELDS(HistoryEntry, description, variable, model, author, time, before, after, note)
+  bool operator==(const HistoryEntry&) const = default;
 };
 
 /// `Latest` is the out-of-time sample if there is one, or else the test sample, or else the training sample.
@@ -141,8 +141,7 @@ struct EvidenceSettings {
   std::string grade;
 
   [[nodiscard]] bool of_given_scores() const { return !score.empty() || !pd.empty(); }
-  SCOREWRIGHT_FIELDS(EvidenceSettings, sample, data, period, segment, rate, previous_grade, challenger, folds,
-                     resamples, score, pd, grade)
+  bool operator==(const EvidenceSettings&) const = default;
 };
 
 /// What a model pack and a report say about the model.
@@ -152,7 +151,7 @@ struct Documentation {
   std::string author;
   std::string notes;
   std::vector<std::string> omitted;  ///< The keys of sections that the report leaves out.
-  SCOREWRIGHT_FIELDS(Documentation, name, version, author, notes, omitted)
+  bool operator==(const Documentation&) const = default;
 };
 
 enum class Dialect : std::uint8_t { Sqlite, Postgresql, SqlServer, Oracle, Spark };
@@ -165,7 +164,7 @@ struct SqlOptions {
   std::vector<std::string> keep;
   std::string period;  ///< For monitoring; by default, the project's date.
 
-  SCOREWRIGHT_FIELDS(SqlOptions, dialect, table, keep, period)
+  bool operator==(const SqlOptions&) const = default;
 };
 
 /// How the exports fit into production.
@@ -173,7 +172,7 @@ struct Deployment {
   SqlOptions sql;
   std::string prefix = "scorecard";  ///< Of every name in the C header.
 
-  SCOREWRIGHT_FIELDS(Deployment, sql, prefix)
+  bool operator==(const Deployment&) const = default;
 };
 
 /// Every decision, and no result. An edit is a function from a project to a project.
@@ -203,8 +202,7 @@ struct Project {
   [[nodiscard]] std::vector<DataSource> all_sources() const;
   /// Null if the column is not a derived one.
   [[nodiscard]] const Derivation* derivation(const std::string& name) const;
-  SCOREWRIGHT_FIELDS(Project, data, derivations, filters, roles, split, binning, variables, models, champion, analyses,
-                     validation, thresholds, documentation, deployment, history)
+  bool operator==(const Project&) const = default;
 };
 
 /// Throws an `Error` that names the first decision that makes no sense.

@@ -3,8 +3,10 @@
 #include "core/base/version.h"
 #include "core/io/files.h"
 #include "core/io/input.h"
-#include "core/io/json_fields.h"
+#include "core/io/json_keys.h"
 #include "core/io/limits.h"
+#include "core/project/stored.h"
+#include "core/project/upgrade.h"
 
 namespace scorewright {
 namespace fs = std::filesystem;
@@ -36,6 +38,56 @@ std::string relative_to(const std::string& path, const std::string& folder) {
   return (has_scheme(utf8_of(relative)) ? "./" : "") + utf8_of(relative);
 }
 
+int format_of(const Json& file) {
+  if (read_member<std::string>(file, "kind") != kKind) throw InputError(Text::tr("It is not a Scorewright project."));
+  const int format = read_member<int>(file, "format");
+  if (format < 1) throw InputError(Text::tr("There is no format version %1.").with(format));
+  return format;
+}
+
+/// The checksum is of the results as they were written, so it is tested before any upgrade.
+SavedProject read_project(Json file, int format) {
+  if (!file.contains("results")) refuse_entry("/results");
+  SavedProject saved{.intact =
+                         read_member<std::string>(file, "results_sha256") == sha256_of(json_text(file["results"]))};
+  if (!saved.intact) file.erase("results");
+  for (; format < kProjectFormat; ++format) upgrade(file, format);
+  saved.project = read_stored<Project>(file, "decisions");
+  check_project(saved.project);
+  if (saved.intact) saved.figures = read_stored<Figures>(file, "results");
+  check_figures(saved.figures);
+  return saved;
+}
+
+/// The format version of the project at `path`, if there is one and the version is not this release's.
+std::optional<int> other_format_at(const std::string& path) {
+  try {
+    const std::string start = start_of(path);
+    const std::string present = "\"format\": " + std::to_string(kProjectFormat) + ',';
+    if (!trimmed(start).starts_with('{') || start.find(present) != std::string::npos) return std::nullopt;
+    const int format = format_of(parse_json(read_file(path, kMostProjectBytes)));
+    return format == kProjectFormat ? std::nullopt : std::optional(format);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+/// Copies a project to NAME.format-N.scorewright, or to a numbered name if that is taken. Returns the copy's name.
+std::string keep_copy(const std::string& path, int format) {
+  const std::string bytes = read_file(path, kMostProjectBytes);
+  const fs::path original = path_from(path);
+  const std::string stem = utf8_of(original.stem()) + ".format-" + std::to_string(format);
+  std::error_code ignored;
+  fs::path copy;
+  for (int number = 1; copy.empty() || fs::exists(fs::symlink_status(copy, ignored)); ++number) {
+    copy = original.parent_path() /
+           path_from(stem + (number == 1 ? "" : '-' + std::to_string(number)) + std::string(kProjectExtension));
+  }
+  write_file(utf8_of(copy), bytes);
+  fs::permissions(copy, fs::status(original, ignored).permissions(), ignored);
+  return utf8_of(copy.filename());
+}
+
 }  // namespace
 
 bool has_scheme(std::string_view data_path) {
@@ -49,14 +101,14 @@ std::string absolute_data_path(const std::string& path) {
 }
 
 std::string project_text(const Project& project, const Figures& figures, const std::string& folder) {
-  Project stored = project;
-  for (DataSource* source : stored.sources()) source->path = relative_to(source->path, folder);
+  Project relocated = project;
+  for (DataSource* source : relocated.sources()) source->path = relative_to(source->path, folder);
   Json file = Json::object();
   file["kind"] = kKind;
   file["format"] = kProjectFormat;
   file["written_by"] = version();
-  file["decisions"] = json_of(stored);
-  file["results"] = json_of(figures);
+  file["decisions"] = stored(relocated);
+  file["results"] = stored(figures);
   const std::string checksum = sha256_of(json_text(file["results"]));
   file["results_sha256"] = checksum;
   return json_text(file);
@@ -69,17 +121,9 @@ SavedProject parse_project(std::string_view text, const std::string& folder) {
   SavedProject saved;
   int format = kProjectFormat;
   try {
-    const Json file = parse_json(text);
-    if (read_member<std::string>(file, "kind") != kKind) throw InputError(Text::tr("It is not a Scorewright project."));
-    format = read_member<int>(file, "format");
-    if (format < 1) throw InputError(Text::tr("There is no format version %1.").with(format));
-    if (format <= kProjectFormat) {
-      saved.project = read_member<Project>(file, "decisions");
-      check_project(saved.project);
-      saved.figures = read_member<Figures>(file, "results");
-      check_figures(saved.figures);
-      saved.intact = read_member<std::string>(file, "results_sha256") == sha256_of(json_text(file["results"]));
-    }
+    Json file = parse_json(text);
+    format = format_of(file);
+    if (format <= kProjectFormat) saved = read_project(std::move(file), format);
   } catch (const Error& error) {
     throw InputError(Text::tr("The project is damaged. %1").with(error.message()));
   }
@@ -88,7 +132,7 @@ SavedProject parse_project(std::string_view text, const std::string& folder) {
                               "version %3: please update it.")
                          .with(format, version(), kProjectFormat));
   }
-  if (!saved.intact) saved.figures = {};
+
   for (DataSource* source : saved.project.sources()) {
     std::string& data = source->path;
     if (!has_scheme(data) && !data.empty()) data = absolute_data_path(utf8_of(path_from(folder) / path_from(data)));
@@ -104,9 +148,17 @@ void refuse_overwriting_data(const std::string& path, const Project& project) {
   }
 }
 
-void save_project(const std::string& path, const Project& project, const Figures& figures) {
+std::vector<Text> save_project(const std::string& path, const Project& project, const Figures& figures) {
   refuse_overwriting_data(path, project);
-  write_file(path, project_text(project, figures, folder_of(path)));
+  const std::string text = project_text(project, figures, folder_of(path));
+  std::vector<Text> notices;
+  if (const auto format = other_format_at(path)) {
+    notices.push_back(
+        Text::tr("The project is now in format version %1. The file as it was, in version %2, is kept as \"%3\".")
+            .with(kProjectFormat, *format, keep_copy(path, *format)));
+  }
+  write_file(path, text);
+  return notices;
 }
 
 SavedProject open_project(const std::string& path) {
@@ -138,7 +190,7 @@ bool is_server_address(std::string_view data_path) {
   return data_path.starts_with("postgresql://") || data_path.starts_with("odbc:");
 }
 
-bool same_figures(const Figures& a, const Figures& b) { return json_text(json_of(a)) == json_text(json_of(b)); }
+bool same_figures(const Figures& a, const Figures& b) { return json_text(stored(a)) == json_text(stored(b)); }
 
 DataState data_state(const SavedProject& saved) {
   const std::string& path = saved.project.data.path;

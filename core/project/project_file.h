@@ -7,7 +7,7 @@
 
 namespace scorewright {
 
-inline constexpr int kProjectFormat = 1;
+inline constexpr int kProjectFormat = 2;
 inline constexpr std::string_view kProjectExtension = ".scorewright";
 
 struct SavedProject {
@@ -24,8 +24,9 @@ SavedProject parse_project(std::string_view text, const std::string& folder);
 
 /// Throws an `InputError` if `path` is a table that the project reads.
 void refuse_overwriting_data(const std::string& path, const Project& project);
-/// Atomic. Refuses to replace the project's own data.
-void save_project(const std::string& path, const Project& project, const Figures& figures);
+/// Atomic. Refuses to replace the project's own data. A file of another format version is first copied, so that its own
+/// release can still open it, and the returned notice names the copy.
+std::vector<Text> save_project(const std::string& path, const Project& project, const Figures& figures);
 SavedProject open_project(const std::string& path);
 /// As `open_project`, but refuses damaged results.
 SavedProject open_finished_project(const std::string& path);

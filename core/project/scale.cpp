@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include "core/base/error.h"
 #include "core/base/strings.h"
 #include "core/io/input.h"
-#include "core/io/json_fields.h"
+#include "core/io/json.h"
 #include "core/project/new_data.h"
+#include "core/project/stored.h"
 #include "core/scorecard/scorer.h"
 
 namespace scorewright {
@@ -115,7 +117,7 @@ void rate_model(ModelFigures& model, const ScaleSettings& scale, const std::func
 }
 
 std::string points_fingerprint(const Scorecard& scorecard) {
-  return sha256_of(json_text(json_of(scorecard.characteristics)) + json_text(json_of(scorecard.derivations)));
+  return sha256_of(json_text(stored(scorecard.characteristics)) + json_text(stored(scorecard.derivations)));
 }
 
 bool needs_review(const GradeOptions& options, const Scorecard& scorecard) {

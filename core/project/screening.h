@@ -16,7 +16,7 @@ struct ScreeningOptions {
   Grouping grouping = Grouping::Correlation;
   double limit = 0.7;          ///< A correlation above this puts two variables in one group.
   std::optional<int> factors;  ///< By default, as many as have an eigenvalue over 1.
-  SCOREWRIGHT_FIELDS(ScreeningOptions, grouping, limit, factors)
+  bool operator==(const ScreeningOptions&) const = default;
 };
 
 /// The candidates of a model, grouped by what they say in common. All is measured on their WoE in the training sample.

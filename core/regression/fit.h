@@ -39,7 +39,7 @@ struct ChiSquare {
   /// P-values are compared as logarithms, since they underflow.
   [[nodiscard]] double log_p() const;
   [[nodiscard]] double p() const;
-  SCOREWRIGHT_FIELDS(ChiSquare, value, degrees)
+  bool operator==(const ChiSquare&) const = default;
 };
 
 /// The Wald test that all terms of `model.design[index]` are zero.

@@ -26,8 +26,7 @@ struct FitStatistics {
   [[nodiscard]] double bic() const { return deviance() + std::log(loans) * static_cast<double>(terms); }
   [[nodiscard]] double cox_snell() const { return -std::expm1(-against_constant().value / loans); }
   [[nodiscard]] double nagelkerke() const { return cox_snell() / -std::expm1(2 * constant_log_likelihood / loans); }
-  SCOREWRIGHT_FIELDS(FitStatistics, loans, terms, log_likelihood, constant_log_likelihood, pearson_chi_square,
-                     hosmer_lemeshow, gini, classification)
+  bool operator==(const FitStatistics&) const = default;
 };
 FitStatistics fit_statistics(const Problem& problem, const Fit& model);
 /// Only those that follow from the log-likelihood, which take no pass over the sample.
@@ -48,7 +47,7 @@ struct Coefficient {
   [[nodiscard]] Interval interval() const {
     return {.low = estimate - kZ95 * std_error, .high = estimate + kZ95 * std_error};
   }
-  SCOREWRIGHT_FIELDS(Coefficient, term, variable, estimate, std_error, vif, removal)
+  bool operator==(const Coefficient&) const = default;
 };
 
 struct Regression {
@@ -60,7 +59,7 @@ struct Regression {
 
   /// The standard error of the linear predictor at these values of the terms, the intercept's 1 first.
   [[nodiscard]] double linear_std_error(std::span<const double> terms) const;
-  SCOREWRIGHT_FIELDS(Regression, link, coefficients, covariance, correlation, statistics)
+  bool operator==(const Regression&) const = default;
 };
 
 /// Everything but the removal tests, which take a refit each.

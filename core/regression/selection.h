@@ -29,8 +29,7 @@ struct SelectionOptions {
   bool any_sign = false;         ///< Lifts the rule that every WoE coefficient must be negative.
   std::optional<int> max_variables;
   std::optional<int> step;  ///< Keeps this step's model, whatever the criterion says; 0 is the start.
-  SCOREWRIGHT_FIELDS(SelectionOptions, method, test, enter, remove, criterion, max_correlation, any_sign, max_variables,
-                     step)
+  bool operator==(const SelectionOptions&) const = default;
 };
 
 /// Throws a `UsageError` that names an option and the rule that it breaks.
@@ -46,7 +45,7 @@ struct Step {
   Text reason;  ///< For a removal that the test did not decide.
   std::vector<std::string> variables;
   FitStatistics statistics;
-  SCOREWRIGHT_FIELDS(Step, action, variable, test, reason, variables, statistics)
+  bool operator==(const Step&) const = default;
 };
 
 /// A variable that would have entered at a step, but for a rule.
@@ -54,7 +53,7 @@ struct Refusal {
   std::size_t step = 0;
   std::string variable;
   Text reason;
-  SCOREWRIGHT_FIELDS(Refusal, step, variable, reason)
+  bool operator==(const Refusal&) const = default;
 };
 
 struct LeftOut {
@@ -62,7 +61,7 @@ struct LeftOut {
   Text reason;
   std::optional<ChiSquare> test;  ///< The score test against the chosen model: about the fall in -2 ln L.
   double gini_gain = kMissing;    ///< On the training sample, from a refit.
-  SCOREWRIGHT_FIELDS(LeftOut, variable, reason, test, gini_gain)
+  bool operator==(const LeftOut&) const = default;
 };
 
 struct SelectionLog {
@@ -70,7 +69,7 @@ struct SelectionLog {
   std::size_t chosen = 0;
   std::vector<Refusal> refusals;
   std::vector<LeftOut> left_out;
-  SCOREWRIGHT_FIELDS(SelectionLog, steps, chosen, refusals, left_out)
+  bool operator==(const SelectionLog&) const = default;
 };
 
 struct Selection {

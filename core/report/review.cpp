@@ -6,17 +6,18 @@
 #include "core/base/error.h"
 #include "core/describe/fields.h"
 #include "core/io/files.h"
-#include "core/io/json_fields.h"
+#include "core/io/json.h"
 #include "core/project/agreement.h"
 #include "core/project/gathering.h"
 #include "core/project/new_data.h"
+#include "core/project/stored.h"
 
 namespace scorewright {
 namespace {
 
 template <class Part>
 bool same(const Part& a, const Part& b) {
-  return agree(json_of(a), json_of(b));
+  return agree(stored(a), stored(b));
 }
 
 /// A table that is not in its place may lie beside the development data. One that is lost is no proof of a difference.

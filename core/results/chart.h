@@ -21,7 +21,7 @@ struct Axis {
   bool logarithmic = false;
   /// If there are any, the values 0, 1, 2 and so on stand for these.
   std::vector<Text> categories;
-  SCOREWRIGHT_FIELDS(Axis, title, format, low, high, logarithmic, categories)
+  bool operator==(const Axis&) const = default;
 };
 
 struct Series {
@@ -55,7 +55,7 @@ struct Series {
     low.push_back(from);
     high.push_back(to);
   }
-  SCOREWRIGHT_FIELDS(Series, name, kind, tone, shade, dashed, second_axis, x, y, low, high)
+  bool operator==(const Series&) const = default;
 };
 SCOREWRIGHT_ENUM_NAMES(Series::Kind, "line", "steps", "points", "line-points", "area", "bars", "spans")
 
@@ -67,7 +67,7 @@ struct Marker {
   double from = kMissing;
   double to = kMissing;
   bool strong = false;  ///< Selected.
-  SCOREWRIGHT_FIELDS(Marker, label, tone, x, from, to, strong)
+  bool operator==(const Marker&) const = default;
 };
 
 /// A labelled stretch of the x axis. Its ends may be infinite.
@@ -76,7 +76,7 @@ struct Band {
   double from = 0;
   double to = 0;
   bool flagged = false;
-  SCOREWRIGHT_FIELDS(Band, label, from, to, flagged)
+  bool operator==(const Band&) const = default;
 };
 
 struct Chart {
@@ -94,7 +94,7 @@ struct Chart {
   std::vector<std::vector<double>> heat;
   Format heat_format = fixed(2);
   std::vector<std::size_t> framed;  ///< Cells of the heat map, counted row by row.
-  SCOREWRIGHT_FIELDS(Chart, key, title, x, y, second_y, sideways, series, markers, bands, heat, heat_format, framed)
+  bool operator==(const Chart&) const = default;
 };
 
 }  // namespace scorewright

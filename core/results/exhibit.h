@@ -20,7 +20,7 @@ struct Exhibit {
   [[nodiscard]] Result result() const {
     return {.title = title, .values = values, .tables = tables, .charts = charts, .warnings = warnings};
   }
-  SCOREWRIGHT_FIELDS(Exhibit, analysis, failure, title, values, tables, charts, warnings)
+  bool operator==(const Exhibit&) const = default;
 };
 
 /// False if a table's rows or a chart's series are ragged, as in a damaged file.

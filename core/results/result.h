@@ -29,7 +29,7 @@ struct Cell {
 
   [[nodiscard]] bool is_text() const { return !text.empty(); }
   [[nodiscard]] std::string str(Format format, const Language& language = {}) const;
-  SCOREWRIGHT_FIELDS(Cell, number, text)
+  bool operator==(const Cell&) const = default;
 };
 
 /// Says what a value or a column is.
@@ -47,13 +47,13 @@ struct Field {
   [[nodiscard]] Field as_detail() const;
   /// The same kind of figure under another name.
   [[nodiscard]] Field named(std::string new_key, Text new_title) const;
-  SCOREWRIGHT_FIELDS(Field, key, title, format, help, bar, detail, whole)
+  bool operator==(const Field&) const = default;
 };
 
 struct NamedValue {
   Field field;
   Cell cell;
-  SCOREWRIGHT_FIELDS(NamedValue, field, cell)
+  bool operator==(const NamedValue&) const = default;
 };
 
 enum class Emphasis : std::uint8_t { None, Strong, Muted, Passed, Warning, Danger };
@@ -64,7 +64,7 @@ struct ResultRow {
   Emphasis emphasis = Emphasis::None;
   Text note;         ///< Explains the emphasis.
   std::string link;  ///< The key of the part of a report that holds its evidence.
-  SCOREWRIGHT_FIELDS(ResultRow, cells, emphasis, note, link)
+  bool operator==(const ResultRow&) const = default;
 };
 
 struct ResultTable {
@@ -81,7 +81,7 @@ struct ResultTable {
   ResultRow& add(std::vector<Cell> cells);
   /// Throws `std::out_of_range` if there is no such row or column.
   [[nodiscard]] const Cell& at(std::size_t row, std::string_view column) const;
-  SCOREWRIGHT_FIELDS(ResultTable, key, title, columns, rows, note, grouped, detail)
+  bool operator==(const ResultTable&) const = default;
 };
 
 /// What an analysis found. The window, the terminal and every file format render this, and do no statistics.

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/base/fields.h"
+#include "core/base/enum_names.h"
 #include "core/base/text.h"
 #include "core/data/table.h"
 
@@ -20,7 +20,7 @@ struct CombinedCell {
   double factor = 1;
   std::optional<double> pd;  ///< In place of the own PD times the factor.
   bool accepted = true;
-  SCOREWRIGHT_FIELDS(CombinedCell, factor, pd, accepted)
+  bool operator==(const CombinedCell&) const = default;
 };
 
 /// A frozen way of joining the own PD with a bureau score. A value on a cut is in the band above it.
@@ -40,7 +40,7 @@ struct Combination {
   /// The columns `combined_pd` and `combined_decision`, which are missing where the own PD is.
   [[nodiscard]] std::vector<Column> applied(std::span<const double> own_pds,
                                             std::span<const double> bureau_scores) const;
-  SCOREWRIGHT_FIELDS(Combination, external, specials, pd_cuts, external_cuts, cells, floor)
+  bool operator==(const Combination&) const = default;
 };
 
 /// What a scorecard decides, besides rating.
@@ -50,7 +50,7 @@ struct Policy {
 
   /// The names of what it adds to the outputs of scoring, in order.
   [[nodiscard]] std::vector<std::string> outputs() const;
-  SCOREWRIGHT_FIELDS(Policy, cut_off, combination)
+  bool operator==(const Policy&) const = default;
 };
 
 /// Throws an `InputError` if the parts do not fit together, as in a damaged file.

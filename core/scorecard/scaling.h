@@ -18,7 +18,7 @@ struct Scaling {
   double lowest = 0;
   double highest = 100;
   int decimals = 0;
-  SCOREWRIGHT_FIELDS(Scaling, kind, base_score, base_odds, points_to_double, lowest, highest, decimals)
+  bool operator==(const Scaling&) const = default;
 };
 
 /// Throws a `UsageError` that names an option and the rule that it breaks.

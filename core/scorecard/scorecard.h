@@ -17,7 +17,7 @@ struct RawPoints {
   double base = 0;
   double per_unit = 0;
   double fill = 0;  ///< The training mean, which stands in for a missing or special value.
-  SCOREWRIGHT_FIELDS(RawPoints, base, per_unit, fill)
+  bool operator==(const RawPoints&) const = default;
 };
 
 /// One variable of a scorecard.
@@ -32,7 +32,7 @@ struct Characteristic {
   std::optional<Range> seen;
   /// The most that a training loan got. Reasons are measured from here.
   double best_points = 0;
-  SCOREWRIGHT_FIELDS(Characteristic, name, coding, binning, woe, points, raw, seen, best_points)
+  bool operator==(const Characteristic&) const = default;
 };
 
 /// A raw column that a record must have. One that is scored only through derived variables also keeps what the
@@ -42,7 +42,7 @@ struct InputColumn {
   ColumnType type = ColumnType::Number;
   std::optional<Range> seen;
   std::vector<std::string> levels;  ///< In byte order; none if there are very many.
-  SCOREWRIGHT_FIELDS(InputColumn, name, type, seen, levels)
+  bool operator==(const InputColumn&) const = default;
 };
 
 /// A frozen model. It scores a record without the development data.
@@ -70,7 +70,7 @@ struct Scorecard {
   }
   /// The least and most points that a characteristic gives, within the training range.
   [[nodiscard]] Range points_range(const Characteristic& characteristic) const;
-  SCOREWRIGHT_FIELDS(Scorecard, characteristics, decimals, link, offset, factor, inputs, derivations, rating, policy)
+  bool operator==(const Scorecard&) const = default;
 };
 
 /// Throws an `InputError` if the parts of a scorecard do not fit together.

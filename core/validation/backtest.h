@@ -21,7 +21,7 @@ struct GradeOutcome {
   Counts counts;
   double pd = 0;
   double population = 0;  ///< With the loans that have no outcome.
-  SCOREWRIGHT_FIELDS(GradeOutcome, name, counts, pd, population)
+  bool operator==(const GradeOutcome&) const = default;
 };
 
 /// All the grades as one.
@@ -49,7 +49,7 @@ struct Accuracy {
   [[nodiscard]] double brier() const { return squared_error / loans; }
   /// Spiegelhalter (1986).
   [[nodiscard]] double z() const { return excess / std::sqrt(variance); }
-  SCOREWRIGHT_FIELDS(Accuracy, loans, squared_error, excess, variance)
+  bool operator==(const Accuracy&) const = default;
 };
 
 /// The ECB's test that the AUC of grades has not fallen from its initial value, which is taken as known.

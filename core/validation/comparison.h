@@ -18,7 +18,7 @@ struct PairedTest {
   [[nodiscard]] double z() const { return auc == other_auc ? 0 : (auc - other_auc) / std_error; }
   /// Two-sided.
   [[nodiscard]] double p() const;
-  SCOREWRIGHT_FIELDS(PairedTest, auc, other_auc, std_error)
+  bool operator==(const PairedTest&) const = default;
 };
 
 PairedTest paired_test(std::span<const double> scores, std::span<const double> others, const Sample& sample);

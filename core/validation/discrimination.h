@@ -61,7 +61,7 @@ std::vector<CurvePoint> curve_points(const Tally& scores, double resolution = 0.
 struct Confusion {
   Counts accepted;
   Counts refused;
-  SCOREWRIGHT_FIELDS(Confusion, accepted, refused)
+  bool operator==(const Confusion&) const = default;
 };
 Confusion confusion_at(const Tally& scores, double cut_off);
 

@@ -21,7 +21,7 @@ struct Slice {
   /// The same of every loan, with or without an outcome. Only their totals mean anything.
   Tally population;
   std::vector<std::vector<Counts>> population_bins;
-  SCOREWRIGHT_FIELDS(Slice, name, scores, bins, population, population_bins)
+  bool operator==(const Slice&) const = default;
 };
 
 /// A variable as it was in the training sample. Each list has an entry for each bin, and last for unseen values.
@@ -33,7 +33,7 @@ struct TrackedVariable {
   std::vector<Counts> counts;
   /// The change in its mean points. It is missing where only the bins of a raw value are known.
   double points_shift = kMissing;
-  SCOREWRIGHT_FIELDS(TrackedVariable, name, labels, woe, iv, counts, points_shift)
+  bool operator==(const TrackedVariable&) const = default;
 };
 
 /// Loans to compare with.
@@ -41,7 +41,7 @@ struct Baseline {
   Text name;
   Tally scores;
   std::vector<Counts> grades;
-  SCOREWRIGHT_FIELDS(Baseline, name, scores, grades)
+  bool operator==(const Baseline&) const = default;
 };
 
 /// Another model on the same loans.
@@ -50,7 +50,7 @@ struct Challenge {
   PairedTest test;
   Tally scores;
   std::optional<double> profit_auc;
-  SCOREWRIGHT_FIELDS(Challenge, name, test, scores, profit_auc)
+  bool operator==(const Challenge&) const = default;
 };
 
 /// One round of cross-validation.
@@ -58,7 +58,7 @@ struct Fold {
   std::size_t variables = 0;
   double gini_train = 0;
   double gini_held_out = 0;
-  SCOREWRIGHT_FIELDS(Fold, variables, gini_train, gini_held_out)
+  bool operator==(const Fold&) const = default;
 };
 
 /// The mean Ginis.
@@ -89,9 +89,7 @@ struct Evidence {
   std::vector<Text> warnings;
 
   [[nodiscard]] bool has_outcomes() const { return all.scores.size() > 0; }
-  SCOREWRIGHT_FIELDS(Evidence, source, sha256, columns, failure, negated, all, periods, segments, bootstrap_low,
-                     bootstrap_high, initial, population_base, variables, grades, accuracy, calibration_caveat,
-                     challenge, profit_auc, migration, folds, warnings)
+  bool operator==(const Evidence&) const = default;
 };
 
 /// False if the parts do not fit together, as in a damaged file.

@@ -18,8 +18,7 @@ struct Thresholds {
   double p_red = 0.001;
   double pd_gap = 0.1;  ///< A bad rate within this share of the PD is green, however many loans make it significant.
   double correlation = 0.03;  ///< Of assets, for the correlated binomial test.
-  SCOREWRIGHT_FIELDS(Thresholds, psi_amber, psi_red, gini_fall_amber, gini_fall_red, p_amber, p_red, pd_gap,
-                     correlation)
+  bool operator==(const Thresholds&) const = default;
 };
 
 /// Throws a `UsageError` that names an option and the rule that it breaks.

@@ -26,7 +26,7 @@ struct Migration {
   /// Negative where more loans moved to grade `to` than to its neighbour nearer the diagonal. Missing on the diagonal
   /// and where both cells are empty.
   [[nodiscard]] double z(std::size_t from, std::size_t to) const;
-  SCOREWRIGHT_FIELDS(Migration, grades, exits, counts)
+  bool operator==(const Migration&) const = default;
 };
 
 Migration migration_among(std::vector<std::string> grades);

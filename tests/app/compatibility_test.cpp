@@ -101,6 +101,51 @@ TEST_P(FormatOne, IsTheSameOnceSavedAgain) {
   for (const char* pack : {"copy.zip", "every-feature.zip"}) EXPECT_EQ(run({"verify", folder.path(pack)}).status, 0);
 }
 
+TEST(Upgrade, TheFirstSaveOverAnOlderFileKeepsACopyOfIt) {
+  const Folder folder;
+  const std::string released = read_file(source_path("tests/fixtures/project-format-1.scorewright"), SIZE_MAX);
+  const std::string path = folder.write("model.scorewright", released);
+  std::filesystem::permissions(path, std::filesystem::perms::owner_all);
+  EXPECT_THAT(run({"refit", path, "-o", path}).err, HasSubstr("is kept as \"model.format-1.scorewright\""));
+  EXPECT_TRUE(folder.read("model.format-1.scorewright") == released);
+  EXPECT_EQ(std::filesystem::status(folder.path("model.format-1.scorewright")).permissions(),
+            std::filesystem::perms::owner_all);
+  EXPECT_EQ(parse_json(folder.read("model.scorewright"))["format"], kProjectFormat);
+
+  const SavedProject saved = open_project(path);
+  EXPECT_THAT(save_project(path, saved.project, saved.figures), IsEmpty());
+  folder.write("model.scorewright", released + '\n');
+  save_project(path, saved.project, saved.figures);
+  EXPECT_THAT(folder.names(),
+              ElementsAre("model.format-1-2.scorewright", "model.format-1.scorewright", "model.scorewright"));
+  EXPECT_TRUE(folder.read("model.format-1.scorewright") == released);
+}
+
+TEST(Upgrade, NamesDamageInAnOlderFileAndKeepsItsDecisionsWhenTheChecksumFails) {
+  const std::string released = read_file(source_path("tests/fixtures/format-1/every-feature.scorewright"), SIZE_MAX);
+  EXPECT_THAT(refusal_of([&] { parse_project(replaced(released, "\"recipe\"", "\"recipy\""), "."); }),
+              AllOf(HasSubstr("damaged"), HasSubstr("/decisions/models/recipe")));
+  const SavedProject edited = parse_project(replaced(released, "\"rows\": 2000", "\"rows\": 2001"), ".");
+  EXPECT_FALSE(edited.intact);
+  EXPECT_THAT(edited.figures.models, IsEmpty());
+  EXPECT_EQ(edited.project, parse_project(released, ".").project);
+}
+
+TEST(Upgrade, RefusesAnOlderFileThatLacksAnyOfItsDecisions) {
+  Json file = parse_json(read_file(source_path("tests/fixtures/format-1/every-feature.scorewright"), SIZE_MAX));
+  file["results"] = nullptr;
+  const std::function<void(Json&)> remove_each = [&](Json& part) {
+    const Json members = part.is_object() ? part : Json::object();
+    for (const auto& [key, kept] : members.items()) {
+      part.erase(key);
+      EXPECT_THAT(refusal_of([&] { parse_project(file.dump(), "."); }), HasSubstr("damaged")) << key;
+      remove_each(part[key] = kept);
+    }
+    if (part.is_array() && !part.empty()) remove_each(part.front());
+  };
+  remove_each(file["decisions"]);
+}
+
 INSTANTIATE_TEST_SUITE_P(Fixtures, FormatOne, testing::Values("every-feature.scorewright", "every-feature.zip"),
                          [](const auto& each) { return each.index == 0 ? "Project" : "Pack"; });
 

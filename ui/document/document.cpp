@@ -225,10 +225,11 @@ void Document::estimate_again() {
 }
 
 void Document::save(const QString& path) {
-  save_project(path.toStdString(), project_, results()->figures);
+  const std::vector<Text> notices = save_project(path.toStdString(), project_, results()->figures);
   path_ = path;
   undo_stack_.setClean();
   emit changed();
+  for (const Text& notice : notices) emit noticed(qs(notice));
 }
 
 QString Document::title() const {

@@ -93,6 +93,8 @@ class Document : public QObject {
   /// The project, its results or the current model.
   void changed();
   void refused(const QString& reason);
+  /// Something that the user should know, and that is no fault.
+  void noticed(const QString& notice);
 
  private:
   class Change;

@@ -56,6 +56,7 @@ MainWindow::MainWindow()
     : document_(load_source),
       files_(document_, this),
       refusal_(new Banner(Banner::Mood::Warning, true)),
+      notice_(new Banner(Banner::Mood::Info, true)),
       data_state_(new Banner),
       review_(new Banner(Banner::Mood::Info)),
       champion_(new Banner(Banner::Mood::Info)),
@@ -89,11 +90,13 @@ MainWindow::MainWindow()
   screens_->addWidget(frame(row({frame(rail_, "rail"), {pages_, 1}}, 0, 0)));
   refusal_->setObjectName("refusal");
   data_state_->setObjectName("data-state");
-  setCentralWidget(frame(column({refusal_, data_state_, review_, champion_, {screens_, 1}}, 0, 0)));
+  setCentralWidget(frame(column({refusal_, notice_, data_state_, review_, champion_, {screens_, 1}}, 0, 0)));
 
   const auto show_refusal = [this](const QString& message) { refusal_->show_message(message); };
   connect(&document_, &Document::refused, this, show_refusal);
   connect(&files_, &ProjectFiles::failed, this, show_refusal);
+  connect(&document_, &Document::noticed, this, [this](const QString& notice) { notice_->show_message(notice); });
+  connect(&document_, &Document::replaced, this, [this] { notice_->show_message({}); });
   connect(&document_.undo_stack(), &QUndoStack::indexChanged, this, [this] { refusal_->show_message({}); });
   connect(&document_, &Document::changed, this, &MainWindow::follow_document);
   connect(&document_, &Document::replaced, this, &MainWindow::start_project);

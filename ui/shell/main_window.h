@@ -52,6 +52,7 @@ class MainWindow : public QMainWindow {
   Document document_;
   ProjectFiles files_;
   Banner* refusal_;
+  Banner* notice_;
   Banner* data_state_;
   Banner* review_;
   Banner* champion_;

@@ -182,8 +182,8 @@ TEST_F(ProjectFile, HoldsNoCustomersNames) {
 
 TEST_F(ProjectFile, DamageAndNewerVersionsAreRefusedClearly) {
   const std::string good = folder.read("model.scorewright");
-  EXPECT_THAT(refusal_for(replaced(good, "\"format\": 1", "\"format\": 2")),
-              HasSubstr("format version 2, from a newer Scorewright"));
+  EXPECT_THAT(refusal_for(replaced(good, "\"format\": 2", "\"format\": 3")),
+              HasSubstr("format version 3, from a newer Scorewright"));
   EXPECT_THAT(refusal_for(good.substr(0, good.size() / 2)),
               AllOf(HasSubstr("other.scorewright"), HasSubstr("damaged")));
   EXPECT_THAT(refusal_for(replaced(good, "\"seed\"", "\"sed\"")), HasSubstr("/decisions/split/seed"));

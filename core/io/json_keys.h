@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cmath>
 #include <concepts>
 #include <limits>
@@ -10,12 +11,23 @@
 #include "core/base/strings.h"
 #include "core/io/json.h"
 
-// Writes and reads any struct that lists its SCOREWRIGHT_FIELDS. Reading is strict: every field must be there, with
-// the right type, so that damage is never mistaken for a default.
+// Writes and reads values as JSON, and any struct whose keys are listed in `kKeys`. Reading is strict: every key must
+// be there, with the right type, so that damage is never mistaken for a default.
 namespace scorewright {
 
+template <class Owner>
+struct Key {
+  const char* name;
+  Json (*write)(const Owner& owner);
+  void (*read)(const Json& object, const char* name, Owner& owner);
+};
+
+/// Specialised for each struct that is stored, as `keys(key<&Range::low>("low"), key<&Range::high>("high"))`.
+template <class Owner>
+inline constexpr std::nullptr_t kKeys = nullptr;
+
 template <class Value>
-concept HasFields = requires(Value value) { Value::for_each_field(value, [](const char*, auto&) {}); };
+concept HasKeys = !std::is_null_pointer_v<decltype(kKeys<Value>)>;
 
 /// Thrown inside the reader, and given its path on the way out.
 struct JsonMismatch : std::exception {
@@ -29,14 +41,16 @@ void read_json(const Json& json, Text& text);
 void read_json(const Json& json, double& number);
 void read_json(const Json& json, std::string& text);
 void read_json(const Json& json, bool& flag);
+[[noreturn]] void refuse_entry(const std::string& path);
+
 /// Null if the object lacks the key.
 const Json* member_of(const Json& object, const char* key);
 
 template <class Value>
 Json json_of(const Value& value) {
-  if constexpr (HasFields<Value>) {
+  if constexpr (HasKeys<Value>) {
     Json object = Json::object();
-    Value::for_each_field(value, [&](const char* name, const auto& field) { object[name] = json_of(field); });
+    for (const Key<Value>& key : kKeys<Value>) object[key.name] = key.write(value);
     return object;
   } else if constexpr (std::is_enum_v<Value>) {
     return name_of(value);
@@ -68,8 +82,8 @@ void read_field(const Json& object, const char* name, Value& field) {
 
 template <class Value>
 void read_json(const Json& json, Value& value) {
-  if constexpr (HasFields<Value>) {
-    Value::for_each_field(value, [&](const char* name, auto& field) { read_field(json, name, field); });
+  if constexpr (HasKeys<Value>) {
+    for (const Key<Value>& key : kKeys<Value>) key.read(json, key.name, value);
   } else if constexpr (std::is_enum_v<Value>) {
     const auto named = json.is_string() ? enum_named<Value>(json.get_ref<const std::string&>()) : std::nullopt;
     if (!named) throw JsonMismatch();
@@ -98,9 +112,44 @@ Value read_member(const Json& object, const char* name) {
   try {
     read_field(object, name, value);
   } catch (const JsonMismatch& mismatch) {
-    throw InputError(Text::tr("The entry %1 is absent or has the wrong form.").with(mismatch.path));
+    refuse_entry(mismatch.path);
   }
   return value;
 }
+
+template <class Owner, class Value>
+Owner owner_of(Value Owner::* member);
+
+template <auto kMember, class Owner = decltype(owner_of(kMember))>
+constexpr Key<Owner> key(const char* key_name) {
+  return {.name = key_name,
+          .write = [](const Owner& owner) { return json_of(owner.*kMember); },
+          .read = [](const Json& object, const char* name, Owner& owner) { read_field(object, name, owner.*kMember); }};
+}
+
+/// Converts to any member's type, to count the members of a struct.
+struct AnyMember {
+  template <class Value>
+  operator Value() const;  // NOLINT(google-explicit-constructor)
+};
+
+template <class Owner, class... Members>
+consteval std::size_t member_count() {
+  if constexpr (requires { Owner{Members()..., AnyMember()}; }) {
+    return member_count<Owner, Members..., AnyMember>();
+  } else {
+    return sizeof...(Members);
+  }
+}
+
+/// A member without a key would be lost on saving, so it is a compile error.
+template <class Owner, class... Others>
+constexpr auto keys(Key<Owner> first, Others... others) {
+  if constexpr (std::is_aggregate_v<Owner>) static_assert(member_count<Owner>() == 1 + sizeof...(Others));
+  return std::array{first, others...};
+}
+
+template <>
+inline constexpr auto kKeys<Format> = keys(key<&Format::style>("style"), key<&Format::digits>("digits"));
 
 }  // namespace scorewright

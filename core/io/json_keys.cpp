@@ -1,6 +1,10 @@
-#include "core/io/json_fields.h"
+#include "core/io/json_keys.h"
 
 namespace scorewright {
+
+void refuse_entry(const std::string& path) {
+  throw InputError(Text::tr("The entry %1 is absent or has the wrong form.").with(path));
+}
 
 const Json* member_of(const Json& object, const char* key) {
   const auto found = object.find(key);

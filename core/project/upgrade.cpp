@@ -1,0 +1,73 @@
+#include "core/project/upgrade.h"
+
+#include <array>
+#include <utility>
+
+#include "core/io/json_keys.h"
+#include "core/project/project_file.h"
+
+namespace scorewright {
+namespace {
+
+/// A place in the file. It knows its path, so that damage can be named.
+class Entry {
+ public:
+  Entry(Json& value, std::string path) : value_(&value), path_(std::move(path)) {}
+
+  [[nodiscard]] Json& value() const { return *value_; }
+
+  Entry operator[](const std::string& key) const {
+    if (!value_->contains(key)) refuse_entry(path_ + '/' + key);
+    return {value_->at(key), path_ + '/' + key};
+  }
+
+  [[nodiscard]] std::vector<Entry> items() const {
+    if (!value_->is_array()) refuse_entry(path_);
+    std::vector<Entry> all;
+    for (Json& item : *value_) all.emplace_back(item, path_);
+    return all;
+  }
+
+  /// Removes a member, and returns it.
+  [[nodiscard]] Json take(const std::string& key) const {
+    Json taken = std::move((*this)[key].value());
+    value_->erase(key);
+    return taken;
+  }
+
+  /// This and `take` move the other members, so entries of those must be looked up again.
+  void set(const std::string& key, Json member) const {
+    if (!value_->is_object()) refuse_entry(path_);
+    (*value_)[key] = std::move(member);
+  }
+
+  void rename(const std::string& key, const std::string& new_key) const { set(new_key, take(key)); }
+
+ private:
+  Json* value_;
+  std::string path_;
+};
+
+void rename_keys(const Entry& decisions, const std::optional<Entry>& results) {
+  for (const Entry& model : decisions["models"].items()) {
+    model.rename("recipe", "regression");
+    model.rename("scale", "rating");
+  }
+  if (!results) return;
+  for (const Entry& model : (*results)["models"].items()) model.rename("scale", "rating");
+  results->rename("exhibits", "analyses");
+}
+
+void upgrade_format_1(const Entry& decisions, const std::optional<Entry>& results) { rename_keys(decisions, results); }
+
+}  // namespace
+
+void upgrade(Json& file, int version) {
+  constexpr std::array kSteps{upgrade_format_1};
+  static_assert(kSteps.size() == kProjectFormat - 1);
+  const Entry root(file, "");
+  kSteps.at(static_cast<std::size_t>(version) - 1)(
+      root["decisions"], file.contains("results") ? std::optional(root["results"]) : std::nullopt);
+}
+
+}  // namespace scorewright
