@@ -14,7 +14,10 @@ void blaming(const std::string& path, const std::function<void()>& work) {
   try {
     work();
   } catch (const InputError& error) {
-    if (error.message().str().find(path) != std::string::npos) throw;
+    const auto is_path = [&](const Text& part) {
+      return part.kind == Text::Kind::Verbatim && part.source.find(path) != std::string::npos;
+    };
+    if (path.empty() || error.message().has_part(is_path)) throw;
     throw InputError(Text::tr("%1: %2").with(path, error.message()));
   }
 }

@@ -16,12 +16,15 @@ struct Language {
   std::function<std::string(const std::string& source)> translate;
   NumberMarks marks;
   std::string code = "en";
+  /// For a window, which has fields in place of flags. If it is set, hints such as " (--bad)" are left out.
+  std::function<std::string(const std::string& option)> spell_option;
 };
 
 /// Text for people, kept as a source string and its arguments until it is shown, so that it can be saved in one
 /// language and read in another: `Text::tr("%1 has no bads").with(name)`.
 ///
-/// Arguments are put in place in one pass, so a "%1" in the user's own text stays as it is.
+/// A phrase marks an option as `--name` or `--%1`, so an error knows the options at fault in any language. Arguments
+/// are put in place in one pass, so a "%1" or a "--name" in the user's own text stays as it is.
 struct Text {
   enum class Kind : std::uint8_t { Verbatim, Phrase, Number, List };
 
@@ -48,6 +51,10 @@ struct Text {
   }
 
   [[nodiscard]] bool empty() const { return source.empty() || (kind == Kind::List && arguments.empty()); }
+  /// The options that its phrases mark, without their dashes.
+  [[nodiscard]] std::vector<std::string> options() const;
+  /// Whether it, or an argument at any depth, matches.
+  [[nodiscard]] bool has_part(const std::function<bool(const Text&)>& matches) const;
   [[nodiscard]] std::string str(const Language& language = {}) const;
   bool operator==(const Text& other) const;
 

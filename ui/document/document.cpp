@@ -88,9 +88,9 @@ class Document::Change : public QUndoCommand {
 
 Document::Document(DataLoader loader, QObject* parent) : QObject(parent), loader_(std::move(loader)) {
   reset({}, {}, State::Closed);
-  connect(&worker_, &Worker::failed, this, [this](const QString& message) {
+  connect(&worker_, &Worker::failed, this, [this](const Text& message) {
     if (state_ == State::Checking) state_ = State::DataMissing;
-    emit refused(message);
+    emit refused(qs(message));
     emit changed();
   });
 }
@@ -238,17 +238,17 @@ QString Document::title() const {
   return example != nullptr ? qs(example->title) : QFileInfo(qs(project_.data.path)).fileName();
 }
 
-QString Document::try_edit(const Edit& edit, const std::function<Project(Project)>& change) {
-  QString frozen = state_ == State::Review
-                       ? tr("This model is open for review, and cannot be changed.")
-                       : tr("These are the saved results. The project can be changed once its data is loaded.");
+Text Document::try_edit(const Edit& edit, const std::function<Project(Project)>& change) {
+  Text frozen = state_ == State::Review
+                    ? Text::tr("This model is open for review, and cannot be changed.")
+                    : Text::tr("These are the saved results. The project can be changed once its data is loaded.");
   if (state_ == State::Closed || state_ == State::Checking) return frozen;
   Project edited;
   try {
     edited = change(project_);
     check_project(edited);
   } catch (const Error& error) {
-    return qs(error.message());
+    return error.message();
   }
   if (edited == project_) return {};
   if (state_ != State::Live && !leaves_model_alone(project_, edited)) return frozen;
@@ -261,7 +261,7 @@ QString Document::try_edit(const Edit& edit, const std::function<Project(Project
 }
 
 bool Document::edit(const Edit& edit, const std::function<Project(Project)>& change) {
-  const QString refusal = try_edit(edit, change);
+  const QString refusal = qs(try_edit(edit, change));
   if (!refusal.isEmpty()) emit refused(refusal);
   return refusal.isEmpty();
 }

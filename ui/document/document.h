@@ -57,7 +57,7 @@ class Document : public QObject {
   void save(const QString& path);
 
   /// Returns the reason if the edit is refused, and then changes nothing.
-  QString try_edit(const Edit& edit, const std::function<Project(Project)>& change);
+  Text try_edit(const Edit& edit, const std::function<Project(Project)>& change);
   /// As `try_edit`, but a refusal is shown to the user.
   bool edit(const Edit& edit, const std::function<Project(Project)>& change);
 

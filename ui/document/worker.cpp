@@ -74,7 +74,7 @@ void Worker::perform(const Task& task, const std::stop_token& stop) {
     failure = Text::tr("An internal fault stopped the work: %1").with(error.what());
   }
   post([this, failure] {
-    if (!failure.empty()) emit failed(qs(failure));
+    if (!failure.empty()) emit failed(failure);
     set_busy(false);
   });
 }

@@ -31,7 +31,7 @@ class Worker : public QObject {
   void busy_changed(bool busy);
   void progressed(const QString& stage, double fraction);
   /// The task threw.
-  void failed(const QString& message);
+  void failed(const Text& message);
   void step_posted(QPrivateSignal);
 
  private:

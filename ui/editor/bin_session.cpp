@@ -8,7 +8,8 @@
 namespace scorewright::ui {
 
 BinSession::BinSession(Document& document, QObject* parent) : QObject(parent), document_(&document) {
-  connect(&worker_, &Worker::failed, &document, &Document::refused);
+  connect(&worker_, &Worker::failed, &document,
+          [&document](const Text& message) { emit document.refused(qs(message)); });
   connect(&document, &Document::replaced, this, [this] {
     previewing_ = false;
     follow({});
@@ -99,11 +100,11 @@ QString BinSession::try_apply(const Text& what, const Change& change, const std:
   const Binning before = shown_->binning;
   const bool previewed = std::exchange(previewing_, false);
   const Edit edit{.description = Text::tr("%1: %2").with(name_, what), .variable = name_, .merge_key = merge_key};
-  const QString refusal = document_->try_edit(edit, [&](Project project) {
+  const QString refusal = qs(document_->try_edit(edit, [&](Project project) {
     Binning after = change(before);
     // An edit that changes nothing must not turn automatic bins into fixed ones.
     return after == before && !previewed ? project : with_bins(std::move(project), name_, std::move(after));
-  });
+  }));
   follow(name_);
   return refusal;
 }

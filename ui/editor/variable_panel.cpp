@@ -127,7 +127,7 @@ void VariablePanel::show_warnings(const VariableFigures& variable) {
   if (std::exchange(warnings_shown_, messages) == messages) return;
   clear_layout(warnings_);
   for (const BinWarning& warning : std::span(warnings).first(std::min<std::size_t>(warnings.size(), 12))) {
-    QLabel* text = paragraph(without_flags(qs(warning.message)), "");
+    QLabel* text = paragraph(qs(warning.message), "");
     text->setFont(chart_font());
     QHBoxLayout* line = row({{text, 1}}, 5, 2);
     QFrame* box = frame(line, "warning");

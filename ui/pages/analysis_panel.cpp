@@ -89,7 +89,7 @@ void AnalysisPanel::set_analysis(const Analysis& analysis) {
     view_->lead()->addWidget(instrument_);
     connect(instrument_, &Instrument::arguments_chosen, this,
             [this](const std::vector<SavedArgument>& arguments, bool by_key, const Text& description) {
-              if (const QString refusal = choose(arguments, by_key, description); !refusal.isEmpty()) {
+              if (const QString refusal = qs(choose(arguments, by_key, description)); !refusal.isEmpty()) {
                 emit document_->refused(refusal);
                 show_result(*document_->results());
               }
@@ -121,9 +121,9 @@ void AnalysisPanel::refresh() {
   }
   show_arguments(*results);
   if (std::exchange(shown_, results) == results) return;
-  const QString problem = problem_with(*results);
-  problem_->show_message(form_->in_own_words(problem));
-  form_->blame_those_named_in(problem);
+  const Text problem = problem_with(*results);
+  problem_->show_message(form_->with_field_titles(problem));
+  form_->mark_invalid(problem.options());
   show_result(*results);
 }
 
@@ -163,18 +163,18 @@ void AnalysisPanel::offer_words(const Parameter& parameter, const std::string& c
   form_->set_choices(parameter.name, choices);
 }
 
-QString AnalysisPanel::problem_with(const Results& results) const {
+Text AnalysisPanel::problem_with(const Results& results) const {
   const Exhibit* exhibit = results.exhibit(analysis_->name);
   if (exhibit == nullptr)
-    return document_->up_to_date() ? tr("This analysis needs the project's data, which is not loaded.") : QString();
+    return document_->up_to_date() ? Text::tr("This analysis needs the project's data, which is not loaded.") : Text();
   const bool wants_own_table = std::ranges::any_of(catalogue(), [&](const Analysis& other) {
     return std::ranges::any_of(
         other.bases, [&](const Basis& basis) { return basis.analysis == analysis_->name && !basis.same_table; });
   });
   const SavedAnalysis saved = saved_analysis(results.project, analysis_->name);
   return wants_own_table && !exhibit->failure.empty() && saved.data.path.empty() && saved.arguments.empty()
-             ? tr("This needs a table of its own. Choose it under \"Table\", on the right.")
-             : qs(exhibit->failure);
+             ? Text::tr("This needs a table of its own. Choose it under \"Table\", on the right.")
+             : exhibit->failure;
 }
 
 void AnalysisPanel::show_result(const Results& results) {
@@ -198,7 +198,7 @@ void AnalysisPanel::show_result(const Results& results) {
   }
 }
 
-QString AnalysisPanel::choose(const std::vector<SavedArgument>& arguments, bool by_key, const Text& description) {
+Text AnalysisPanel::choose(const std::vector<SavedArgument>& arguments, bool by_key, const Text& description) {
   std::vector<Text> settings;
   settings.reserve(arguments.size());
   for (const auto& [name, value] : arguments)

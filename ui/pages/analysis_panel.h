@@ -39,10 +39,10 @@ class AnalysisPanel : public QWidget {
 
  private:
   void change(const Text& what, const std::function<void(SavedAnalysis&)>& apply);
-  QString choose(const std::vector<SavedArgument>& arguments, bool by_key, const Text& description = {});
+  Text choose(const std::vector<SavedArgument>& arguments, bool by_key, const Text& description = {});
   void show_arguments(const Results& results);
   void offer_words(const Parameter& parameter, const std::string& chosen, const Exhibit* exhibit);
-  [[nodiscard]] QString problem_with(const Results& results) const;
+  [[nodiscard]] Text problem_with(const Results& results) const;
   void show_result(const Results& results);
   void save_result();
   void save_rows();

@@ -51,13 +51,13 @@ void HistoryPage::ask_note() {
   const std::size_t index = document().project().history.size() - 1 - table_->selected_rows().front();
   const HistoryEntry entry = document().project().history.at(index);
   prompt_->ask({{.title = tr("Note"), .answer = qs(entry.note)}}, [this, index, entry](const QStringList& answers) {
-    return document().try_edit({.description = Text::tr("Note on \"%1\"").with(entry.description), .recorded = false},
-                               [&](Project project) {
-                                 if (index < project.history.size()) {
-                                   project.history[index].note = answers.front().toStdString();
-                                 }
-                                 return project;
-                               });
+    return qs(document().try_edit(
+        {.description = Text::tr("Note on \"%1\"").with(entry.description), .recorded = false}, [&](Project project) {
+          if (index < project.history.size()) {
+            project.history[index].note = answers.front().toStdString();
+          }
+          return project;
+        }));
   });
 }
 

@@ -78,7 +78,7 @@ void Page::update_page() {
                        : fresh        ? qs(found->problem)
                                       : tr("The results are not ready yet.");
   const bool showing = reached && lack.isEmpty();
-  lack_->setText(without_flags(lack));
+  lack_->setText(lack);
   picker_->setVisible(needs_target);
   remedy_->setText(reached ? tr("Go to the Model page") : tr("Go to the Data page"));
   remedy_->setVisible(fresh && !needs_target);

@@ -91,7 +91,16 @@ void use_language(const std::string& code) {
 
 const Language& language() { return in_use(); }
 
-QString qs(const Text& text) { return qs(text.str(language())); }
+QString qs(const Text& text) {
+  return with_option_titles(text, [](const std::string& option) { return "--" + option; });
+}
+
+QString with_option_titles(const Text& text, const std::function<std::string(const std::string& option)>& title_of) {
+  if (text.kind == Text::Kind::Verbatim) return qs(text.source);
+  Language spelling = language();
+  spelling.spell_option = title_of;
+  return qs(text.str(spelling));
+}
 
 QString qs(const std::string& text) { return QString::fromStdString(text); }
 
@@ -102,8 +111,6 @@ QString tooltip(const QString& text) {
 }
 
 QString without_mnemonic(QString text) { return text.replace('&', "&&"); }
-
-QString without_flags(QString message) { return message.remove(QRegularExpression(R"( \(--[a-z-]+\))")); }
 
 std::string numbers_from_typed(const QString& typed) {
   QString text = typed.trimmed();

@@ -30,7 +30,10 @@ void use_language(const std::string& code);
 /// The one in use.
 const Language& language();
 
+/// Hints at flags, such as " (--bad)", are left out, since they mean nothing in the window.
 QString qs(const Text& text);
+/// The same, with any other flag replaced by a title.
+QString with_option_titles(const Text& text, const std::function<std::string(const std::string& option)>& title_of);
 QString qs(const std::string& text);
 QString shown(double value, Format format);
 
@@ -38,9 +41,6 @@ QString shown(double value, Format format);
 QString tooltip(const QString& text);
 /// Text for a menu item, a tab or a button, where Qt would otherwise take a user's "&" for a shortcut.
 QString without_mnemonic(QString text);
-
-/// A message of the core without its hints at flags, such as " (--bad)", which mean nothing in the window.
-QString without_flags(QString message);
 
 /// A number, or a list of them, from the way it is typed in this locale to the way of the command line, and back.
 /// Where the comma is the decimal mark, semicolons divide a list.

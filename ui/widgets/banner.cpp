@@ -28,8 +28,8 @@ Banner::Banner(Mood mood, bool closable) : text_(paragraph({}, "")), buttons_(ro
 }
 
 void Banner::show_message(const QString& message, const std::vector<Remedy>& remedies) {
-  if (without_flags(message) == text_->text()) return;
-  text_->setText(without_flags(message));
+  if (message == text_->text()) return;
+  text_->setText(message);
   setAccessibleName(message);
   clear_layout(buttons_);
   for (const Remedy& remedy : remedies) buttons_->addWidget(button(remedy.text, remedy.act));

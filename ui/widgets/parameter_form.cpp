@@ -3,7 +3,6 @@
 #include <QCheckBox>
 #include <QGridLayout>
 #include <QLineEdit>
-#include <QRegularExpression>
 #include <algorithm>
 #include <utility>
 
@@ -44,8 +43,12 @@ QString for_typing(Kind kind, const std::string& text) {
   return is_numeric(kind) ? numbers_for_typing(text) : kind == Kind::Words ? words_for_typing(text) : qs(text);
 }
 
-QRegularExpression flag_of(const Parameter& parameter) {
-  return QRegularExpression("--" + qs(parameter.name) + "(?![a-z-])");
+/// True if it gives a figure such as 0.05, and no percentage.
+bool gives_fraction(const Text& message) {
+  return message.has_part([](const Text& part) {
+    const double size = part.kind == Text::Kind::Number ? std::abs(parse_number(part.source).value_or(0)) : 0;
+    return size > 0 && size < 1;
+  }) && !message.has_part([](const Text& part) { return part.format.style == Style::Percent; });
 }
 
 }  // namespace
@@ -161,32 +164,30 @@ void ParameterForm::display(const Row& row) const {
   }
 }
 
-QString ParameterForm::in_own_words(QString message) const {
-  message = without_flags(message);
+QString ParameterForm::with_field_titles(const Text& message) const {
+  bool of_share = false;
+  const QString text = with_option_titles(message, [&](const std::string& option) {
+    const auto row = std::ranges::find(rows_, option, [](const Row& each) { return each.parameter.name; });
+    if (row == rows_.end()) return "--" + option;
+    of_share = of_share || row->parameter.kind == Kind::Share;
+    return '"' + row->parameter.title.str(language()) + '"';
+  });
   // The core gives limits as fractions.
-  if (message.contains(QRegularExpression(R"(\b0[.,]\d)")) && !message.contains('%') &&
-      std::ranges::any_of(rows_, [&](const Row& row) {
-        return row.parameter.kind == Kind::Share && message.contains(flag_of(row.parameter));
-      })) {
-    message += ' ' + tr("The field is in per cent, so type %1 as 50.").arg(numbers_for_typing("0.5"));
-  }
-  for (const Row& row : rows_) {
-    message.replace(flag_of(row.parameter), '"' + qs(row.parameter.title) + '"');
-  }
-  return message;
+  if (!of_share || !gives_fraction(message)) return text;
+  return text + ' ' + tr("The field is in per cent, so type %1 as 50.").arg(numbers_for_typing("0.5"));
 }
 
-void ParameterForm::blame_those_named_in(const QString& message) {
+void ParameterForm::mark_invalid(const std::vector<std::string>& options) {
   for (Row& row : rows_) {
-    row.blamed = message.contains(flag_of(row.parameter));
-    set_flag(row.field, "invalid", row.blamed || !row.error->isHidden());
+    row.invalid = contains(options, row.parameter.name);
+    set_flag(row.field, "invalid", row.invalid || !row.error->isHidden());
   }
 }
 
 void ParameterForm::submit(std::size_t index, const std::string& text) {
   const Row& row = rows_[index];
   row.error->hide();
-  show_refusal(row, in_own_words(apply_(row.parameter, text)));
+  show_refusal(row, with_field_titles(apply_(row.parameter, text)));
 }
 
 void ParameterForm::submit_typed(std::size_t index, const QString& typed) {
@@ -212,7 +213,7 @@ void ParameterForm::set_arguments(const Arguments& arguments) {
     const std::string value = arguments.get(row.parameter.name, row.parameter.fallback);
     if (std::exchange(row.value, value) == value && !row.error->isHidden()) continue;
     row.error->hide();
-    set_flag(row.field, "invalid", row.blamed);
+    set_flag(row.field, "invalid", row.invalid);
     display(row);
   }
 }

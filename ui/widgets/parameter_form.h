@@ -17,7 +17,7 @@ class ParameterForm : public QWidget {
   Q_OBJECT
  public:
   /// Takes one argument, spelt as on the command line. Returns why it is refused, or nothing.
-  using Apply = std::function<QString(const Parameter& parameter, const std::string& text)>;
+  using Apply = std::function<Text(const Parameter& parameter, const std::string& text)>;
 
   ParameterForm(const Parameters& parameters, Apply apply);
 
@@ -33,9 +33,9 @@ class ParameterForm : public QWidget {
   /// Grey text for an empty field, such as the value that was detected.
   void set_hint(const std::string& name, const QString& hint) const;
   /// A message of the core, with each flag replaced by the title of its field.
-  [[nodiscard]] QString in_own_words(QString message) const;
-  /// Tints the fields whose flags a message of the core names, until the next message.
-  void blame_those_named_in(const QString& message);
+  [[nodiscard]] QString with_field_titles(const Text& message) const;
+  /// Tints the fields of these options, and no others.
+  void mark_invalid(const std::vector<std::string>& options);
   [[nodiscard]] QWidget* field(const std::string& name) const;
 
  private:
@@ -45,7 +45,7 @@ class ParameterForm : public QWidget {
     QWidget* field = nullptr;
     QLabel* error = nullptr;
     std::string value;
-    bool blamed = false;
+    bool invalid = false;
   };
   QWidget* make_field(std::size_t index);
   /// A list of the columns, in which a number can be typed instead.

@@ -40,8 +40,7 @@ WorkBar::WorkBar() : failure_(new Banner), success_(new Banner(Banner::Mood::Inf
     stage->setText(name);
     progress->setValue(static_cast<int>(100 * fraction));
   });
-  connect(&worker_, &Worker::failed, failure_,
-          [this](const QString& message) { failure_->show_message(without_flags(message)); });
+  connect(&worker_, &Worker::failed, failure_, [this](const Text& message) { failure_->show_message(qs(message)); });
 }
 
 void WorkBar::start(Worker::Task task) {

@@ -231,10 +231,10 @@ void DerivedView::show_preview() {
 void DerivedView::submit() {
   if (!submit_->isEnabled()) return;
   const Derivation derivation = draft();
-  const QString refusal =
+  const QString refusal = qs(
       document_->try_edit({.description = Text::tr("%1: define as %2").with(derivation.name, derivation.definition()),
                            .variable = derivation.name},
-                          [&](Project project) { return with_derivation(std::move(project), derivation, edited_); });
+                          [&](Project project) { return with_derivation(std::move(project), derivation, edited_); }));
   fault_->setText(refusal);
   fault_->setVisible(!refusal.isEmpty());
   if (refusal.isEmpty()) load({});

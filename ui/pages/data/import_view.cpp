@@ -69,7 +69,7 @@ void ImportView::refresh() {
     // A query is not run twice for the sake of a preview.
     const SharedResults results = document_->results(Stage::Data);
     if (results->loaded) show_preview({.table = first_rows(results->loaded->table, kPreviewRows)});
-    if (!results->loaded) show_failure(qs(results->problem));
+    if (!results->loaded) show_failure(results->problem);
     return;
   }
   if (std::exchange(previewed_, source) == source) return;
@@ -90,8 +90,8 @@ void ImportView::show_preview(const LoadedTable& preview) {
   show_settings(last_report_, true);
 }
 
-void ImportView::show_failure(const QString& message) {
-  failure_->setText(form_->in_own_words(message));
+void ImportView::show_failure(const Text& message) {
+  failure_->setText(form_->with_field_titles(message));
   failure_->show();
   grid_->hide();
   caption_->clear();

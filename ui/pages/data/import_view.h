@@ -26,7 +26,7 @@ class ImportView : public QWidget {
 
  private:
   void show_preview(const LoadedTable& preview);
-  void show_failure(const QString& message);
+  void show_failure(const Text& message);
   void offer(const std::string& name, const std::string& detected,
              const std::vector<std::pair<std::string, Text>>& choices);
   void show_settings(const ReadReport& report, bool readable);

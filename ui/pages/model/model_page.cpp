@@ -101,12 +101,12 @@ void ModelPage::ask_name() {
   prompt_->ask({{.title = tr("Name of the model"), .answer = qs(document().model_settings().name)}},
                [this](const QStringList& answers) {
                  const std::string name = answers.front().toStdString();
-                 return document().try_edit(
+                 return qs(document().try_edit(
                      {.description = Text::tr("Rename %1 to %2").with(document().model_settings().name, name)},
                      [&](Project project) {
                        project.models[document().current_model()].name = name;
                        return project;
-                     });
+                     }));
                });
 }
 

@@ -21,7 +21,7 @@ class ScreeningTab : public ModelTab {
     setLayout(column({splitter("screening", Qt::Horizontal,
                                {{left, 2}, {card(heat_, tr("Correlation of the candidates' WoE")), 3}})}));
     connect(&worker_, &Worker::failed, this,
-            [this](const QString& message) { show_screening({}, form_->in_own_words(message)); });
+            [this](const Text& message) { show_screening({}, form_->with_field_titles(message)); });
     show_settings();
   }
 
@@ -39,11 +39,11 @@ class ScreeningTab : public ModelTab {
     form_->set_hint("factors", tr("automatic"));
   }
 
-  QString change(const Parameter& parameter, const std::string& text) {
+  Text change(const Parameter& parameter, const std::string& text) {
     try {
       options_ = screening_settings().applied(options_, {{{parameter.name, text}}});
     } catch (const Error& error) {
-      return qs(error.message());
+      return error.message();
     }
     show_settings();
     screen();

@@ -8,8 +8,8 @@
 
 #include "core/base/error.h"
 #include "core/describe/grades.h"
+#include "sources/sources.h"
 #include "ui/pages/scale/grades_tab.h"
-#include "ui/sources/sources.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/basics.h"
@@ -188,9 +188,9 @@ void BankScaleTab::remove_grade() {
 }
 
 void BankScaleTab::apply(const Text& description, const std::vector<BankGrade>& scale) {
-  const QString refusal = try_scale_edit(*document_, {.description = description},
-                                         [&](ScaleSettings& settings) { settings.grades.bank_scale = scale; });
-  fault_->show_message(refusal.isEmpty() ? refusal : tr("Neither used nor saved yet. %1").arg(refusal));
+  const Text refusal = try_scale_edit(*document_, {.description = description},
+                                      [&](ScaleSettings& settings) { settings.grades.bank_scale = scale; });
+  fault_->show_message(refusal.empty() ? QString() : tr("Neither used nor saved yet. %1").arg(qs(refusal)));
 }
 
 }  // namespace scorewright::ui

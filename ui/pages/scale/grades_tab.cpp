@@ -13,7 +13,7 @@
 
 namespace scorewright::ui {
 
-QString try_scale_edit(Document& document, const Edit& edit, const std::function<void(ScaleSettings&)>& change) {
+Text try_scale_edit(Document& document, const Edit& edit, const std::function<void(ScaleSettings&)>& change) {
   return document.try_edit(edit, [&](Project project) {
     change(project.models[document.current_model()].scale);
     return project;
@@ -115,10 +115,10 @@ void GradesTab::redraw() {
 }
 
 QString GradesTab::try_change(const Edit& edit, const Change& change) {
-  const QString refusal =
+  const Text refusal =
       try_scale_edit(*document_, edit, [&](ScaleSettings& scale) { scale.grades = change(scale.grades); });
   redraw();
-  return refusal;
+  return qs(refusal);
 }
 
 void GradesTab::apply(const Edit& edit, const Change& change) {

@@ -84,10 +84,10 @@ QWidget* ScalePage::make_settings() {
   origin_ = paragraph({}, "small");
   propose_ = button(tr("Propose again"), [this] {
     const std::string count = argument_text(document().model_settings().scale.grades.count);
-    const QString refusal = try_scale_edit(
+    const Text refusal = try_scale_edit(
         document(), {.description = Text::tr("Propose the grades again")},
         [&](ScaleSettings& scale) { scale.grades = grade_settings().applied(scale.grades, {{{"grades", count}}}); });
-    if (!refusal.isEmpty()) emit document().refused(refusal);
+    if (!refusal.empty()) emit document().refused(qs(refusal));
   });
   return side_panel({label(tr("Calibration"), "heading"), column({source_, calibration_form_}, 0, 4),
                      label(tr("Grades"), "heading"), grade_form_, origin_, propose_});
@@ -98,7 +98,7 @@ QWidget* ScalePage::make_rate_settings() {
   return side_panel({label(tr("Default rates"), "heading"), rates_->settings(), take_});
 }
 
-QString ScalePage::set_grade_option(const Parameter& parameter, const std::string& text) {
+Text ScalePage::set_grade_option(const Parameter& parameter, const std::string& text) {
   const Arguments given{{{parameter.name, text}}};
   const ModelFigures* model = model_figures();
   return try_scale_edit(document(), {.description = describe_setting(parameter, text)}, [&](ScaleSettings& scale) {
@@ -141,7 +141,7 @@ void ScalePage::show_warnings(const ModelFigures& model) {
   const GradeOptions& options = document().model_settings().scale.grades;
   std::vector<WarningList::Entry> entries;
   for (const Text& warning : scale_warnings(model, document().model_settings().scale)) {
-    entries.push_back({.message = without_flags(qs(warning))});
+    entries.push_back({.message = qs(warning)});
   }
   if (needs_review(options, scorecard_of(model))) {
     const auto accept = [this, points = points_fingerprint(scorecard_of(model))] {
@@ -161,7 +161,7 @@ void ScalePage::refresh() {
   const QWidget* view = views_->currentWidget();
   show_settings(model);
   show_warnings(model);
-  failure_->show_message(without_flags(qs(model.scale.failure)));
+  failure_->show_message(qs(model.scale.failure));
   views_->currentWidget()->setVisible(rated || view == rates_);
   export_->setEnabled(rated && document().up_to_date(Stage::Models));
   if (view == rates_) {

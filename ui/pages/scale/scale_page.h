@@ -29,7 +29,7 @@ class ScalePage : public Page {
  private:
   QWidget* make_settings();
   QWidget* make_rate_settings();
-  QString set_grade_option(const Parameter& parameter, const std::string& text);
+  Text set_grade_option(const Parameter& parameter, const std::string& text);
   void show_settings(const ModelFigures& model);
   void show_warnings(const ModelFigures& model);
   void take_tendency();

@@ -125,7 +125,7 @@ void ValidationPage::refresh() {
                         ? qs(Text::tr("%1, tested on: %2").with(model_name(results()->project), evidence->source))
                         : QString());
   if (!evidence || !evidence->failure.empty()) {
-    failure_->show_message(evidence ? form_->in_own_words(qs(evidence->failure))
+    failure_->show_message(evidence ? form_->with_field_titles(evidence->failure)
                                     : tr("The model has not been validated. Choose loans to test it on."));
     view_->set_result({});
     return;
