@@ -1,7 +1,6 @@
 #include "scorewright/scorewright.h"
 
 #include "core/analyses/analysis.h"
-#include "core/analyses/building.h"
 #include "core/analyses/project_settings.h"
 #include "core/base/dates.h"
 #include "core/base/error.h"
@@ -11,6 +10,8 @@
 #include "core/deploy/test_records.h"
 #include "core/describe/scorecard.h"
 #include "core/results/render.h"
+#include "core/workflows/build.h"
+#include "core/workflows/run_analysis.h"
 
 namespace scorewright::api {
 
@@ -60,12 +61,10 @@ Model::Model(std::shared_ptr<const State> state) : state_(std::move(state)) {}
 
 Model Model::build(const std::string& table, const Options& options) {
   return guarded([&] {
-    Parameters known;
-    for (const ParameterGroup& group : decision_groups()) known = known + group.parameters;
-    const Arguments arguments = arguments_of(options, known);
+    const Arguments arguments = arguments_of(options, parameters_in(decision_groups()));
     require_arguments(target_settings().parameters(), arguments);
-    const Project project = with_options({.data = {.path = absolute_data_path(table)}}, arguments, load_file);
-    return Model(std::make_shared<const State>(State{estimate(project, arguments, load_file, {})}));
+    BuiltProject built = build_project({.data = {.path = absolute_data_path(table)}}, arguments, load_file);
+    return Model(std::make_shared<const State>(State{std::move(built.saved)}));
   });
 }
 
@@ -106,15 +105,8 @@ std::string Model::json() const { return render_json(project_result(state_->save
 std::string run(const std::string& analysis, const std::string& table, const Options& options) {
   return guarded([&] {
     const Analysis& declared = analysis_named(analysis);
-    const Arguments arguments = arguments_of(options, declared.parameters + reading_settings().parameters());
-    const LoadedTable loaded =
-        table.empty() && !declared.needs_table
-            ? LoadedTable()
-            : load_file({.path = table, .reading = reading_settings().applied({}, arguments)}, {});
-    Result result{.warnings = loaded.report.warnings()};
-    require_arguments(declared.parameters, arguments);
-    result.append(declared.run(loaded.table, with_namesakes(declared.parameters, arguments, loaded.table)));
-    return render_json(result);
+    const Arguments arguments = arguments_of(options, declared.parameters + parameters_in(run_groups(declared)));
+    return render_json(run_analysis(declared, table, arguments, load_file).result);
   });
 }
 

@@ -4,7 +4,6 @@
 
 #include "core/analyses/project_settings.h"
 #include "core/base/error.h"
-#include "core/deploy/pack.h"
 #include "core/io/files.h"
 #include "core/results/render.h"
 #include "ui/report/report_file.h"
@@ -20,19 +19,6 @@ Operand model_operand() { return {.name = "PROJECT", .help = Text::tr("A project
 
 Parameter model_parameter() {
   return {.name = "model", .kind = Parameter::Kind::Word, .help = Text::tr("A model other than the champion.")};
-}
-
-SavedProject open_chosen_model(const Arguments& arguments) {
-  SavedProject saved = open_model(arguments.text("PROJECT"));
-  const std::string name = arguments.text("model");
-  const std::size_t chosen = name.empty() ? saved.project.champion : model_index(saved.project, name);
-  if (std::exchange(saved.project.champion, chosen) != chosen) {
-    // These are the champion's.
-    saved.figures.validation.reset();
-    saved.figures.exhibits.clear();
-    saved.project.documentation.name.clear();
-  }
-  return saved;
 }
 
 Parameter result_file_parameter() {
@@ -57,16 +43,6 @@ void write_result_file(const Result& result, const Arguments& arguments, const J
   write_file(path, ui::is_report_name(path)  ? ui::report_file(report_of(result), path, language_of(arguments), job)
                    : path.ends_with(".json") ? render_json(result)
                                              : render_text(result, true, language_of(arguments)));
-}
-
-void refuse_overwriting(const std::string& output, const std::vector<std::string>& inputs) {
-  for (const std::string& input : inputs) {
-    std::error_code ignored;
-    if (same_file(output, input) && std::filesystem::is_regular_file(path_from(output), ignored)) {
-      throw InputError(Text::tr("\"%1\" is an input, and will not be overwritten. Choose another name for the output.")
-                           .with(output));
-    }
-  }
 }
 
 std::string placeholder_of(const Parameter& parameter) {

@@ -4,11 +4,12 @@
 #include <string>
 #include <vector>
 
-#include "core/analyses/building.h"
+#include "core/analyses/option_groups.h"
 #include "core/analyses/parameter.h"
 #include "core/base/job.h"
 #include "core/project/project_file.h"
 #include "core/results/result.h"
+#include "core/workflows/outputs.h"
 
 namespace scorewright::app {
 
@@ -18,6 +19,14 @@ struct Operand {
   bool required = true;
 };
 
+struct CommandOutput {
+  Result result;
+  bool found_fault;  ///< The exit status is then 3.
+
+  // NOLINTNEXTLINE(google-explicit-constructor): most commands return a result alone.
+  CommandOutput(Result shown, bool fault = false) : result(std::move(shown)), found_fault(fault) {}
+};
+
 /// A subcommand. The parser, the help and the printing of the result are the same for all.
 struct Command {
   std::string name;
@@ -25,9 +34,7 @@ struct Command {
   std::string example;
   std::vector<Operand> operands;
   std::vector<ParameterGroup> groups;
-  std::function<Result(const Arguments&, const Job&)> run;
-  /// If it is set and says so, the exit status is 3.
-  std::function<bool(const Arguments&, const Result&)> found_fault;
+  std::function<CommandOutput(const Arguments&, const Job&)> run;
 };
 
 Command build_command();
@@ -56,8 +63,6 @@ Parameter output_parameter(Text help, bool required);
 /// PROJECT, which may be a pack, and `--model`.
 Operand model_operand();
 Parameter model_parameter();
-/// That project, with that model as its champion.
-SavedProject open_chosen_model(const Arguments& arguments);
 
 /// An optional `-o` for the command's result. The path may be empty, for none. Check it before the work is done.
 Parameter result_file_parameter();
@@ -65,8 +70,5 @@ void check_result_file(const std::string& path, const std::vector<std::string>& 
 void write_result_file(const Result& result, const Arguments& arguments, const Job& job);
 /// That of `--language`, or else English.
 Language language_of(const Arguments& arguments);
-
-/// Throws an `InputError` if `output` is one of the `inputs`.
-void refuse_overwriting(const std::string& output, const std::vector<std::string>& inputs);
 
 }  // namespace scorewright::app

@@ -134,22 +134,20 @@ int execute(const Binding& binding, const Terminal& terminal, Language& language
     require_within("threads", threads, 1, 4096);
     thread_limit = limit_threads(static_cast<std::size_t>(threads));
   }
-  Result result;
-  {
+  const auto [result, found_fault] = [&] {
     ProgressLine line(*terminal.err);
     Job job;
     if (terminal.shows_progress) {
       job.on_progress = [&](const Text& stage, double fraction) { line.show(stage, fraction); };
     }
-    result = binding.command().run(arguments, job);
-  }
+    return binding.command().run(arguments, job);
+  }();
   *terminal.out << (arguments.get<bool>("json") ? render_json(result)
                                                 : render_text(result, arguments.get<bool>("details"), language))
                 << std::flush;
   for (const Text& warning : result.warnings) *terminal.err << "warning: " << printable(warning.str(language)) << '\n';
   if (!*terminal.out) throw InputError(Text::tr("The result could not be written to standard output."));
-  const auto& found_fault = binding.command().found_fault;
-  return found_fault && found_fault(arguments, result) ? kFoundFault : kDone;
+  return found_fault ? kFoundFault : kDone;
 }
 
 std::string take_language(std::vector<std::string>& words) {

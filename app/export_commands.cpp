@@ -1,35 +1,27 @@
 #include "app/command.h"
 #include "core/analyses/project_settings.h"
-#include "core/deploy/export_file.h"
-#include "core/deploy/pack.h"
-#include "core/deploy/verify.h"
-#include "core/io/files.h"
-#include "ui/sources/sources.h"
+#include "core/workflows/open.h"
+#include "core/workflows/production.h"
+#include "sources/sources.h"
 
 namespace scorewright::app {
 namespace {
 
 using Kind = Parameter::Kind;
 
-Result export_model(const Arguments& arguments, const Job& job) {
+Result write_export(const Arguments& arguments, const Job& job) {
   const auto format = arguments.get<ExportFormat>("to");
   const std::string output = arguments.text("output");
-  SavedProject saved = open_chosen_model(arguments);
+  SavedProject saved = open_chosen_model(arguments.text("PROJECT"), arguments.text("model"));
   saved.project.deployment = deployment_settings().applied(saved.project.deployment, arguments);
   saved.project.documentation = documentation_settings().applied(saved.project.documentation, arguments);
   refuse_overwriting(output, {arguments.text("PROJECT")});
-  refuse_overwriting_data(output, saved.project);
-  const ExportedFile file = export_file(saved.project, saved.figures, format, output, job);
-  write_file(output, file.bytes);
-  return file.summary;
+  return export_model(saved, format, output, job);
 }
 
-Result verify(const Arguments& arguments, const Job& job) {
-  const OpenPack pack = open_pack(arguments.text("PACK"));
-  if (!arguments.has("against")) return verify_pack(pack);
-  ReadOptions reading = reading_settings().applied({}, arguments);
-  const Input input = ui::open_input(arguments.text("against"), reading, job);
-  return verify_pack(pack, ProductionOutputs{.input = input, .reading = reading});
+CommandOutput verify(const Arguments& arguments, const Job& job) {
+  Verification found = verify_pack_file(arguments.text("PACK"), source_from(arguments, "against"), open_input, job);
+  return {std::move(found.result), found.problems > 0};
 }
 
 }  // namespace
@@ -50,7 +42,7 @@ Command export_command() {
           .groups = {{.parameters = own},
                      {.title = Text::tr("SQL and C"), .parameters = deployment_settings().parameters()},
                      documentation_group()},
-          .run = export_model};
+          .run = write_export};
 }
 
 Command verify_command() {
@@ -62,8 +54,7 @@ Command verify_command() {
           .example = "scorewright verify model-pack.zip --against production.csv",
           .operands = {{.name = "PACK", .help = Text::tr("A model pack.")}},
           .groups = {{.parameters = own}, reading_group()},
-          .run = verify,
-          .found_fault = [](const Arguments&, const Result& result) { return result.value("problems").number > 0; }};
+          .run = verify};
 }
 
 }  // namespace scorewright::app

@@ -60,8 +60,7 @@ With no command it opens the window, where F1 shows the manual. No command needs
 
 /// The lines of a `case` that give a command's flags, and the choices after each flag that has some.
 std::string bash_case(const std::string& prefix, const Command& command) {
-  Parameters all = common_group().parameters;
-  for (const ParameterGroup& group : command.groups) all = all + group.parameters;
+  const Parameters all = common_group().parameters + parameters_in(command.groups);
   const std::string pattern = "    '" + prefix + command.name + ' ';
   std::string text;
   std::string flags = "--help";

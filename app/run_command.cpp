@@ -1,168 +1,18 @@
 #include <algorithm>
 
 #include "app/command.h"
-#include "core/analyses/exhibitor.h"
-#include "core/analyses/project_settings.h"
-#include "core/analyses/saved_setup.h"
 #include "core/base/error.h"
-#include "core/base/strings.h"
 #include "core/describe/fields.h"
 #include "core/io/csv_writer.h"
 #include "core/io/files.h"
-#include "core/project/agreement.h"
 #include "core/project/analysis_tables.h"
-#include "core/project/edits.h"
-#include "core/project/project_file.h"
-#include "ui/sources/sources.h"
+#include "core/workflows/run_analysis.h"
+#include "sources/sources.h"
 
 namespace scorewright::app {
 namespace {
 
 using Kind = Parameter::Kind;
-
-/// The options of an analysis that another builds on, under names that begin with the flag of its table.
-Parameters basis_parameters(const Basis& basis) {
-  const Analysis& other = analysis_named(basis.analysis);
-  Parameters parameters = other.parameters;
-  for (Parameter& parameter : parameters) {
-    parameter.name = basis.flag + '-' + parameter.name;
-    parameter.required = false;
-  }
-  if (!basis.same_table) {
-    parameters.insert(
-        parameters.begin(),
-        {.name = basis.flag,
-         .kind = Kind::Word,
-         .help =
-             Text::tr("A table for \"run %1\", in place of --%2. Its columns are by default those of the same names.")
-                 .with(other.name, basis.replaces)});
-  }
-  return parameters;
-}
-
-Arguments basis_arguments(const Basis& basis, const Arguments& arguments) {
-  Arguments own;
-  for (const auto& [name, value] : arguments.given) {
-    if (name.starts_with(basis.flag + '-')) own.given[name.substr(basis.flag.size() + 1)] = value;
-  }
-  return own;
-}
-
-/// Runs what the analysis builds on. Columns that one of the two names, and both tables have, serve the other too.
-void add_basis(const Basis& basis, const Table& table, Arguments& arguments, std::vector<Text>& warnings,
-               const Job& job) {
-  Arguments theirs = basis_arguments(basis, arguments);
-  const std::string path = basis.same_table ? arguments.text("DATA") : arguments.text(basis.flag);
-  if (basis.same_table ? theirs.given.empty() : path.empty()) return;
-  if (arguments.has(basis.replaces)) {
-    throw UsageError(
-        Text::tr("Give either --%1 or the options that begin with --%2, not both.").with(basis.replaces, basis.flag));
-  }
-  const Analysis& other = analysis_named(basis.analysis);
-  const LoadedTable loaded = basis.same_table ? LoadedTable{.table = table} : ui::load_source({.path = path}, job);
-  for (const Parameter& parameter : other.parameters) {
-    const std::string value = arguments.text(parameter.name);
-    if (!value.empty() && (basis.same_table || loaded.table.find(value) != nullptr))
-      theirs.given.try_emplace(parameter.name, value);
-  }
-  theirs = with_namesakes(other.parameters, theirs, loaded.table);
-  for (const Parameter& parameter : other.parameters) {
-    if (parameter.required && !theirs.has(parameter.name))
-      throw UsageError(Text::tr("--%1 is required. %2").with(basis.flag + '-' + parameter.name, parameter.help));
-    if (table.find(theirs.text(parameter.name)) != nullptr)
-      arguments.given.try_emplace(parameter.name, theirs.text(parameter.name));
-  }
-  blaming(path,
-          [&] { arguments.bases[other.name] = std::make_shared<const Result>(other.run(loaded.table, theirs, job)); });
-  for (const std::vector<Text>& more : {loaded.report.warnings(), arguments.bases[other.name]->warnings}) {
-    for (const Text& warning : more) {
-      if (!contains(warnings, warning))
-        warnings.push_back(basis.same_table ? warning : Text::tr("%1: %2").with(other.title, warning));
-    }
-  }
-}
-
-/// A result, and the table whose rows its figures for each loan are of.
-struct Outcome {
-  Result result;
-  Table table;
-};
-
-Outcome on_table(const Analysis& analysis, Arguments arguments, const Job& job) {
-  const std::string data = arguments.text("DATA");
-  if (arguments.has("table") || arguments.get<bool>("save"))
-    throw UsageError(Text::tr("--table and --save need a project in place of DATA."));
-  const LoadedTable loaded =
-      data.empty() ? LoadedTable()
-                   : ui::load_source({.path = data, .reading = reading_settings().applied({}, arguments)}, job);
-  std::vector<Text> warnings = loaded.report.warnings();
-  arguments = with_namesakes(analysis.parameters, std::move(arguments), loaded.table);
-  for (const Basis& basis : analysis.bases) add_basis(basis, loaded.table, arguments, warnings, job);
-  Result result;
-  blaming(data, [&] { result = analysis.run(loaded.table, arguments, job); });
-  std::erase_if(warnings, [&](const Text& warning) { return contains(result.warnings, warning); });
-  result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
-  return {.result = std::move(result), .table = loaded.table};
-}
-
-Project with_given(Project project, const Analysis& analysis, const Arguments& arguments, const DataSource& table) {
-  if (!table.path.empty()) {
-    SavedAnalysis saved = saved_analysis(project, analysis.name);
-    saved.data = table;
-    project = with_analysis(std::move(project), saved);
-  }
-  // Whether an argument belongs to the champion depends on the others, which therefore come first.
-  for (const bool of_policy : {false, true}) {
-    for (const Parameter& parameter : analysis.parameters) {
-      if (!arguments.has(parameter.name) || pick(policy_settings().parameters(), {parameter.name}).empty() == of_policy)
-        continue;
-      project = with_chosen_argument(std::move(project), analysis,
-                                     {.name = parameter.name, .value = arguments.text(parameter.name)});
-    }
-  }
-  return project;
-}
-
-/// As the window would show it, with the options given on top of those that the project has saved.
-Outcome on_project(const Analysis& analysis, const Arguments& arguments, const Job& job) {
-  const std::string path = arguments.text("DATA");
-  const SavedProject saved = open_finished_project(path);
-  if (is_server_address(saved.project.data.path) || data_state(saved) != DataState::Same) {
-    throw InputError(
-        Text::tr("The project's data has moved or changed, or is on a server. Refit the project on a file first, or "
-                 "run the analysis on the output of \"score\"."));
-  }
-  Project project = with_given(saved.project, analysis, arguments,
-                               {.path = arguments.has("table") ? absolute_data_path(arguments.text("table")) : "",
-                                .reading = reading_settings().applied({}, arguments)});
-  for (const Basis& basis : analysis.bases) {
-    project = with_given(std::move(project), analysis_named(basis.analysis), basis_arguments(basis, arguments),
-                         {.path = arguments.has(basis.flag) ? absolute_data_path(arguments.text(basis.flag)) : ""});
-  }
-  check_project(project);
-  for (const char* output : {"output", "rows"}) refuse_overwriting_data(arguments.text(output), project);
-  Pipeline pipeline(ui::load_source);
-  if (!agree(finished_model(saved.project, pipeline.run(saved.project, job, {}, Stage::Details).figures).scorecard,
-             finished_model(saved.project, saved.figures).scorecard)) {
-    throw InputError(Text::tr(
-        "Estimating from the same data now gives another scorecard than the saved one. Refit the project first."));
-  }
-  Snapshot snapshot = build_snapshot(pipeline, project, job);
-  Exhibitor exhibitor(ui::load_source);
-  Exhibitor::Setup setup;
-  Exhibit exhibit = exhibitor.run(project, snapshot, analysis.name, job, setup);
-  if (!exhibit.failure.empty()) throw InputError(exhibit.failure);
-  if (arguments.get<bool>("save")) {
-    SavedAnalysis kept = saved_analysis(project, analysis.name);
-    kept.reported = true;
-    project = with_analysis(std::move(project), kept);
-    snapshot.figures.exhibits = exhibitor.run_reported(project, snapshot, job);
-    std::ranges::move(save_project(path, project, snapshot.figures), std::back_inserter(exhibit.warnings));
-  }
-  Outcome outcome{.result = exhibit.result(), .table = setup.table};
-  outcome.result.rows = setup.rows;
-  return outcome;
-}
 
 Result run(const Analysis& analysis, const Arguments& arguments, const Job& job) {
   std::vector inputs{arguments.text("DATA"), arguments.text("table")};
@@ -171,9 +21,7 @@ Result run(const Analysis& analysis, const Arguments& arguments, const Job& job)
   const std::string rows = arguments.text("rows");
   check_result_file(output, inputs);
   refuse_overwriting(rows, inputs);
-  const bool of_project = is_project_file(arguments.text("DATA"));
-  if (!of_project) require_arguments(analysis.parameters, arguments);
-  Outcome outcome = of_project ? on_project(analysis, arguments, job) : on_table(analysis, arguments, job);
+  AnalysisRun outcome = run_analysis(analysis, arguments.text("DATA"), arguments, load_source, job);
   if (!rows.empty()) {
     if (outcome.result.rows.columns().empty())
       throw UsageError(Text::tr("This analysis has no figures for single loans (--rows)."));
@@ -192,13 +40,6 @@ std::vector<Command> analysis_commands() {
        .kind = Kind::Word,
        .help = Text::tr("Write the figures for each loan to a CSV file, where there are any.")},
       {.name = "keep", .kind = Kind::Columns, .help = Text::tr("Input columns to copy, such as an id.")}};
-  const ParameterGroup in_project{
-      .title = Text::tr("In a project"),
-      .parameters = {
-          {.name = "table", .kind = Kind::Word, .help = Text::tr("Another table, in place of the project's own.")},
-          {.name = "save",
-           .kind = Kind::Flag,
-           .help = Text::tr("Keep the analysis and its options in the project, and so in its report.")}}};
   std::vector<Command> commands;
   for (const Analysis& analysis : catalogue()) {
     Parameters own = analysis.parameters;
@@ -215,9 +56,7 @@ std::vector<Command> analysis_commands() {
                       .required = analysis.needs_table}},
         .groups = {{.parameters = own + files}},
         .run = [&analysis](const Arguments& arguments, const Job& job) { return run(analysis, arguments, job); }});
-    for (const Basis& basis : analysis.bases)
-      command.groups.push_back({.title = analysis_named(basis.analysis).title, .parameters = basis_parameters(basis)});
-    command.groups.insert(command.groups.end(), {in_project, reading_group()});
+    std::ranges::move(run_groups(analysis), std::back_inserter(command.groups));
   }
   return commands;
 }

@@ -1,28 +1,20 @@
 #include "app/command.h"
 #include "core/analyses/project_settings.h"
-#include "core/describe/fields.h"
-#include "core/describe/scorecard.h"
-#include "core/io/files.h"
-#include "core/project/edits.h"
-#include "core/project/project_file.h"
-#include "core/project/score_file.h"
-#include "ui/sources/sources.h"
+#include "core/workflows/open.h"
+#include "core/workflows/production.h"
+#include "sources/sources.h"
 
 namespace scorewright::app {
 namespace {
 
 Result score(const Arguments& arguments, const Job& job) {
-  const SavedProject saved = open_chosen_model(arguments);
-  const Scorecard& card = scorecard_of(finished_model(saved.project, saved.figures));
-  ScoreOptions options{
-      .reading = reading_for_new_data(saved.project, saved.figures, reading_settings().applied({}, arguments)),
-      .keep = arguments.list("keep"),
-      .woe = arguments.get<bool>("woe"),
-      .points = arguments.get<bool>("points")};
-  refuse_overwriting(arguments.text("output"),
-                     {arguments.text("PROJECT"), arguments.text("DATA"), saved.project.data.path});
-  const Input input = ui::open_input(arguments.text("DATA"), options.reading, job);
-  return scoring_result(card, score_to_file(card, input, options, arguments.text("output"), job));
+  const SavedProject saved = open_chosen_model(arguments.text("PROJECT"), arguments.text("model"));
+  const ScoreOptions options{.reading = reading_settings().applied({}, arguments),
+                             .keep = arguments.list("keep"),
+                             .woe = arguments.get<bool>("woe"),
+                             .points = arguments.get<bool>("points")};
+  refuse_overwriting(arguments.text("output"), {arguments.text("PROJECT")});
+  return score_table(saved, arguments.text("DATA"), options, arguments.text("output"), open_input, job);
 }
 
 }  // namespace

@@ -34,7 +34,7 @@ def phrases_in_code() -> list[str]:
     lupdate = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
     with tempfile.TemporaryDirectory() as folder:
         listed = Path(folder) / "all.ts"
-        subprocess.run([lupdate, "-silent", "-I", ".", "app", "core", "ui", "-ts", listed],
+        subprocess.run([lupdate, "-silent", "-I", ".", "app", "core", "sources", "ui", "-ts", listed],
                        cwd=ROOT, check=True, capture_output=True)
         return sorted(read(listed))
 

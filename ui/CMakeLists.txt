@@ -7,14 +7,14 @@ qt_wrap_cpp(meta_objects ${headers} OPTIONS --no-notes)
 set_source_files_properties(${meta_objects} PROPERTIES UNITY_GROUP meta_objects)
 add_library(scorewright_ui STATIC ${sources} ${meta_objects})
 target_link_libraries(scorewright_ui
-  PUBLIC scorewright_core Qt6::Widgets
-  PRIVATE Qt6::Sql Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+  PUBLIC scorewright_sources Qt6::Widgets
+  PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 optimise_for_build_time(scorewright_ui -Og)
 compile_by_folder(scorewright_ui 2 ${sources})
 target_precompile_headers(scorewright_ui PRIVATE <QtWidgets>)
 
 set(resource_root ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${resource_root}/*.csv ${resource_root}/*.svg ${resource_root}/*.qss)
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${resource_root}/*.svg ${resource_root}/*.qss)
 qt_add_resources(scorewright_ui resources PREFIX / BASE ${resource_root} FILES ${resources}
   OPTIONS --compress-algo zlib)
 

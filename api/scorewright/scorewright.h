@@ -56,7 +56,7 @@ class SCOREWRIGHT_API Model {
   std::shared_ptr<const State> state_;
 };
 
-/// What `scorewright run ANALYSIS TABLE --json` prints, with that analysis's own options.
+/// What `scorewright run ANALYSIS TABLE --json` prints. As there, TABLE can be a project.
 SCOREWRIGHT_API std::string run(const std::string& analysis, const std::string& table, const Options& options);
 
 SCOREWRIGHT_API std::string version();

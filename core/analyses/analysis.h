@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -22,6 +23,37 @@ struct Basis {
   bool same_table = false;  ///< It has no table of its own, and `flag` only begins the names of options.
 };
 
+class HistoryEstimates;
+struct RecoveryEstimates;
+struct RealisationEstimates;
+struct OrderedEstimates;
+
+/// What analyses hand to those that build on them. Each is null unless its analysis was run.
+struct Estimates {
+  std::shared_ptr<const HistoryEstimates> history;
+  std::shared_ptr<const RecoveryEstimates> recoveries;
+  std::shared_ptr<const RealisationEstimates> realisation;
+  std::shared_ptr<const OrderedEstimates> ordered;
+
+  void merge(const Estimates& other);
+  bool operator==(const Estimates&) const = default;
+};
+
+/// An analysis's arguments, with the estimates that it builds on.
+struct AnalysisInputs : Arguments {
+  Estimates estimates;
+
+  bool operator==(const AnalysisInputs&) const = default;
+};
+
+struct AnalysisOutput {
+  Result result;
+  Estimates estimates;
+
+  // NOLINTNEXTLINE(google-explicit-constructor): most analyses return a result alone.
+  AnalysisOutput(Result shown, Estimates found = {}) : result(std::move(shown)), estimates(std::move(found)) {}
+};
+
 /// An analysis of any table, declared once. Its flags, its help and its form in the window come from here.
 struct Analysis {
   std::string name;
@@ -29,7 +61,7 @@ struct Analysis {
   Text description;
   Parameters parameters;
   /// Throws a `UsageError` for bad arguments, and an `InputError` for data that cannot be used.
-  std::function<Result(const Table&, const Arguments&, const Job&)> compute;
+  std::function<AnalysisOutput(const Table&, const AnalysisInputs&, const Job&)> compute;
   Area area = Area::General;
   std::vector<Basis> bases;
   bool needs_table = true;
@@ -42,6 +74,9 @@ struct Analysis {
   [[nodiscard]] bool applies_model() const { return area != Area::General; }
   /// Checks that the required arguments are there, and computes.
   [[nodiscard]] Result run(const Table& table, const Arguments& arguments, const Job& job = {}) const;
+  /// The same for one that builds on others, or that others build on.
+  [[nodiscard]] AnalysisOutput run_with(const Estimates& estimates, const Table& table, const Arguments& arguments,
+                                        const Job& job = {}) const;
 };
 
 const std::vector<Analysis>& catalogue();

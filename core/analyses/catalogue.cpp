@@ -53,15 +53,27 @@ Arguments with_namesakes(const Parameters& parameters, Arguments arguments, cons
   return arguments;
 }
 
+void Estimates::merge(const Estimates& other) {
+  if (other.history) history = other.history;
+  if (other.recoveries) recoveries = other.recoveries;
+  if (other.realisation) realisation = other.realisation;
+  if (other.ordered) ordered = other.ordered;
+}
+
 Result Analysis::run(const Table& table, const Arguments& arguments, const Job& job) const {
-  Arguments complete = arguments;
+  return run_with({}, table, arguments, job).result;
+}
+
+AnalysisOutput Analysis::run_with(const Estimates& estimates, const Table& table, const Arguments& arguments,
+                                  const Job& job) const {
+  AnalysisInputs complete{arguments, estimates};
   for (const Parameter& parameter : parameters) {
     if (parameter.preset && arguments.text(parameter.name).empty()) complete.given[parameter.name] = parameter.fallback;
   }
   require_arguments(parameters, complete);
-  Result result = compute(table, complete, job);
-  if (result.title.empty()) result.title = title;
-  return result;
+  AnalysisOutput output = compute(table, complete, job);
+  if (output.result.title.empty()) output.result.title = title;
+  return output;
 }
 
 Parameter score_parameter() {

@@ -161,8 +161,8 @@ Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot&
   return subject;
 }
 
-std::shared_ptr<const Result> Exhibitor::result_of(const Project& project, const Snapshot& snapshot,
-                                                   const Analysis& analysis, const Job& job, Setup& setup) {
+std::shared_ptr<const AnalysisOutput> Exhibitor::output_of(const Project& project, const Snapshot& snapshot,
+                                                           const Analysis& analysis, const Job& job, Setup& setup) {
   Subject subject = subject_of(project, snapshot, analysis, job);
   setup = {.table = subject.table, .arguments = chosen_arguments(project, analysis), .warnings = subject.warnings};
   Arguments& arguments = setup.arguments;
@@ -174,13 +174,14 @@ std::shared_ptr<const Result> Exhibitor::result_of(const Project& project, const
     if (analysis.applies_model()) arguments = with_namesakes(analysis.parameters, arguments, subject.table);
     std::erase_if(arguments.given, [](const auto& entry) { return entry.second.empty(); });
   };
+  Estimates estimates;
   for (const Basis& basis : analysis.bases) {
     if (!builds_on(project, analysis, basis)) continue;
     subject.defaults.given.erase(basis.replaces);
     const Analysis& other = analysis_named(basis.analysis);
     try {
       Setup theirs;
-      arguments.bases[other.name] = result_of(project, snapshot, other, job, theirs);
+      estimates.merge(output_of(project, snapshot, other, job, theirs)->estimates);
       for (const auto& [name, value] : theirs.arguments.given) {
         if (subject.table.find(value) != nullptr) subject.defaults.given[name] = value;
       }
@@ -191,23 +192,23 @@ std::shared_ptr<const Result> Exhibitor::result_of(const Project& project, const
   }
   add_defaults();
   const Table used = columns_used(analysis, arguments, subject.table);
-  auto result =
-      memos_[analysis.name].result.get(used, arguments, [&] { return analysis.run(subject.table, arguments, job); });
-  setup.rows = result->rows;
-
-  return result;
+  auto output = memos_[analysis.name].output.get(
+      used, arguments, estimates, [&] { return analysis.run_with(estimates, subject.table, arguments, job); });
+  setup.rows = output->result.rows;
+  return output;
 }
 
 Exhibit Exhibitor::run(const Project& project, const Snapshot& snapshot, const std::string& analysis, const Job& job,
                        Setup& setup) {
   try {
-    const auto result = result_of(project, snapshot, analysis_named(analysis), job, setup);
+    const auto output = output_of(project, snapshot, analysis_named(analysis), job, setup);
+    const Result& result = output->result;
     Exhibit exhibit{.analysis = analysis,
-                    .title = result->title,
-                    .values = result->values,
-                    .tables = result->tables,
-                    .charts = result->charts,
-                    .warnings = result->warnings};
+                    .title = result.title,
+                    .values = result.values,
+                    .tables = result.tables,
+                    .charts = result.charts,
+                    .warnings = result.warnings};
     std::ranges::copy(setup.warnings, std::back_inserter(exhibit.warnings));
     return exhibit;
   } catch (const Error& error) {

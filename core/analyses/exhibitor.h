@@ -40,13 +40,13 @@ class Exhibitor {
     Memo<Table, Table, Table, std::string> joined;
     Memo<Table, Table, Scorecard> coded;
     Memo<Table, Table, std::shared_ptr<const Samples>> sampled;
-    Memo<Result, Table, Arguments> result;
+    Memo<AnalysisOutput, Table, Arguments, Estimates> output;
   };
   struct Subject;
 
   Subject subject_of(const Project& project, const Snapshot& snapshot, const Analysis& analysis, const Job& job);
-  std::shared_ptr<const Result> result_of(const Project& project, const Snapshot& snapshot, const Analysis& analysis,
-                                          const Job& job, Setup& setup);
+  std::shared_ptr<const AnalysisOutput> output_of(const Project& project, const Snapshot& snapshot,
+                                                  const Analysis& analysis, const Job& job, Setup& setup);
 
   DataLoader loader_;
   std::map<std::string, Memos> memos_;

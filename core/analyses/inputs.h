@@ -100,13 +100,6 @@ class Split {
   SampleKind judged_ = SampleKind::Train;
 };
 
-/// The estimates of an analysis that this one builds on; null if it was not run.
-template <class Estimates>
-const Estimates* estimates_of(const Arguments& arguments, const std::string& analysis) {
-  const auto found = arguments.bases.find(analysis);
-  return found == arguments.bases.end() ? nullptr : std::any_cast<Estimates>(&found->second->estimates);
-}
-
 /// Greys a segment's row if it has too few cases for a reserve to use.
 void mark_thin(ResultRow& row, bool thin);
 

@@ -103,7 +103,7 @@ std::vector<Chart> history_charts(const HistoryEstimates& found) {
   return {buckets, ages};
 }
 
-Result run_loan_history(const Table& table, const Arguments& arguments, const Job& job) {
+AnalysisOutput run_loan_history(const Table& table, const Arguments& arguments, const Job& job) {
   const Column ages = checked(table, arguments, "age", {.high = 1200, .whole = true});
   const Column balances = checked(table, arguments, "balance");
   const Column days = checked(table, arguments, "days-past-due", kAnyNumber);
@@ -137,8 +137,7 @@ Result run_loan_history(const Table& table, const Arguments& arguments, const Jo
                              Text::tr("Loan-months left out because their year passes the end of the data.")),
                found.unfinished());
   }
-  result.estimates = std::move(found);
-  return result;
+  return {std::move(result), {.history = std::make_shared<const HistoryEstimates>(std::move(found))}};
 }
 
 }  // namespace

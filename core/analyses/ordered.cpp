@@ -260,7 +260,7 @@ void compare_models(const Data& data, const Model& chosen, std::optional<double>
   result.tables.insert(result.tables.begin(), std::move(table));
 }
 
-Result run_ordered(const Table& table, const Arguments& arguments, const Job& job) {
+AnalysisOutput run_ordered(const Table& table, const Arguments& arguments, const Job& job) {
   const auto degrees = arguments.get<std::optional<double>>("df");
   require_within("df", degrees.value_or(kLeastDegrees), kLeastDegrees, kMostDegrees);
   Result result;
@@ -290,8 +290,7 @@ Result run_ordered(const Table& table, const Arguments& arguments, const Job& jo
     result.rows.add(Column::numbers("p_" + data.classes.levels[k], std::move(values)));
   }
   result.title = Text::tr("Ordered outcomes: %1").with(estimates.models[0].name);
-  result.estimates = std::move(estimates);
-  return result;
+  return {std::move(result), {.ordered = std::make_shared<const OrderedEstimates>(std::move(estimates))}};
 }
 
 }  // namespace

@@ -2,7 +2,6 @@
 
 #include <cstdint>
 #include <map>
-#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -111,13 +110,9 @@ void read_argument(const std::string& flag, const std::string& text, std::option
   if (!text.empty()) read_argument(flag, text, value.emplace());
 }
 
-struct Result;
-
 /// What was given for some parameters, by name.
 struct Arguments {
   std::map<std::string, std::string> given;
-  /// The results of the analyses that this one builds on, by their names.
-  std::map<std::string, std::shared_ptr<const Result>> bases;
 
   [[nodiscard]] bool has(const std::string& name) const { return given.contains(name); }
 

@@ -237,8 +237,8 @@ void add_outcomes(const OrderedEstimates& estimates, const Decisions& chosen, co
   result.charts.push_back(std::move(chart));
 }
 
-Result run_payoff(const Table& table, const Arguments& arguments, const Job& /*job*/) {
-  const auto* modelled = estimates_of<OrderedEstimates>(arguments, "ordered");
+Result run_payoff(const Table& table, const AnalysisInputs& arguments, const Job& /*job*/) {
+  const auto* modelled = arguments.estimates.ordered.get();
   const OrderedEstimates given = modelled == nullptr ? given_chances(table, arguments) : OrderedEstimates();
   const OrderedEstimates& estimates = modelled == nullptr ? given : *modelled;
   if (modelled != nullptr && (arguments.get("target", modelled->classes.column) != modelled->classes.column ||

@@ -11,7 +11,7 @@ Parameter least_cases() {
   return param::least_cases(Text::tr("A segment with fewer cases takes the figure of all segments."));
 }
 
-Result recoveries(const Table& table, const Arguments& arguments, const Job& /*job*/) {
+AnalysisOutput recoveries(const Table& table, const Arguments& arguments, const Job& /*job*/) {
   const Column months = checked(table, arguments, "month", {.low = 1, .high = 600, .whole = true});
   const Column debts = checked(table, arguments, "debt", kPositive);
   const Column payments = checked(table, arguments, "payment", kAnyNumber);
@@ -64,11 +64,10 @@ Result recoveries(const Table& table, const Arguments& arguments, const Job& /*j
                                        "with no payment: %1. Leave out those that are still being collected.")
                                   .with(found.cut_short));
   }
-  result.estimates = std::move(found);
-  return result;
+  return {std::move(result), {.recoveries = std::make_shared<const RecoveryEstimates>(std::move(found))}};
 }
 
-Result realisation(const Table& table, const Arguments& arguments, const Job& /*job*/) {
+AnalysisOutput realisation(const Table& table, const Arguments& arguments, const Job& /*job*/) {
   const Column prices = checked(table, arguments, "price");
   const Column values = checked(table, arguments, "fair-value", kPositive);
   const Groups segments = groups_by(table, arguments, "segment");
@@ -98,8 +97,7 @@ Result realisation(const Table& table, const Arguments& arguments, const Job& /*
                 .rows = Table({Column::numbers("realisation", ratios)})};
   result.add(cases_field(), table.rows());
   result.add(factor, found.factors.back().mean());
-  result.estimates = std::move(found);
-  return result;
+  return {std::move(result), {.realisation = std::make_shared<const RealisationEstimates>(std::move(found))}};
 }
 
 }  // namespace

@@ -140,7 +140,7 @@ void add_loan_figures(const ReserveBook& book, std::span<const double> weights, 
   result.rows.add(Column::categories("pd_basis", book.basis, names));
 }
 
-Result reserve(const Table& table, const Arguments& arguments, const Job& /*job*/) {
+Result reserve(const Table& table, const AnalysisInputs& arguments, const Job& /*job*/) {
   const double quantile = normal_quantile(number_within(arguments, "confidence", 0.5, 0.999999));
   const ReserveBook book = reserve_book(table, arguments);
   const Column weights = checked(table, arguments, "weight", {}, 1);

@@ -15,7 +15,7 @@ void need(const Arguments& arguments, const char* name, const Text& basis) {
 
 class Filler : private ReserveBook {
  public:
-  Filler(const Table& table, const Arguments& arguments)
+  Filler(const Table& table, const AnalysisInputs& arguments)
       : ReserveBook{.segments = groups_by(table, arguments, "segment"),
                     .loans = std::vector<ReserveLoan>(table.rows()),
                     .basis = std::vector(table.rows(), kMissingLevel)},
@@ -28,9 +28,9 @@ class Filler : private ReserveBook {
     fill(&ReserveLoan::pd, checked(table, arguments, "pd", kShare));
     fill_moments(&ReserveLoan::y, &ReserveLoan::y2, "y", 1);
     fill_moments(&ReserveLoan::lgd, &ReserveLoan::lgd2, "lgd", kMissing);
-    if (const auto* history = estimates_of<HistoryEstimates>(arguments, "loan-history")) apply(*history);
-    if (const auto* recoveries = estimates_of<RecoveryEstimates>(arguments, "recovery")) apply(*recoveries);
-    realise(estimates_of<RealisationEstimates>(arguments, "realisation"));
+    if (const auto* history = arguments.estimates.history.get()) apply(*history);
+    if (const auto* recoveries = arguments.estimates.recoveries.get()) apply(*recoveries);
+    realise(arguments.estimates.realisation.get());
     for (std::size_t row = 0; row < loans.size(); ++row) {
       if (in_default(row)) loans[row].pd = loans[row].y = loans[row].y2 = 1;
       if (is_missing(loans[row].pd))
@@ -153,6 +153,8 @@ class Filler : private ReserveBook {
 
 }  // namespace
 
-ReserveBook reserve_book(const Table& table, const Arguments& arguments) { return Filler(table, arguments).take(); }
+ReserveBook reserve_book(const Table& table, const AnalysisInputs& arguments) {
+  return Filler(table, arguments).take();
+}
 
 }  // namespace scorewright

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analyses/analysis.h"
 #include "core/analyses/inputs.h"
 #include "core/portfolio/reserve.h"
 
@@ -15,6 +16,6 @@ struct ReserveBook {
 };
 
 /// Each figure is taken from the arguments of `reserve`, or else from the estimates that it builds on.
-ReserveBook reserve_book(const Table& table, const Arguments& arguments);
+ReserveBook reserve_book(const Table& table, const AnalysisInputs& arguments);
 
 }  // namespace scorewright

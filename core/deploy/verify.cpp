@@ -250,7 +250,7 @@ std::size_t compare_production(const Scorecard& card, const ExpectedRecords& exp
 
 }  // namespace
 
-Result verify_pack(const OpenPack& pack, const std::optional<ProductionOutputs>& production) {
+Verification verify_pack(const OpenPack& pack, const std::optional<ProductionOutputs>& production) {
   Result result;
   ResultTable faults{.key = "faults",
                      .title = Text::tr("Damaged files"),
@@ -280,7 +280,7 @@ Result verify_pack(const OpenPack& pack, const std::optional<ProductionOutputs>&
       : result.warnings.empty()
           ? Text::tr("The pack is sound, and production agrees with it.")
           : Text::tr("The pack is sound. Production agrees on the outputs that it gave, but some are missing.");
-  return result;
+  return {.problems = problems, .result = std::move(result)};
 }
 
 }  // namespace scorewright

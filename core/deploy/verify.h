@@ -16,8 +16,13 @@ struct ProductionOutputs {
   ReadOptions reading;
 };
 
-/// Checks a pack's hashes, scores its test records again, and compares production's outputs if they are given. The
-/// value `problems` counts what was found. Throws an `InputError` if the pack cannot be read at all.
-Result verify_pack(const OpenPack& pack, const std::optional<ProductionOutputs>& production = {});
+struct Verification {
+  std::size_t problems = 0;
+  Result result;
+};
+
+/// Checks a pack's hashes, scores its test records again, and compares production's outputs if they are given. Throws
+/// an `InputError` if the pack cannot be read at all.
+Verification verify_pack(const OpenPack& pack, const std::optional<ProductionOutputs>& production = {});
 
 }  // namespace scorewright

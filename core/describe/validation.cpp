@@ -108,17 +108,6 @@ Emphasis emphasis_of(Light light) {
       static_cast<std::size_t>(light));
 }
 
-Light worst_light(std::span<const Finding> findings) {
-  if (std::ranges::all_of(findings, [](const Finding& finding) { return finding.light == Light::Grey; })) {
-    return Light::Grey;
-  }
-  Light worst = Light::Green;
-  for (const Finding& finding : findings) {
-    if (finding.light != Light::Grey) worst = std::max(worst, finding.light);
-  }
-  return worst;
-}
-
 ResultTable findings_table(std::span<const Finding> findings) {
   ResultTable table{.key = "findings",
                     .title = Text::tr("Findings"),

@@ -14,8 +14,6 @@ Text title_of(Light light);
 /// The `link` of a finding on this topic.
 std::string link_to(Topic topic);
 Emphasis emphasis_of(Light light);
-/// Grey only if nothing could be judged.
-Light worst_light(std::span<const Finding> findings);
 
 /// A row for each finding, in order.
 ResultTable findings_table(std::span<const Finding> findings);

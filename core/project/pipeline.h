@@ -12,6 +12,9 @@ namespace scorewright {
 using DataLoader = std::function<LoadedTable(const DataSource&, const Job&)>;
 LoadedTable load_file(const DataSource& source, const Job& job);
 
+/// Opens such a source for reading in batches. It may change `reading` to suit what it hands over.
+using InputOpener = std::function<Input(const std::string& path, ReadOptions& reading, const Job&)>;
+
 /// How far a run has come. Each includes those before it. The exhibits are an `Exhibitor`'s work, after the pipeline's.
 enum class Stage : std::uint8_t { Nothing, Data, Samples, Variables, Models, Details, Validation, Exhibits };
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <any>
 #include <concepts>
 #include <optional>
 #include <string>
@@ -91,8 +90,7 @@ struct Result {
   std::vector<ResultTable> tables;
   std::vector<Chart> charts;
   std::vector<Text> warnings;
-  Table rows;          ///< Figures for each row of the input, where the analysis has any.
-  std::any estimates;  ///< For an analysis that builds on this one.
+  Table rows;  ///< Figures for each row of the input, where the analysis has any.
 
   void add(Field field, Cell cell) { values.push_back({.field = std::move(field), .cell = std::move(cell)}); }
   void add(const std::vector<NamedValue>& more) { values.insert(values.end(), more.begin(), more.end()); }

@@ -313,4 +313,15 @@ Light psi_light(std::span<const Counts> expected, std::span<const Counts> actual
                                                                 : Light::Green;
 }
 
+Light worst_light(std::span<const Finding> findings) {
+  if (std::ranges::all_of(findings, [](const Finding& finding) { return finding.light == Light::Grey; })) {
+    return Light::Grey;
+  }
+  Light worst = Light::Green;
+  for (const Finding& finding : findings) {
+    if (finding.light != Light::Grey) worst = std::max(worst, finding.light);
+  }
+  return worst;
+}
+
 }  // namespace scorewright

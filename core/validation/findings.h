@@ -48,4 +48,7 @@ std::vector<Finding> findings_on(const Evidence& evidence, const Thresholds& thr
 Light grade_light(const GradeOutcome& grade, std::size_t grades, const Thresholds& thresholds);
 Light psi_light(std::span<const Counts> expected, std::span<const Counts> actual, const Thresholds& thresholds);
 
+/// Grey only if nothing could be judged.
+Light worst_light(std::span<const Finding> findings);
+
 }  // namespace scorewright

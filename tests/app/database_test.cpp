@@ -5,10 +5,10 @@
 #include <QSqlQuery>
 
 #include "core/io/csv_writer.h"
+#include "sources/sources.h"
 #include "tests/app/postgres.h"
 #include "tests/app/run_program.h"
 #include "tests/support/helpers.h"
-#include "ui/sources/sources.h"
 
 namespace scorewright::test {
 namespace {
@@ -45,7 +45,7 @@ class Database : public CommandLine {
   }
 
   static std::string read(const std::string& address, const std::string& query) {
-    return csv_text(ui::load_source({.path = address, .reading = {.query = query}}, {}).table);
+    return csv_text(load_source({.path = address, .reading = {.query = query}}, {}).table);
   }
 
   void TearDown() override { QSqlDatabase::removeDatabase("filling"); }

@@ -1,8 +1,8 @@
 #include "core/base/strings.h"
 #include "core/io/csv_writer.h"
 #include "core/project/project_file.h"
+#include "sources/sources.h"
 #include "tests/app/run_program.h"
-#include "ui/sources/sources.h"
 
 namespace scorewright::test {
 namespace {

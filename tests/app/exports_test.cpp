@@ -6,12 +6,12 @@
 #include "core/base/strings.h"
 #include "core/deploy/test_records.h"
 #include "core/project/edits.h"
-#include "core/report/review.h"
 #include "core/scorecard/scorer.h"
 #include "core/stats/random.h"
+#include "core/workflows/validate.h"
+#include "sources/sources.h"
 #include "tests/app/postgres.h"
 #include "tests/support/helpers.h"
-#include "ui/sources/sources.h"
 
 namespace scorewright::test {
 namespace {
@@ -126,7 +126,7 @@ Project derived_project(const std::string& path) {
 }
 
 Project example_project(const std::string& name) {
-  Project project = ui::example_at("example:" + name)->project;
+  Project project = example_at("example:" + name)->project;
   ModelSettings& model = project.models[0];
   if (name == "taiwan") {
     model.refinement.enabled = true;
@@ -137,7 +137,7 @@ Project example_project(const std::string& name) {
     model.bureau = {.way = CombineWay::Sequence, .external = "age_in_years"};
   } else if (name == "polish") {
     model.recipe.link = Link::Probit;
-    model.scale.grades.bank_scale = bank_scale_from(ui::load_source({.path = ui::kExampleScale}, {}).table);
+    model.scale.grades.bank_scale = bank_scale_from(load_source({.path = kExampleScale}, {}).table);
   }
   return project;
 }
@@ -177,7 +177,7 @@ class Exports : public testing::TestWithParam<const char*> {
     const bool own = name == "awkward" || name == "derived";
     project = own ? (name == "awkward" ? awkward_project : derived_project)(folder.write("loans.csv", awkward_loans()))
                   : example_project(name);
-    Pipeline pipeline(ui::load_source);
+    Pipeline pipeline(load_source);
     snapshot = build_snapshot(pipeline, project);
     for (const TermChoice& term : project.models[0].recipe.terms) {
       ASSERT_THAT(card().characteristics, Contains(testing::Field(&Characteristic::name, term.variable)));
@@ -240,7 +240,7 @@ class Exports : public testing::TestWithParam<const char*> {
     const auto tested_on = [&](const std::string& path) {
       Project other = project;
       other.validation.data.path = path;
-      return validate_saved(saved, other, ui::load_source);
+      return validate_saved(saved, other, load_source);
     };
     const Evidence by_counts = tested_on(
         run_export(engine, monitoring_export(project, snapshot.figures, {.dialect = dialect}), table, table.rows()));

@@ -97,7 +97,7 @@ TEST_F(Pack, NamesTheBinThatProductionGotWrong) {
         {inputs.column("record"), Column::numbers("score", Scorer(card).score_all(columns_for(card, inputs)))});
     write_file(outputs, csv_text(wrong));
     EXPECT_EQ(run({"verify", pack, "--against", outputs}).status, 3);
-    return verify_pack(open_pack(pack), ProductionOutputs{.input = file_input(outputs)}).table("differences");
+    return verify_pack(open_pack(pack), ProductionOutputs{.input = file_input(outputs)}).result.table("differences");
   };
   const Binning& bins = saved.figures.variable("age")->binning;
   const ResultTable mistyped = verdict_on([](Characteristic& age) { age.points[1] += 3; });

@@ -5,9 +5,9 @@
 #include "core/base/strings.h"
 #include "core/deploy/pack.h"
 #include "core/io/csv_writer.h"
-#include "core/report/differences.h"
 #include "core/report/model_report.h"
 #include "core/stats/random.h"
+#include "core/workflows/compare.h"
 #include "tests/app/run_program.h"
 
 namespace scorewright::test {

@@ -9,8 +9,8 @@
 
 #include "core/base/error.h"
 #include "core/project/agreement.h"
-#include "core/report/review.h"
-#include "ui/sources/sources.h"
+#include "core/workflows/validate.h"
+#include "sources/sources.h"
 #include "ui/theme/language.h"
 
 namespace scorewright::ui {

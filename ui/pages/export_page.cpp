@@ -13,13 +13,11 @@
 
 #include "core/analyses/project_settings.h"
 #include "core/base/error.h"
-#include "core/deploy/pack.h"
-#include "core/deploy/verify.h"
 #include "core/describe/grades.h"
-#include "core/describe/scorecard.h"
 #include "core/io/files.h"
+#include "core/workflows/production.h"
+#include "sources/sources.h"
 #include "ui/pages/result_view.h"
-#include "ui/sources/sources.h"
 #include "ui/theme/language.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/basics.h"
@@ -156,10 +154,8 @@ void ExportPage::save() {
                              : QString("%1 (*.%2)").arg(qs(title_of(chosen)), name.section('.', -1));
   const QString path = ask_where_to_save(this, qs(title_of(chosen)), name, filter);
   if (path.isEmpty()) return;
-  working_->start([this, path, chosen, project = document().project(), results = document().results()](
-                      const Job& job, const Worker::Post& post) {
-    refuse_overwriting_data(path.toStdString(), project);
-    write_file(path.toStdString(), export_file(project, results->figures, chosen, path.toStdString(), job).bytes);
+  working_->start([this, path, chosen, saved = document().as_saved()](const Job& job, const Worker::Post& post) {
+    export_model(saved, chosen, path.toStdString(), job);
     post([this, path] { working_->say(tr("Saved %1.").arg(QDir::toNativeSeparators(path))); });
   });
 }
@@ -182,13 +178,8 @@ void ExportPage::score_file() {
       source.empty() ? ""
                      : ask_where_to_save(this, tr("Save the scores"), "scores.csv", tr("CSV (*.csv)")).toStdString();
   if (output.empty()) return;
-  show_outcome([source, output, project = document().project(), results = document().results()](const Job& job) {
-    refuse_overwriting_data(output, project);
-    refuse_overwriting_data(output, {.data = {.path = source}});
-    const Scorecard& card = scorecard_of(finished_model(project, results->figures));
-    ScoreOptions options{.reading = reading_for_new_data(project, results->figures, {}), .keep_all = true};
-    const Input input = open_input(source, options.reading, job);
-    return scoring_result(card, score_to_file(card, input, options, output, job));
+  show_outcome([source, output, saved = document().as_saved()](const Job& job) {
+    return score_table(saved, source, {.keep_all = true}, output, open_input, job);
   });
 }
 
@@ -201,12 +192,8 @@ void ExportPage::verify(bool against_production) {
                 .toStdString()
           : "";
   if (against_production && against.empty()) return;
-  show_outcome([pack, against](const Job& job) {
-    if (against.empty()) return verify_pack(open_pack(pack));
-    ReadOptions reading;
-    const Input input = open_input(against, reading, job);
-    return verify_pack(open_pack(pack), ProductionOutputs{.input = input, .reading = reading});
-  });
+  show_outcome(
+      [pack, against](const Job& job) { return verify_pack_file(pack, {.path = against}, open_input, job).result; });
 }
 
 bool ExportPage::busy() const { return Page::busy() || previewing_->busy() || working_->busy(); }

@@ -16,6 +16,7 @@
 #include <QUndoStack>
 
 #include "core/base/version.h"
+#include "sources/sources.h"
 #include "ui/pages/analyses_page.h"
 #include "ui/pages/data/data_page.h"
 #include "ui/pages/export_page.h"
@@ -30,7 +31,6 @@
 #include "ui/shell/start_page.h"
 #include "ui/shell/status_bar.h"
 #include "ui/shell/undo_keys.h"
-#include "ui/sources/sources.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/basics.h"

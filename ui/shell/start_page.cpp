@@ -4,7 +4,7 @@
 #include <QFileInfo>
 #include <QGridLayout>
 
-#include "ui/sources/sources.h"
+#include "sources/sources.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/basics.h"

@@ -8,7 +8,7 @@
 
 #include "core/base/error.h"
 #include "core/project/project_file.h"
-#include "ui/sources/database.h"
+#include "sources/database.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/basics.h"
 #include "ui/widgets/file_dialogs.h"

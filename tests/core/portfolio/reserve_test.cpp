@@ -122,14 +122,18 @@ TEST(Reserve, AppliesEachEstimateToTheRightLoanAndShowsWhereACellIsThin) {
                        {"age", "age"},
                        {"segment", "segment"},
                        {"collateral", "collateral"}}};
+  Estimates estimates;
   const auto basis = [&](const char* name, const Table& table) {
-    return arguments.bases[name] =
-               std::make_shared<const Result>(run(name, table, {{"segment", "segment"}, {"min-cases", "40"}}));
+    const Analysis& declared = analysis_named(name);
+    const AnalysisOutput output = declared.run_with(
+        {}, table, with_namesakes(declared.parameters, {{{"segment", "segment"}, {"min-cases", "40"}}}, table));
+    estimates.merge(output.estimates);
+    return std::make_shared<const Result>(output.result);
   };
   const auto history = basis("loan-history", book.history);
   const auto recoveries = basis("recovery", book.recoveries);
   const auto sales = basis("realisation", book.sales);
-  const Result result = analysis_named("reserve").run(today, arguments);
+  const Result result = analysis_named("reserve").run_with(estimates, today, arguments).result;
   const auto figure = [&](const char* name, std::size_t row) { return result.rows.column(name).values()[row]; };
   EXPECT_EQ(figure("pd", 0), history->table("cells").at(4, "observed").number);
   EXPECT_EQ(figure("pd", 1), history->table("segments").at(2, "pd").number);

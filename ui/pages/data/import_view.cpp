@@ -5,10 +5,10 @@
 
 #include "core/analyses/project_settings.h"
 #include "core/data/head.h"
+#include "sources/database.h"
+#include "sources/sources.h"
 #include "ui/pages/data/data_grid.h"
 #include "ui/pages/page.h"
-#include "ui/sources/database.h"
-#include "ui/sources/sources.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/basics.h"
 

@@ -8,11 +8,11 @@
 
 #include "core/deploy/pack.h"
 #include "core/io/csv_writer.h"
-#include "core/report/differences.h"
-#include "core/report/review.h"
+#include "core/workflows/compare.h"
+#include "core/workflows/reproduce.h"
+#include "sources/sources.h"
 #include "ui/document/document.h"
 #include "ui/pages/result_view.h"
-#include "ui/sources/sources.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/basics.h"
 #include "ui/widgets/database_dialog.h"
@@ -84,7 +84,7 @@ void ReviewTab::recompute() {
   }
   emit started();
   work_->start([this, saved](const Job& job, const Worker::Post& post) {
-    post([this, saved, result = reproduce(saved, load_source, job)] { show_result(result, saved); });
+    post([this, saved, result = reproduce(saved, load_source, job).result] { show_result(result, saved); });
   });
 }
 

@@ -7,7 +7,7 @@
 #include "core/project/project.h"
 
 // The sources of data that need Qt. None of them needs a display.
-namespace scorewright::ui {
+namespace scorewright {
 
 /// Data that ships inside the program, with a project on it.
 struct Example {
@@ -30,4 +30,4 @@ Input open_input(const std::string& path, ReadOptions& reading, const Job& job =
 /// The program's `DataLoader`.
 LoadedTable load_source(const DataSource& source, const Job& job);
 
-}  // namespace scorewright::ui
+}  // namespace scorewright

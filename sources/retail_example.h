@@ -2,7 +2,7 @@
 
 #include "core/project/project.h"
 
-namespace scorewright::ui {
+namespace scorewright {
 
 inline constexpr const char* kRetailExample = "example:retail";
 
@@ -13,4 +13,4 @@ std::optional<std::string> retail_table(std::string_view path);
 /// A project on the book with every analysis of decisions and portfolios set up.
 Project retail_project();
 
-}  // namespace scorewright::ui
+}  // namespace scorewright

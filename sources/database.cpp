@@ -1,4 +1,4 @@
-#include "ui/sources/database.h"
+#include "sources/database.h"
 
 #include <QCoreApplication>
 #include <QDate>
@@ -21,7 +21,7 @@
 #include "core/base/strings.h"
 #include "core/project/project_file.h"
 
-namespace scorewright::ui {
+namespace scorewright {
 namespace {
 
 struct Passwords {
@@ -182,4 +182,4 @@ std::string query_database(const std::string& address, const std::string& query,
   return text;
 }
 
-}  // namespace scorewright::ui
+}  // namespace scorewright

@@ -1,13 +1,13 @@
-#include "ui/sources/sources.h"
+#include "sources/sources.h"
 
 #include <QFile>
 #include <algorithm>
 
 #include "core/base/error.h"
-#include "ui/sources/database.h"
-#include "ui/sources/retail_example.h"
+#include "sources/database.h"
+#include "sources/retail_example.h"
 
-namespace scorewright::ui {
+namespace scorewright {
 namespace {
 constexpr std::string_view kScheme = "example:";
 
@@ -76,4 +76,4 @@ LoadedTable load_source(const DataSource& source, const Job& job) {
   return read_table(input, reading, job);
 }
 
-}  // namespace scorewright::ui
+}  // namespace scorewright

@@ -1,4 +1,4 @@
-#include "core/report/differences.h"
+#include "core/workflows/compare.h"
 
 #include <algorithm>
 #include <numeric>

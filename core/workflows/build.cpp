@@ -1,4 +1,4 @@
-#include "core/analyses/building.h"
+#include "core/workflows/build.h"
 
 #include "core/analyses/exhibitor.h"
 #include "core/analyses/preparation_flags.h"
@@ -6,15 +6,10 @@
 #include "core/base/error.h"
 #include "core/project/edits.h"
 #include "core/project/scale.h"
+#include "core/workflows/outputs.h"
 
 namespace scorewright {
 namespace {
-
-using Kind = Parameter::Kind;
-
-Parameter names_parameter(const char* name, Text help) {
-  return {.name = name, .kind = Kind::Columns, .help = std::move(help)};
-}
 
 ScaleSettings with_scale_options(ScaleSettings scale, const Arguments& arguments, const DataLoader& loader) {
   scale = scale_settings().applied(scale, arguments);
@@ -76,49 +71,6 @@ Project with_columns(Project project, const Arguments& arguments, const Table& t
 
 }  // namespace
 
-ParameterGroup reading_group() {
-  return {.title = Text::tr("Reading (these override detection)"), .parameters = reading_settings().parameters()};
-}
-
-ParameterGroup documentation_group() {
-  return {.title = Text::tr("Documentation"), .parameters = documentation_settings().parameters()};
-}
-
-std::vector<ParameterGroup> decision_groups() {
-  Parameters roles = role_settings().parameters();
-  roles.front().required = false;
-  Parameters screening = screening_settings().parameters();
-  screening.front().fallback.clear();
-  const Parameters uses{
-      names_parameter("ignore", Text::tr("Columns that are no predictors.")),
-      names_parameter("use", Text::tr("Columns to use although they look like identifiers or dates."))};
-  const Parameters terms{
-      names_parameter("force", Text::tr("Variables that must be in the model.")),
-      names_parameter("exclude", Text::tr("Variables that are binned, but kept out of the model.")),
-      names_parameter("raw", Text::tr("Variables that enter by their value, in place of their WoE.")),
-      names_parameter("dummies", Text::tr("Variables that enter with a dummy for each bin."))};
-  const Parameters other_data{{.name = "calibration-data",
-                               .kind = Kind::Word,
-                               .help = Text::tr("Other loans with outcomes to calibrate on, in place of a sample.")}};
-  const Parameters bank_scale{
-      {.name = "master-scale",
-       .kind = Kind::Word,
-       .help = Text::tr("A table of grade, pd_from, pd_to and pd to map the scores onto, or example:master-scale.")}};
-  return {
-      {.title = Text::tr("Roles"), .parameters = roles + uses},
-      {.title = Text::tr("Preparation"), .parameters = preparation_parameters()},
-      {.title = Text::tr("Samples"), .parameters = split_settings().parameters()},
-      {.title = Text::tr("Binning"), .parameters = binning_settings().parameters()},
-      {.title = Text::tr("Screening"), .parameters = screening},
-      {.title = Text::tr("Model"), .parameters = recipe_settings().parameters() + terms},
-      {.title = Text::tr("Points"), .parameters = refinement_settings().parameters() + scaling_settings().parameters()},
-      {.title = Text::tr("Calibration"), .parameters = scale_settings().parameters() + other_data},
-      {.title = Text::tr("Grades"), .parameters = grade_settings().parameters() + bank_scale},
-      {.title = Text::tr("Decisions"), .parameters = policy_settings().parameters()},
-      documentation_group(),
-      reading_group()};
-}
-
 Project with_options(Project project, const Arguments& arguments, const DataLoader& loader) {
   project.data.reading = reading_settings().applied(project.data.reading, arguments);
   if (arguments.has("target")) project.roles.target = {};
@@ -147,7 +99,14 @@ Project with_options(Project project, const Arguments& arguments, const DataLoad
   return project;
 }
 
-SavedProject estimate(Project project, const Arguments& arguments, const DataLoader& loader, const Job& job) {
+void check_project_output(const Project& project, const Arguments& arguments) {
+  refuse_overwriting(arguments.text("output"), {arguments.text("master-scale"), project.data.path});
+  refuse_overwriting_data(arguments.text("output"), project);
+}
+
+BuiltProject build_project(Project start, const Arguments& arguments, const DataLoader& loader, const Job& job) {
+  Project project = with_options(std::move(start), arguments, loader);
+  check_project_output(project, arguments);
   Pipeline pipeline(loader);
   Figures figures;
   blaming(project.data.path, [&] {
@@ -163,15 +122,17 @@ SavedProject estimate(Project project, const Arguments& arguments, const DataLoa
     figures = snapshot.figures;
     figures.exhibits = Exhibitor(loader).run_reported(project, snapshot, job);
   });
-  return with_reviewed_boundaries({.project = std::move(project), .figures = std::move(figures)}, arguments);
+  return finish_project({.project = std::move(project), .figures = std::move(figures)}, arguments);
 }
 
-SavedProject with_reviewed_boundaries(SavedProject saved, const Arguments& arguments) {
+BuiltProject finish_project(SavedProject saved, const Arguments& arguments) {
+  const Scorecard& card = scorecard_of(finished_model(saved.project, saved.figures));
   if (!arguments.text("boundaries").empty()) {
-    saved.project.models[saved.project.champion].scale.grades.reviewed_for =
-        points_fingerprint(scorecard_of(finished_model(saved.project, saved.figures)));
+    saved.project.models[saved.project.champion].scale.grades.reviewed_for = points_fingerprint(card);
   }
-  return saved;
+  const std::string output = arguments.text("output");
+  std::vector<Text> notices = output.empty() ? std::vector<Text>() : save_project(output, saved.project, saved.figures);
+  return {.saved = std::move(saved), .notices = std::move(notices)};
 }
 
 }  // namespace scorewright

@@ -1,16 +1,17 @@
-#include "core/report/review.h"
+#include "core/workflows/reproduce.h"
 
 #include <algorithm>
 
 #include "core/analyses/exhibitor.h"
 #include "core/base/error.h"
+#include "core/deploy/pack.h"
 #include "core/describe/fields.h"
 #include "core/io/files.h"
 #include "core/io/json.h"
 #include "core/project/agreement.h"
-#include "core/project/gathering.h"
 #include "core/project/new_data.h"
 #include "core/project/stored.h"
+#include "core/workflows/open.h"
 
 namespace scorewright {
 namespace {
@@ -35,42 +36,9 @@ void find_other_tables(Project& project) {
   }
 }
 
-Evidence from_development_data(const SavedProject& saved, const Project& project, const DataLoader& loader,
-                               const Job& job) {
-  if (data_state(saved) == DataState::Moved) {
-    throw InputError(Text::tr("These settings need the development data, which is not at \"%1\". Give other loans to "
-                              "test on, or put it there.")
-                         .with(project.data.path));
-  }
-  Pipeline pipeline(loader);
-  const Figures figures = build_figures(pipeline, project, job);
-  if (figures.data.sha256 != saved.figures.data.sha256 ||
-      !agree(finished_model(project, figures).scorecard, finished_model(project, saved.figures).scorecard)) {
-    throw InputError(
-        Text::tr("The development data no longer gives the saved model, so its samples cannot test that model."));
-  }
-  return figures.validation.value_or(Evidence());
-}
-
 }  // namespace
 
-Evidence validate_saved(const SavedProject& saved, const Project& project, const DataLoader& loader, const Job& job) {
-  const EvidenceSettings& settings = project.validation;
-  const auto& known = saved.figures.validation;
-  Evidence evidence;
-  if (known && known->failure.empty() && settings == saved.project.validation && settings.data.path.empty()) {
-    evidence = *known;
-  } else if (settings.data.path.empty() || settings.folds > 0) {
-    evidence = from_development_data(saved, project, loader, job);
-  } else {
-    const auto load = [&](const DataSource& source, const Job& inner) { return load_for_model(loader, source, inner); };
-    evidence = gather_evidence(project, {.figures = saved.figures}, load, job);
-  }
-  if (!evidence.failure.empty()) throw InputError(evidence.failure);
-  return evidence;
-}
-
-Result reproduce(SavedProject saved, const DataLoader& loader, const Job& job) {
+Reproduction reproduce(SavedProject saved, const DataLoader& loader, const Job& job) {
   find_other_tables(saved.project);
   Pipeline pipeline(loader);
   pipeline.load(saved.project.data, job);
@@ -123,7 +91,18 @@ Result reproduce(SavedProject saved, const DataLoader& loader, const Job& job) {
                                           : Text::tr("The data does not give the saved figures."),
                 .tables = {table}};
   result.add(field::number("differences", Text::tr("Parts that differ"), kCount), differences);
-  return result;
+  return {.differences = static_cast<std::size_t>(differences), .result = std::move(result)};
+}
+
+Reproduction reproduce_file(const std::string& path, const std::string& data, const DataLoader& loader,
+                            const Job& job) {
+  SavedProject saved = open_model(path);
+  if (!data.empty()) {
+    saved.project.data.path = data;
+  } else if (data_state(saved) == DataState::Moved) {
+    refuse_moved_data(saved.project);
+  }
+  return reproduce(std::move(saved), loader, job);
 }
 
 }  // namespace scorewright

@@ -1,9 +1,9 @@
-#include "ui/sources/retail_example.h"
+#include "sources/retail_example.h"
 
 #include "core/io/csv_writer.h"
 #include "core/simulation/retail_book.h"
 
-namespace scorewright::ui {
+namespace scorewright {
 
 std::optional<std::string> retail_table(std::string_view path) {
   for (const auto& [suffix, table] : {std::pair("", &RetailBook::applications),
@@ -71,4 +71,4 @@ Project retail_project() {
   return project;
 }
 
-}  // namespace scorewright::ui
+}  // namespace scorewright

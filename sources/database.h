@@ -7,7 +7,7 @@
 
 // Read-only access to databases through Qt SQL. An address is the path of an SQLite file,
 // `postgresql://USER@HOST:PORT/DATABASE`, or `odbc:` and a data source's name or connection string.
-namespace scorewright::ui {
+namespace scorewright {
 
 bool is_database(const std::string& address);
 
@@ -20,4 +20,4 @@ void remember_password(const std::string& address, const std::string& password);
 /// Throws an `InputError` with the database's own message.
 std::string query_database(const std::string& address, const std::string& query, const Job& job = {});
 
-}  // namespace scorewright::ui
+}  // namespace scorewright

@@ -1,0 +1,33 @@
+#include "core/workflows/production.h"
+
+#include "core/describe/scorecard.h"
+#include "core/io/files.h"
+#include "core/workflows/outputs.h"
+
+namespace scorewright {
+
+Result score_table(const SavedProject& saved, const std::string& path, ScoreOptions options, const std::string& output,
+                   const InputOpener& open, const Job& job) {
+  const Scorecard& card = scorecard_of(finished_model(saved.project, saved.figures));
+  refuse_overwriting(output, {path, saved.project.data.path});
+  refuse_overwriting_data(output, saved.project);
+  options.reading = reading_for_new_data(saved.project, saved.figures, std::move(options.reading));
+  const Input input = open(path, options.reading, job);
+  return scoring_result(card, score_to_file(card, input, options, output, job));
+}
+
+Result export_model(const SavedProject& saved, ExportFormat format, const std::string& output, const Job& job) {
+  refuse_overwriting_data(output, saved.project);
+  ExportedFile file = export_file(saved.project, saved.figures, format, output, job);
+  write_file(output, file.bytes);
+  return std::move(file.summary);
+}
+
+Verification verify_pack_file(const std::string& path, DataSource production, const InputOpener& open, const Job& job) {
+  const OpenPack pack = open_pack(path);
+  if (production.path.empty()) return verify_pack(pack);
+  const Input input = open(production.path, production.reading, job);
+  return verify_pack(pack, ProductionOutputs{.input = input, .reading = production.reading});
+}
+
+}  // namespace scorewright
