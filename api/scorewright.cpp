@@ -18,7 +18,9 @@ namespace scorewright::api {
 struct Model::State {
   SavedProject saved;
 
-  [[nodiscard]] const Scorecard& card() const { return scorecard_of(finished_model(saved.project, saved.figures)); }
+  [[nodiscard]] const RatingSystem& rating_system() const {
+    return rating_system_of(finished_model(saved.project, saved.figures));
+  }
 };
 
 namespace {
@@ -71,7 +73,7 @@ Model Model::build(const std::string& table, const Options& options) {
 Model Model::open(const std::string& path) {
   return guarded([&] {
     const auto state = std::make_shared<const State>(State{open_model(path)});
-    std::ignore = state->card();
+    std::ignore = state->rating_system();
     return Model(state);
   });
 }
@@ -81,16 +83,16 @@ void Model::save(const std::string& path) const {
 }
 
 std::vector<std::string> Model::inputs() const {
-  std::vector<std::string> names(state_->card().inputs.size());
-  std::ranges::transform(state_->card().inputs, names.begin(), &InputColumn::name);
+  std::vector<std::string> names(state_->rating_system().inputs.columns.size());
+  std::ranges::transform(state_->rating_system().inputs.columns, names.begin(), &InputColumn::name);
   return names;
 }
 
 Record Model::score(const Record& record) const {
   return guarded([&] {
     Table inputs;
-    for (const InputColumn& input : state_->card().inputs) inputs.add(cell_of(input, record));
-    const Table outputs = score_outputs(state_->card(), inputs);
+    for (const InputColumn& input : state_->rating_system().inputs.columns) inputs.add(cell_of(input, record));
+    const Table outputs = score_outputs(state_->rating_system(), inputs);
     Record scored;
     for (const Column& column : outputs.columns()) {
       Value& value = scored[column.name()];

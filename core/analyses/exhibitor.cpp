@@ -24,13 +24,13 @@ struct Exhibitor::Subject {
 namespace {
 
 /// None unless the champion has grades. Its policy is left out, so that a new cut-off scores nothing again.
-std::optional<Scorecard> rated_champion(const Project& project, const Snapshot& snapshot) {
+std::optional<RatingSystem> rated_champion(const Project& project, const Snapshot& snapshot) {
   const ModelFigures* model = snapshot.figures.model(project.models[project.champion].name);
-  if (model == nullptr || !model->scorecard || model->scorecard->rating.grades.empty()) return std::nullopt;
-  Scorecard card = *model->scorecard;
-  card.policy = {};
-  attach_inputs(card, snapshot);
-  return card;
+  if (model == nullptr || !model->system || model->system->rating.grades.empty()) return std::nullopt;
+  RatingSystem system = *model->system;
+  system.policy = {};
+  attach_inputs(system, project, snapshot);
+  return system;
 }
 
 const Parameter* parameter_named(const Analysis& analysis, const std::string& name) {
@@ -103,8 +103,9 @@ Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot&
   Memos& memos = memos_[analysis.name];
   const DataSource source = source_of(project, analysis);
   const bool own = source.path.empty();
-  const std::optional<Scorecard> card = rated_champion(project, snapshot);
-  const DataSource typed = source_for_model(project, snapshot.figures, card.value_or(Scorecard()), source);
+  const std::optional<RatingSystem> system = rated_champion(project, snapshot);
+  const DataSource typed =
+      source_for_model(system ? system->inputs : reading_contract(project, snapshot.figures), source);
   const auto loaded =
       own ? snapshot.loaded : memos.loaded.get(typed, [&] { return load_for_model(loader_, typed, job); });
   if (!loaded) throw InputError(snapshot.problem);
@@ -115,17 +116,17 @@ Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot&
   subject.defaults = role_defaults(project, chosen, table);
   subject.defaults.given["special"] = argument_text(project.binning.specials);
   const auto newest = [&](std::size_t count) { return std::span(table.columns()).last(count); };
-  const bool has_inputs = card && std::ranges::all_of(card->inputs, [&](const InputColumn& input) {
+  const bool has_inputs = system && std::ranges::all_of(system->inputs.columns, [&](const InputColumn& input) {
                             return loaded->table.find(input.name) != nullptr;
                           });
-  const auto scores_of = [&](Memo<Table, Table, Scorecard>& memo, const Table& plain) {
-    return *memo.get(plain, *card, [&] { return with_scores(plain, *card); });
+  const auto scores_of = [&](Memo<Table, Table, RatingSystem>& memo, const Table& plain) {
+    return *memo.get(plain, *system, [&] { return with_scores(plain, *system); });
   };
   const std::size_t width = table.columns().size();
   const std::string id = subject.defaults.text("id");
   if (has_inputs) {
     table = scores_of(own ? own_scored_ : memos.scored, table);
-  } else if (card && !id.empty()) {
+  } else if (system && !id.empty()) {
     const Table loans = scores_of(own_scored_, snapshot.table);
     table = *memos.joined.get(table, loans, id, [&] {
       return with_columns_by_id(table, loans, loans.columns().size() - snapshot.table.columns().size(), id);
@@ -139,9 +140,9 @@ Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot&
     subject.defaults.given["central-tendency"] = argument_text(calibration.central_tendency);
   }
   if (has_inputs && analysis.takes_woe) {
-    table = *memos.coded.get(table, *card, [&] { return with_woe(table, *card); });
+    table = *memos.coded.get(table, *system, [&] { return with_woe(table, *system); });
     subject.defaults.given["columns"] =
-        join_list(Table({newest(card->characteristics.size()).begin(), newest(0).end()}).names());
+        join_list(Table({newest(system->card().characteristics.size()).begin(), newest(0).end()}).names());
   }
   for (const char* subject_name : {"column", "external"}) {
     if (const std::string name = chosen.text(subject_name); !name.empty())

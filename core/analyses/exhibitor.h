@@ -36,9 +36,9 @@ class Exhibitor {
  private:
   struct Memos {
     Memo<LoadedTable, DataSource> loaded;
-    Memo<Table, Table, Scorecard> scored;
+    Memo<Table, Table, RatingSystem> scored;
     Memo<Table, Table, Table, std::string> joined;
-    Memo<Table, Table, Scorecard> coded;
+    Memo<Table, Table, RatingSystem> coded;
     Memo<Table, Table, std::shared_ptr<const Samples>> sampled;
     Memo<AnalysisOutput, Table, Arguments, Estimates> output;
   };
@@ -50,7 +50,7 @@ class Exhibitor {
 
   DataLoader loader_;
   std::map<std::string, Memos> memos_;
-  Memo<Table, Table, Scorecard> own_scored_;
+  Memo<Table, Table, RatingSystem> own_scored_;
 };
 
 }  // namespace scorewright

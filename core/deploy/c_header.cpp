@@ -183,8 +183,8 @@ std::string c_export(const Project& project, const Figures& figures, const std::
       !std::ranges::all_of(prefix, [&](char c) { return is_letter(c) || is_digit(c) || c == '_'; })) {
     throw UsageError(Text::tr("--prefix must be a letter, and then letters, digits or underscores."));
   }
-  const Scorecard& card = scorecard_of(finished_model(project, figures));
-  const ScoringSteps all = scoring_steps(card);
+  const RatingSystem& system = rating_system_of(finished_model(project, figures));
+  const ScoringSteps all = scoring_steps(system);
   CallSyntax syntax(all, {.prefix = prefix + '_', .missing_number = "NAN", .missing_text = "NULL", .quoted = c_string});
   std::string fields;
   std::string lookups;
@@ -282,7 +282,7 @@ static inline {p}_result {p}_score(const {p}_record *record) {{
       fmt::arg("heading", comment(model_heading(project))), fmt::arg("p", prefix), fmt::arg("guard", guard),
       fmt::arg("fields", fields), fmt::arg("decision_fields", decision_fields), fmt::arg("decisions", decisions),
       fmt::arg("helpers", with_prefix(helpers, prefix)), fmt::arg("lookups", lookups),
-      fmt::arg("units", card.decimals == 0
+      fmt::arg("units", system.card().decimals == 0
                             ? ""
                             : fmt::format("\n/* Points are counted in 1/{}, so that their sum is exact. */\n",
                                           all.units_per_point)),

@@ -13,9 +13,9 @@ namespace scorewright {
 namespace {
 
 /// A model must know each level by name, and a rare one, such as a small employer's, can point to a customer.
-std::vector<Text> rare_level_warnings(const Figures& figures, const Scorecard& card) {
+std::vector<Text> rare_level_warnings(const Figures& figures, const RatingSystem& system) {
   std::vector<Text> warnings;
-  for (const InputColumn& input : card.inputs) {
+  for (const InputColumn& input : system.inputs.columns) {
     const ColumnFigures* column = figures.column(input.name);
     if (column == nullptr || input.type != ColumnType::Category) continue;
     const ColumnProfile& profile = column->profile;
@@ -84,7 +84,7 @@ ExportedFile export_file(const Project& project, const Figures& figures, ExportF
       file.bytes = master_scale_file(master_scale_result(model, scale), name);
       break;
   }
-  if (format != ExportFormat::MasterScale) file.summary.warn(rare_level_warnings(figures, scorecard_of(model)));
+  if (format != ExportFormat::MasterScale) file.summary.warn(rare_level_warnings(figures, rating_system_of(model)));
   if (format == ExportFormat::Pack && !(figures.validation && figures.validation->failure.empty())) {
     file.summary.warnings.push_back(
         Text::tr("The pack's report has no validation. Open or refit the project with its data first."));

@@ -25,22 +25,22 @@ std::string listed(const char* heading, std::span<const Text> items) {
 
 }  // namespace
 
-std::string implementers_guide(const Project& project, const Scorecard& scorecard, const std::string& table,
+std::string implementers_guide(const Project& project, const RatingSystem& system, const std::string& table,
                                const TestRecords& records, const RecordFiles& files, std::span<const Text> refusals) {
   std::string inputs;
-  for (const InputColumn& input : scorecard.inputs) {
-    const auto scored = std::ranges::find(scorecard.characteristics, input.name, &Characteristic::name);
-    const std::optional<Range> seen = scored == scorecard.characteristics.end() ? input.seen : scored->seen;
+  for (const InputColumn& input : system.inputs.columns) {
+    const auto scored = std::ranges::find(system.card().characteristics, input.name, &Characteristic::name);
+    const std::optional<Range> seen = scored == system.card().characteristics.end() ? input.seen : scored->seen;
     const Format format = input.type == ColumnType::Date ? kDate : kExact;
     inputs += fmt::format("| {} | {} | {} |\n", markdown(input.name),
                           input.type == ColumnType::Category ? "text" : name_of(input.type),
                           seen ? format_number(seen->low, format) + " to " + format_number(seen->high, format) : "");
   }
   std::string decisions;
-  if (const auto cut_off = scorecard.policy.cut_off) {
+  if (const auto cut_off = system.policy.cut_off) {
     decisions = fmt::format("| `decision` | `accept` for a score of {} or more, and otherwise `refuse` |\n", *cut_off);
   }
-  if (const auto& combination = scorecard.policy.combination) {
+  if (const auto& combination = system.policy.combination) {
     decisions += fmt::format(
         "| `combined_pd`, `combined_decision` | The PD and the decision once the bureau score {} is known. That "
         "decision takes no account of the cut-off. Give no record as missing |\n",

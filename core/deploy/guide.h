@@ -9,7 +9,7 @@
 namespace scorewright {
 
 /// A pack's README, in Markdown. `refusals` are the exports that it lacks.
-std::string implementers_guide(const Project& project, const Scorecard& scorecard, const std::string& table,
+std::string implementers_guide(const Project& project, const RatingSystem& system, const std::string& table,
                                const TestRecords& records, const RecordFiles& files, std::span<const Text> refusals);
 
 }  // namespace scorewright

@@ -67,8 +67,8 @@ std::string outcome_formula(const Target& target, const ColumnProfile& profile) 
 
 class Extender {
  public:
-  Extender(const Project& project, const Figures& figures, Scorecard& card)
-      : project_(&project), figures_(&figures), card_(&card) {
+  Extender(const Project& project, const Figures& figures, RatingSystem& system)
+      : project_(&project), figures_(&figures), system_(&system) {
     for (const ColumnFigures& column : figures.data.columns) columns_.push_back(column.profile.name);
     taken_ = columns_;
   }
@@ -88,18 +88,18 @@ class Extender {
  private:
   void add(const Derivation& formula) {
     for (const std::string& source : formula.reads()) require(profile(source));
-    card_->derivations.push_back({.definition = formula});
+    system_->derivations.push_back({.definition = formula});
   }
 
   void require(const ColumnProfile& column) {
     const auto is_it = [&](const FrozenDerivation& derivation) { return derivation.definition.name == column.name; };
-    if (std::ranges::any_of(card_->derivations, is_it) ||
-        std::ranges::count(card_->inputs, column.name, &InputColumn::name) > 0) {
+    if (std::ranges::any_of(system_->derivations, is_it) ||
+        std::ranges::count(system_->inputs.columns, column.name, &InputColumn::name) > 0) {
       return;
     }
     const Derivation* derivation = project_->derivation(column.name);
     if (derivation == nullptr) {
-      card_->inputs.push_back({.name = column.name, .type = column.type});
+      system_->inputs.columns.push_back({.name = column.name, .type = column.type});
     } else if (derivation->kind == DerivationKind::Formula) {
       add(*derivation);
     } else {
@@ -110,7 +110,7 @@ class Extender {
 
   const Project* project_;
   const Figures* figures_;
-  Scorecard* card_;
+  RatingSystem* system_;
   std::vector<std::string> columns_;
   std::vector<std::string> taken_;
 };
@@ -118,8 +118,8 @@ class Extender {
 }  // namespace
 
 Monitored monitored_model(const Project& project, const Figures& figures, std::string period) {
-  Monitored monitored{.scorecard = scorecard_of(finished_model(project, figures))};
-  Extender extender(project, figures, monitored.scorecard);
+  Monitored monitored{.system = rating_system_of(finished_model(project, figures))};
+  Extender extender(project, figures, monitored.system);
   const Roles& roles = project.roles;
   if (period.empty()) period = roles.date;
   const std::string column = formula_name(period);

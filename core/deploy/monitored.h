@@ -8,7 +8,7 @@ namespace scorewright {
 
 /// The champion with four more formulas, which give what the monitoring query needs of each loan.
 struct Monitored {
-  Scorecard scorecard;
+  RatingSystem system;
   std::string period;  ///< A date's month, such as 202403; any other column as it is; or "all".
   bool period_is_month = false;
   std::string bad;  ///< 1 or 0. It is missing for an indeterminate loan, and for a label that development never saw.

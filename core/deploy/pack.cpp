@@ -133,7 +133,7 @@ OpenPack unpack(const Input& input) {
 
 PackContents pack_contents(const Project& project, const Figures& figures, const SqlOptions& sql, const Job& job) {
   const ModelFigures& model = finished_model(project, figures);
-  const Scorecard& card = scorecard_of(model);
+  const RatingSystem& system = rating_system_of(model);
   PackContents pack;
   job.report(Text::tr("Writing the exports"), 0);
   pack.files[kPackProjectName] = portable_project(project, figures);
@@ -146,15 +146,15 @@ PackContents pack_contents(const Project& project, const Figures& figures, const
   for (const char* name : {"master-scale.csv", "master-scale.xlsx"}) pack.files[name] = master_scale_file(scale, name);
 
   job.report(Text::tr("Making the test records"), 0.3);
-  const TestRecords records = make_test_records(card, job);
-  const RecordFiles files = record_files(card, records);
+  const TestRecords records = make_test_records(system, job);
+  const RecordFiles files = record_files(system, records);
   pack.files[kTestRecordsName] = files.json;
   pack.files["tests/records.csv"] = files.inputs_csv;
   pack.files["tests/expected.csv"] = files.expected_csv;
 
   job.report(Text::tr("Writing the report"), 0.6);
   pack.files["report.html"] = render_html(model_report(project, figures, job));
-  pack.files["README.md"] = implementers_guide(project, card, sql.table, records, files, pack.warnings);
+  pack.files["README.md"] = implementers_guide(project, system, sql.table, records, files, pack.warnings);
   pack.files[kManifestName] = manifest_for(project, figures, pack);
   return pack;
 }

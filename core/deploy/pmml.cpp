@@ -156,8 +156,8 @@ std::vector<Xml> predicates_for(const Case& line, const std::string& name, bool 
 
 class PmmlWriter {
  public:
-  explicit PmmlWriter(const Scorecard& card) : card_(&card), all_(scoring_steps(card)) {
-    for (const InputColumn& input : card.inputs) taken_.push_back(expressible(input.name));
+  explicit PmmlWriter(const RatingSystem& system) : system_(&system), all_(scoring_steps(system)) {
+    for (const InputColumn& input : system.inputs.columns) taken_.push_back(expressible(input.name));
   }
 
   Xml document(const Project& project) {
@@ -309,9 +309,9 @@ class PmmlWriter {
 
   std::string add_score() {
     const std::string score = fresh("score");
-    const std::string sum = card_->decimals == 0 ? score : fresh("sum_of_points");
+    const std::string sum = system_->card().decimals == 0 ? score : fresh("sum_of_points");
     add_output(sum, false, "predictedValue");
-    if (card_->decimals == 0) return score;
+    if (system_->card().decimals == 0) return score;
     const Xml units = constant(all_.units_per_point);
     add_output(score, false, "transformedValue").children = {
         call("/", {call("floor", {call("+", {call("*", {field(sum), units}), constant(0.5)})}), units})};
@@ -339,7 +339,7 @@ class PmmlWriter {
     }
   }
 
-  const Scorecard* card_;
+  const RatingSystem* system_;
   ScoringSteps all_;
   std::vector<std::string> taken_;
   std::vector<std::string> names_;  ///< Of each step's field.
@@ -355,7 +355,7 @@ class PmmlWriter {
 
 std::string pmml_export(const Project& project, const Figures& figures) {
   return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" +
-         PmmlWriter(scorecard_of(finished_model(project, figures))).document(project).str();
+         PmmlWriter(rating_system_of(finished_model(project, figures))).document(project).str();
 }
 
 }  // namespace scorewright

@@ -150,8 +150,8 @@ std::string python_statement(const ScoringStep& step, CallSyntax& syntax) {
 }  // namespace
 
 std::string python_export(const Project& project, const Figures& figures) {
-  const Scorecard& card = scorecard_of(finished_model(project, figures));
-  const ScoringSteps all = scoring_steps(card);
+  const RatingSystem& system = rating_system_of(finished_model(project, figures));
+  const ScoringSteps all = scoring_steps(system);
   CallSyntax syntax(all,
                     {.prefix = "_", .missing_number = "_MISSING", .missing_text = "None", .quoted = python_string});
   std::string inputs;
@@ -212,11 +212,12 @@ def score(record: Mapping[str, Any]) -> Dict[str, Any]:
       fmt::arg("opening", kOpening), fmt::arg("heading", model_heading(project)),
       fmt::arg("datetime", helpers.find("datetime.") == std::string::npos ? "" : "import datetime\n"),
       fmt::arg("inputs", inputs), fmt::arg("best", best), fmt::arg("body", body),
-      fmt::arg("units", card.decimals == 0 ? ""
-                                           : fmt::format("# Points are counted in 1/{}, so that their sum is exact.\n",
-                                                         all.units_per_point)),
+      fmt::arg("units",
+               system.card().decimals == 0
+                   ? ""
+                   : fmt::format("# Points are counted in 1/{}, so that their sum is exact.\n", all.units_per_point)),
       fmt::arg("points", wrapped_list(points, "        ")),
-      fmt::arg("score", card.decimals == 0 ? "int(score)" : "score"), fmt::arg("lookups", lookups),
+      fmt::arg("score", system.card().decimals == 0 ? "int(score)" : "score"), fmt::arg("lookups", lookups),
       fmt::arg("helpers", helpers), fmt::arg("decisions", decisions));
 }
 

@@ -45,9 +45,9 @@ Column column_from(const Json& records, const char* part, const std::string& nam
 
 }  // namespace
 
-std::string record_id_column(const Scorecard& scorecard) {
-  std::vector<std::string> names(scorecard.inputs.size());
-  std::ranges::transform(scorecard.inputs, names.begin(), &InputColumn::name);
+std::string record_id_column(const RatingSystem& system) {
+  std::vector<std::string> names(system.inputs.columns.size());
+  std::ranges::transform(system.inputs.columns, names.begin(), &InputColumn::name);
   return unused_name("record", names);
 }
 
@@ -61,9 +61,9 @@ ColumnType output_type(std::string_view name) {
                                                                                      : ColumnType::Number;
 }
 
-RecordFiles record_files(const Scorecard& scorecard, const TestRecords& records) {
-  const Table outputs = score_outputs(scorecard, records.inputs);
-  RecordFiles files{.id_column = record_id_column(scorecard)};
+RecordFiles record_files(const RatingSystem& system, const TestRecords& records) {
+  const Table outputs = score_outputs(system, records.inputs);
+  RecordFiles files{.id_column = record_id_column(system)};
   files.inputs_csv = csv_line(files.id_column, records.inputs, std::nullopt) + '\n';
   files.expected_csv = csv_line(files.id_column, outputs, std::nullopt) + ",purpose\n";
   Json all = Json::array();
@@ -85,15 +85,15 @@ RecordFiles record_files(const Scorecard& scorecard, const TestRecords& records)
   return files;
 }
 
-ExpectedRecords parse_records(const Scorecard& scorecard, std::string_view json) {
+ExpectedRecords parse_records(const RatingSystem& system, std::string_view json) {
   const Json all = parse_json(json);
   if (!all.is_array() || all.empty()) throw InputError(Text::tr("The pack has no test records."));
   ExpectedRecords expected;
   for (const Json& record : all) expected.records.purposes.push_back(read_member<std::string>(record, "purpose"));
-  for (const InputColumn& input : scorecard.inputs) {
+  for (const InputColumn& input : system.inputs.columns) {
     expected.records.inputs.add(column_from(all, "inputs", input.name, input.type));
   }
-  for (const std::string& name : output_names(scorecard)) {
+  for (const std::string& name : output_names(system)) {
     expected.outputs.add(column_from(all, "expected", name, output_type(name)));
   }
   return expected;

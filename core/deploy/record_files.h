@@ -16,9 +16,9 @@ struct RecordFiles {
   std::size_t only_in_json = 0;
 };
 
-RecordFiles record_files(const Scorecard& scorecard, const TestRecords& records);
+RecordFiles record_files(const RatingSystem& system, const TestRecords& records);
 /// The name of the column of record numbers: `record`, unless an input has that name.
-std::string record_id_column(const Scorecard& scorecard);
+std::string record_id_column(const RatingSystem& system);
 
 /// False for a record that is only in the JSON file.
 bool fits_csv(const Table& inputs, std::size_t row);
@@ -31,6 +31,6 @@ struct ExpectedRecords {
 };
 
 /// Reads `RecordFiles::json`. Throws an `InputError`.
-ExpectedRecords parse_records(const Scorecard& scorecard, std::string_view json);
+ExpectedRecords parse_records(const RatingSystem& system, std::string_view json);
 
 }  // namespace scorewright

@@ -143,7 +143,7 @@ std::vector<Output> add_reasons(const ScoringSteps& steps, Working& working) {
 
 std::vector<std::string> passed_through(const Project& project, const Figures& figures, const SqlOptions& options,
                                         const SqlSyntax& syntax) {
-  const std::vector<std::string> outputs = output_names(scorecard_of(finished_model(project, figures)));
+  const std::vector<std::string> outputs = output_names(rating_system_of(finished_model(project, figures)));
   std::vector<std::string> names = options.keep;
   if (names.empty()) {
     for (const auto& [profile, role] : figures.data.columns) {
@@ -169,14 +169,15 @@ std::string as_file(Dialect dialect, const std::string& query) {
   return (dialect == Dialect::SqlServer && foreign ? "\xEF\xBB\xBF" : "") + query;
 }
 
-std::string opening(const Project& project, const Scorecard& card, Dialect dialect) {
+std::string opening(const Project& project, const RatingSystem& system, Dialect dialect) {
   constexpr std::array kNeeds{"SQLite 3.38 or later, with its mathematical functions", "PostgreSQL 9.3 or later",
                               "SQL Server 2017 or later", "Oracle 12c or later", "Spark 3.2 or later"};
   return fmt::format("-- {}\n-- For {}. NULL and blank text are missing values.\n{}", model_heading(project),
                      kNeeds.at(static_cast<std::size_t>(dialect)),
-                     card.decimals == 0 ? ""
-                                        : fmt::format("-- Points are counted in 1/{}, so that their sum is exact.\n",
-                                                      card.units_per_point()));
+                     system.card().decimals == 0
+                         ? ""
+                         : fmt::format("-- Points are counted in 1/{}, so that their sum is exact.\n",
+                                       system.card().units_per_point()));
 }
 
 std::string selected(const std::vector<Output>& outputs, const SqlSyntax& syntax) {
@@ -190,12 +191,12 @@ std::string selected(const std::vector<Output>& outputs, const SqlSyntax& syntax
 }  // namespace
 
 std::string sql_export(const Project& project, const Figures& figures, const SqlOptions& options) {
-  const Scorecard& card = scorecard_of(finished_model(project, figures));
-  const ScoringSteps steps = scoring_steps(card, {.repeats_operands = true});
+  const RatingSystem& system = rating_system_of(finished_model(project, figures));
+  const ScoringSteps steps = scoring_steps(system, {.repeats_operands = true});
   Working working(options.dialect, steps);
   const SqlSyntax& syntax = working.syntax();
   const std::string score = working.result_of_step(steps.score);
-  std::vector<Output> outputs{{.name = "score", .value = card.decimals == 0 ? syntax.whole(score) : score},
+  std::vector<Output> outputs{{.name = "score", .value = system.card().decimals == 0 ? syntax.whole(score) : score},
                               {.name = "pd", .value = working.result_of_step(steps.pd, true)},
                               {.name = "grade", .value = working.result_of_step(steps.grade)},
                               {.name = "grade_pd", .value = working.result_of_step(steps.grade_pd, true)}};
@@ -205,14 +206,14 @@ std::string sql_export(const Project& project, const Figures& figures, const Sql
                        .value = working.result_of_step(step, steps.steps[step].type == ColumnType::Number)});
   }
   return as_file(options.dialect,
-                 fmt::format("{}SELECT\n  {},\n{}\nFROM {} t\n{}", opening(project, card, options.dialect),
+                 fmt::format("{}SELECT\n  {},\n{}\nFROM {} t\n{}", opening(project, system, options.dialect),
                              wrapped_list(passed_through(project, figures, options, syntax), "  "),
                              selected(outputs, syntax), syntax.table(options.table), working.joins()));
 }
 
 std::string monitoring_export(const Project& project, const Figures& figures, const SqlOptions& options) {
   const Monitored monitored = monitored_model(project, figures, options.period);
-  const ScoringSteps steps = scoring_steps(monitored.scorecard, {.repeats_operands = true, .for_monitoring = true});
+  const ScoringSteps steps = scoring_steps(monitored.system, {.repeats_operands = true, .for_monitoring = true});
   Working working(options.dialect, steps);
   const SqlSyntax& syntax = working.syntax();
   const auto derived = [&](const std::string& name, bool exact = false) {
@@ -251,7 +252,7 @@ std::string monitoring_export(const Project& project, const Figures& figures, co
                   "-- neither good nor bad. Save the result as CSV, and give it to: scorewright validate\n"
                   "SELECT\n  {},\n{}\nFROM (SELECT\n{}\nFROM {} t\n{}CROSS JOIN (\n{}) v\nWHERE {} <> 0) "
                   "counted\nGROUP BY {}\n",
-                  opening(project, monitored.scorecard, options.dialect), keys, selected(totals, syntax),
+                  opening(project, monitored.system, options.dialect), keys, selected(totals, syntax),
                   selected(of_loan, syntax), syntax.table(options.table), working.joins(), variables, passes, keys));
 }
 

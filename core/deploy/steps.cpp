@@ -76,19 +76,19 @@ std::vector<Case> cases_of(const Binning& binning, const std::function<double(st
 
 class Builder {
  public:
-  Builder(const Scorecard& card, const StepOptions& options) : card_(&card), options_(options) {}
+  Builder(const RatingSystem& system, const StepOptions& options) : system_(&system), options_(options) {}
 
   ScoringSteps build() {
-    for (const InputColumn& input : card_->inputs) {
+    for (const InputColumn& input : system_->inputs.columns) {
       name(input.name, add({.kind = ScoringStep::Kind::Input, .title = input.name, .type = input.type}, input.name));
     }
-    for (const FrozenDerivation& derivation : card_->derivations) {
+    for (const FrozenDerivation& derivation : system_->derivations) {
       subject_ = derivation.definition.name;
       name(subject_, derive(derivation));
     }
-    all_.units_per_point = card_->units_per_point();
+    all_.units_per_point = system_->card().units_per_point();
     Term sum{.op = Op::Add};
-    for (const Characteristic& characteristic : card_->characteristics) {
+    for (const Characteristic& characteristic : system_->card().characteristics) {
       subject_ = characteristic.name;
       sum.operands.push_back(points_of(characteristic));
       all_.points.push_back({.name = subject_,
@@ -100,7 +100,7 @@ class Builder {
       }
     }
     if (sum.operands.size() == 1) sum = Term(sum.operands.front());
-    if (card_->decimals > 0) sum = apply(Op::Divide, sum, number(all_.units_per_point));
+    if (system_->card().decimals > 0) sum = apply(Op::Divide, sum, number(all_.units_per_point));
     const Term score = add({.id = "score", .term = sum}, {});
     all_.score = score.step;
     if (!options_.for_monitoring) {
@@ -333,7 +333,7 @@ class Builder {
   }
 
   Term calibrated(const Term& score) {
-    const Calibration& calibration = card_->rating.calibration;
+    const Calibration& calibration = system_->rating.calibration;
     subject_ = "pd";
     Term log_odds =
         apply(Op::Add, number(calibration.intercept), apply(Op::Multiply, number(calibration.slope), score));
@@ -367,7 +367,7 @@ class Builder {
   }
 
   void rate(const Term& score) {
-    const Rating& rating = card_->rating;
+    const Rating& rating = system_->rating;
     if (const std::vector<ScoreBand>& steps = rating.calibration.steps; steps.empty()) {
       all_.pd = add({.id = "pd", .term = calibrated(score)}, {}).step;
     } else {
@@ -383,11 +383,11 @@ class Builder {
   }
 
   void decide(const Term& score) {
-    if (const auto cut_off = card_->policy.cut_off) {
+    if (const auto cut_off = system_->policy.cut_off) {
       all_.decisions.push_back(by_score("decision", score, {*cut_off},
                                         [&](double from) { return word(from >= *cut_off ? kAccept : kRefuse); }));
     }
-    if (const auto& combination = card_->policy.combination) combine(*combination);
+    if (const auto& combination = system_->policy.combination) combine(*combination);
   }
 
   /// A cell is a number: a hundred times the band of the own PD, plus that of the bureau score.
@@ -434,7 +434,7 @@ class Builder {
                                  .step);
   }
 
-  const Scorecard* card_;
+  const RatingSystem* system_;
   StepOptions options_;
   ScoringSteps all_;
   Identifiers identifiers_;
@@ -445,8 +445,8 @@ class Builder {
 
 }  // namespace
 
-ScoringSteps scoring_steps(const Scorecard& scorecard, const StepOptions& options) {
-  return Builder(scorecard, options).build();
+ScoringSteps scoring_steps(const RatingSystem& system, const StepOptions& options) {
+  return Builder(system, options).build();
 }
 
 }  // namespace scorewright

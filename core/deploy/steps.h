@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/prepare/formula.h"
-#include "core/scorecard/scorecard.h"
+#include "core/scorecard/rating_system.h"
 
 // A frozen model as a list of named values, each computed from those before it. Every export is a printing of this
 // list, so formulas, treatments, crosses, bins, calibration and grades are taken apart in one place.
@@ -76,6 +76,6 @@ struct StepOptions {
 };
 
 /// The scorecard must have grades.
-ScoringSteps scoring_steps(const Scorecard& scorecard, const StepOptions& options = {});
+ScoringSteps scoring_steps(const RatingSystem& system, const StepOptions& options = {});
 
 }  // namespace scorewright

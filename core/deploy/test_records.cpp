@@ -20,10 +20,10 @@ constexpr std::size_t kMixedRecords = 100;
 /// A value for each input.
 using Record = std::vector<TrialValue>;
 
-Table table_of(const Scorecard& card, std::span<const Record> records) {
+Table table_of(const RatingSystem& system, std::span<const Record> records) {
   Table table;
-  for (std::size_t i = 0; i < card.inputs.size(); ++i) {
-    const InputColumn& input = card.inputs[i];
+  for (std::size_t i = 0; i < system.inputs.columns.size(); ++i) {
+    const InputColumn& input = system.inputs.columns[i];
     std::vector<double> numbers;
     std::vector<std::string> words;
     for (const Record& record : records) {
@@ -36,25 +36,26 @@ Table table_of(const Scorecard& card, std::span<const Record> records) {
 }
 
 /// The scorecard with one characteristic, and only the inputs and derivations behind that.
-Scorecard reduced_to(const Scorecard& card, const Characteristic& characteristic, std::vector<std::size_t>& inputs) {
-  Scorecard reduced{.characteristics = {characteristic}, .inputs = card.inputs};
+RatingSystem reduced_to(const RatingSystem& system, const Characteristic& characteristic,
+                        std::vector<std::size_t>& inputs) {
+  RatingSystem reduced{.inputs = system.inputs, .segments = {{.card = {.characteristics = {characteristic}}}}};
   std::vector<std::string> needed{characteristic.name};
-  for (std::size_t i = card.derivations.size(); i-- > 0;) {
-    if (!find_name(card.derivations[i].definition.name, needed)) continue;
-    reduced.derivations.insert(reduced.derivations.begin(), card.derivations[i]);
-    std::ranges::move(card.derivations[i].definition.reads(), std::back_inserter(needed));
+  for (std::size_t i = system.derivations.size(); i-- > 0;) {
+    if (!find_name(system.derivations[i].definition.name, needed)) continue;
+    reduced.derivations.insert(reduced.derivations.begin(), system.derivations[i]);
+    std::ranges::move(system.derivations[i].definition.reads(), std::back_inserter(needed));
   }
-  for (std::size_t i = 0; i < card.inputs.size(); ++i) {
-    if (find_name(card.inputs[i].name, needed)) inputs.push_back(i);
+  for (std::size_t i = 0; i < system.inputs.columns.size(); ++i) {
+    if (find_name(system.inputs.columns[i].name, needed)) inputs.push_back(i);
   }
   return reduced;
 }
 
 class Maker {
  public:
-  explicit Maker(const Scorecard& card) : card_(&card) {
-    for (const InputColumn& input : card.inputs) {
-      trials_.push_back(trial_values(card, input));
+  explicit Maker(const RatingSystem& system) : system_(&system) {
+    for (const InputColumn& input : system.inputs.columns) {
+      trials_.push_back(trial_values(system, input));
       base_.push_back(trials_.back().usual);
     }
     add(base_, "An ordinary record");
@@ -65,17 +66,17 @@ class Maker {
       for (const TrialValue& value : trials_[i].required) {
         Record record = base_;
         record[i] = value;
-        add(record, card_->inputs[i].name + ": " + value.remark);
+        add(record, system_->inputs.columns[i].name + ": " + value.remark);
       }
     }
   }
 
   void search_for(const Characteristic& characteristic) {
     std::vector<std::size_t> inputs;
-    const Scorecard reduced = reduced_to(*card_, characteristic, inputs);
+    const RatingSystem reduced = reduced_to(*system_, characteristic, inputs);
     if (reduced.derivations.empty()) return;
     const std::vector<Record> pool = varied(inputs, true);
-    const Column values = columns_for(reduced, table_of(*card_, pool)).front();
+    const Column values = columns_for(reduced, table_of(*system_, pool)).front();
     const Binning& binning = characteristic.binning;
     const std::vector<BinIndex> bins = BinLookup(binning).assign(values);
     std::set<BinIndex> reached;
@@ -88,7 +89,7 @@ class Maker {
       }
       add(sides[0], characteristic.name + ": just below " + place);
       add(sides[1], characteristic.name + ": at or just above " + place);
-      for (const BinIndex bin : BinLookup(binning).assign(columns_for(reduced, table_of(*card_, sides)).front())) {
+      for (const BinIndex bin : BinLookup(binning).assign(columns_for(reduced, table_of(*system_, sides)).front())) {
         reached.insert(bin);
       }
     }
@@ -134,9 +135,9 @@ class Maker {
       if (above != by_score.begin()) add(std::prev(above)->second, "Just below " + name + " at " + exact_text(edge));
       if (above != by_score.end()) add(above->second, "At or just above " + name + " at " + exact_text(edge));
     };
-    for (const double boundary : card_->rating.boundaries()) add_sides(boundary, "the grade boundary");
-    if (const auto cut_off = card_->policy.cut_off) add_sides(*cut_off, "the cut-off");
-    if (const auto& combination = card_->policy.combination) fill_cells(*combination, by_score);
+    for (const double boundary : system_->rating.boundaries()) add_sides(boundary, "the grade boundary");
+    if (const auto cut_off = system_->policy.cut_off) add_sides(*cut_off, "the cut-off");
+    if (const auto& combination = system_->policy.combination) fill_cells(*combination, by_score);
   }
 
   [[nodiscard]] TestRecords result() const {
@@ -148,17 +149,18 @@ class Maker {
       kept.push_back(records_[i]);
       purposes.push_back(purposes_[i]);
     }
-    return {.inputs = table_of(*card_, kept), .purposes = purposes, .gaps = gaps_};
+    return {.inputs = table_of(*system_, kept), .purposes = purposes, .gaps = gaps_};
   }
 
  private:
   void fill_cells(const Combination& combination, const std::map<double, Record>& by_score) {
-    const auto input = static_cast<std::size_t>(
-        std::ranges::find(card_->inputs, combination.external, &InputColumn::name) - card_->inputs.begin());
+    const auto input =
+        static_cast<std::size_t>(std::ranges::find(system_->inputs.columns, combination.external, &InputColumn::name) -
+                                 system_->inputs.columns.begin());
     std::set<std::size_t> reached;
     for (const auto& [score, record] : by_score) {
       for (const TrialValue& value : trials_[input].required) {
-        if (!reached.insert(combination.cell_of(card_->rating.pd(score), value.number)).second) continue;
+        if (!reached.insert(combination.cell_of(system_->rating.pd(score), value.number)).second) continue;
         Record varied = record;
         varied[input] = value;
         add(varied, "A cell of the bureau matrix");
@@ -167,11 +169,11 @@ class Maker {
   }
 
   [[nodiscard]] std::vector<double> scores_of(std::span<const Record> records) const {
-    return Scorer(*card_).score_all(columns_for(*card_, table_of(*card_, records)));
+    return Scorer(system_->card()).score_all(columns_for(*system_, table_of(*system_, records)));
   }
 
   /// Odd inputs can drive a raw term so far that the score's last digit hangs on the last bit of a logarithm.
-  [[nodiscard]] bool is_sane(double score) const { return std::abs(score) * card_->units_per_point() < 1e11; }
+  [[nodiscard]] bool is_sane(double score) const { return std::abs(score) * system_->card().units_per_point() < 1e11; }
 
   void add(const Record& record, std::string purpose) {
     records_.push_back(record);
@@ -192,11 +194,11 @@ class Maker {
   }
 
   /// Two records whose derived values lie close below the cut, and at or close above it. None if none were found.
-  [[nodiscard]] std::vector<Record> straddle(const Scorecard& reduced, std::span<const std::size_t> inputs,
+  [[nodiscard]] std::vector<Record> straddle(const RatingSystem& reduced, std::span<const std::size_t> inputs,
                                              std::span<const Record> pool, const Column& values, double cut) const {
-    const std::vector<double> specials = reduced.characteristics.front().binning.specials();
+    const std::vector<double> specials = reduced.card().characteristics.front().binning.specials();
     const auto value_of = [&](const Record& record) {
-      const double value = columns_for(reduced, table_of(*card_, {&record, 1})).front().values()[0];
+      const double value = columns_for(reduced, table_of(*system_, {&record, 1})).front().values()[0];
       return contains(specials, value) ? kMissing : value;
     };
     std::array<std::size_t, 2> nearest{pool.size(), pool.size()};
@@ -221,7 +223,7 @@ class Maker {
       for (int halving = 0; halving < 60; ++halving) {
         const double low = std::min(sides[0][i].number, sides[1][i].number);
         const double gap = std::abs(sides[0][i].number - sides[1][i].number);
-        const bool whole = card_->inputs[i].type == ColumnType::Date || trials_[i].whole;
+        const bool whole = system_->inputs.columns[i].type == ColumnType::Date || trials_[i].whole;
         if (!(gap > (whole ? 1 : 1e-6 * std::max(std::abs(low), 1e-3)))) break;
         if (!narrow(
                 {.number = whole ? std::floor(low + gap / 2) : shortest_decimal(low + 0.4 * gap, low + 0.6 * gap)})) {
@@ -232,7 +234,7 @@ class Maker {
     return sides;
   }
 
-  const Scorecard* card_;
+  const RatingSystem* system_;
   std::vector<TrialValues> trials_;
   Record base_;
   std::vector<Record> records_;
@@ -243,10 +245,10 @@ class Maker {
 
 }  // namespace
 
-TestRecords make_test_records(const Scorecard& scorecard, const Job& job) {
-  Maker maker(scorecard);
+TestRecords make_test_records(const RatingSystem& system, const Job& job) {
+  Maker maker(system);
   maker.vary_inputs();
-  for (const Characteristic& characteristic : scorecard.characteristics) {
+  for (const Characteristic& characteristic : system.card().characteristics) {
     job.check();
     maker.search_for(characteristic);
   }
@@ -254,21 +256,21 @@ TestRecords make_test_records(const Scorecard& scorecard, const Job& job) {
   return maker.result();
 }
 
-Table score_outputs(const Scorecard& scorecard, const Table& inputs) {
-  const Scorer scorer(scorecard);
-  const Scores scores = scorer.score(columns_for(scorecard, inputs));
-  Table outputs(rated_columns(scorecard.rating, scores.score));
+Table score_outputs(const RatingSystem& system, const Table& inputs) {
+  const Scorer scorer(system.card());
+  const Scores scores = scorer.score(columns_for(system, inputs));
+  Table outputs(rated_columns(system.rating, scores.score));
   std::array<std::vector<std::string>, kReasons> reasons;
   for (std::size_t row = 0; row < inputs.rows(); ++row) {
     const std::vector<std::size_t> worst = scorer.reasons(scores, row);
     for (std::size_t i = 0; i < kReasons; ++i) {
-      reasons.at(i).push_back(i < worst.size() ? scorecard.characteristics[worst[i]].name : "");
+      reasons.at(i).push_back(i < worst.size() ? system.card().characteristics[worst[i]].name : "");
     }
   }
   for (const std::vector<std::string>& names : reasons) {
-    outputs.add(Column::categories(output_names(scorecard).at(outputs.columns().size()), names));
+    outputs.add(Column::categories(output_names(system).at(outputs.columns().size()), names));
   }
-  for (const Column& column : policy_columns(scorecard, scores.score, inputs)) outputs.add(column);
+  for (const Column& column : policy_columns(system, scores.score, inputs)) outputs.add(column);
   return outputs;
 }
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/base/job.h"
-#include "core/scorecard/scorecard.h"
+#include "core/scorecard/rating_system.h"
 
 namespace scorewright {
 
@@ -19,9 +19,9 @@ struct TestRecords {
 /// One ordinary record, then records that differ from it in one variable: each bin, level, special, missing and unseen
 /// value, and both sides of each cut. The inputs of a derived variable are found by a seeded search. Last come mixed
 /// records, among them the nearest that were found on both sides of each grade boundary.
-TestRecords make_test_records(const Scorecard& scorecard, const Job& job = {});
+TestRecords make_test_records(const RatingSystem& system, const Job& job = {});
 
 /// A column for each of `output_names`.
-Table score_outputs(const Scorecard& scorecard, const Table& inputs);
+Table score_outputs(const RatingSystem& system, const Table& inputs);
 
 }  // namespace scorewright

@@ -39,14 +39,14 @@ struct Landmarks {
   }
 };
 
-Landmarks landmarks_of(const Scorecard& card, const InputColumn& input) {
+Landmarks landmarks_of(const RatingSystem& system, const InputColumn& input) {
   Landmarks marks{.levels = {input.levels.begin(), input.levels.end()}, .seen = input.seen};
-  for (const Characteristic& characteristic : card.characteristics) {
+  for (const Characteristic& characteristic : system.card().characteristics) {
     if (characteristic.name != input.name) continue;
     marks.add(characteristic.binning);
     marks.seen = characteristic.seen;
   }
-  for (const FrozenDerivation& derivation : card.derivations) {
+  for (const FrozenDerivation& derivation : system.derivations) {
     const Derivation& definition = derivation.definition;
     const auto side = find_name(input.name, definition.reads());
     if (!side) continue;
@@ -57,7 +57,7 @@ Landmarks landmarks_of(const Scorecard& card, const InputColumn& input) {
       if (std::isfinite(constant)) (definition.kind == DerivationKind::Cap ? marks.cuts : marks.hints).insert(constant);
     }
   }
-  if (const auto& combination = card.policy.combination; combination && combination->external == input.name) {
+  if (const auto& combination = system.policy.combination; combination && combination->external == input.name) {
     marks.cuts.insert(combination->external_cuts.begin(), combination->external_cuts.end());
     marks.specials.insert(combination->specials.begin(), combination->specials.end());
   }
@@ -141,8 +141,8 @@ TrialValues numbers_for(const Landmarks& marks, bool date) {
 
 }  // namespace
 
-TrialValues trial_values(const Scorecard& scorecard, const InputColumn& input) {
-  const Landmarks marks = landmarks_of(scorecard, input);
+TrialValues trial_values(const RatingSystem& system, const InputColumn& input) {
+  const Landmarks marks = landmarks_of(system, input);
   return input.type == ColumnType::Category ? words_for(marks) : numbers_for(marks, input.type == ColumnType::Date);
 }
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "core/scorecard/scorecard.h"
+#include "core/scorecard/rating_system.h"
 
 namespace scorewright {
 
@@ -25,6 +25,6 @@ struct TrialValues {
   bool whole = false;
 };
 
-TrialValues trial_values(const Scorecard& scorecard, const InputColumn& input);
+TrialValues trial_values(const RatingSystem& system, const InputColumn& input);
 
 }  // namespace scorewright

@@ -41,10 +41,10 @@ bool agrees(const Column& found, const Column& expected, Pair pair) {
 /// records in it, and that error is then taken out of them. What is left is put down to the single values tested.
 class Diagnosis {
  public:
-  Diagnosis(const Scorecard& card, const TestRecords& records, std::map<std::size_t, double> errors)
-      : card_(&card),
+  Diagnosis(const RatingSystem& system, const TestRecords& records, std::map<std::size_t, double> errors)
+      : system_(&system),
         records_(&records),
-        scores_(Scorer(card).score(columns_for(card, records.inputs))),
+        scores_(Scorer(system.card()).score(columns_for(system, records.inputs))),
         errors_(std::move(errors)) {}
 
   void explain(ResultTable& table) {
@@ -54,9 +54,9 @@ class Diagnosis {
       if (error == 0) continue;
       const std::string& purpose = records_->purposes[record];
       const auto tested = std::ranges::find_if(
-          card_->characteristics, [&](const Characteristic& c) { return purpose.starts_with(c.name + ": "); });
-      const auto c = static_cast<std::size_t>(tested - card_->characteristics.begin());
-      if (tested == card_->characteristics.end()) {
+          system_->card().characteristics, [&](const Characteristic& c) { return purpose.starts_with(c.name + ": "); });
+      const auto c = static_cast<std::size_t>(tested - system_->card().characteristics.begin());
+      if (tested == system_->card().characteristics.end()) {
         unexplained_.push_back(record);
       } else {
         add_row(table, c, scores_.bins[c][record], record, error, 1);
@@ -117,14 +117,14 @@ class Diagnosis {
 
   void add_row(ResultTable& table, std::size_t c, BinIndex bin, std::size_t record, double error,
                std::size_t count) const {
-    const Characteristic& characteristic = card_->characteristics[c];
+    const Characteristic& characteristic = system_->card().characteristics[c];
     const double points = scores_.points[c][record];
     table.add({std::string("score"), characteristic.name, characteristic.binning.label(bin, 3), points,
-               card_->rounded(points + error / card_->units_per_point()), count, record + 1,
+               system_->card().rounded(points + error / system_->card().units_per_point()), count, record + 1,
                records_->purposes[record]});
   }
 
-  const Scorecard* card_;
+  const RatingSystem* system_;
   const TestRecords* records_;
   Scores scores_;
   std::map<std::size_t, double> errors_;  ///< For each record compared, in units of the last digit.
@@ -133,7 +133,7 @@ class Diagnosis {
 };
 
 /// Returns the number of records that differ.
-std::size_t compare(const Scorecard& card, const ExpectedRecords& expected, const Table& found,
+std::size_t compare(const RatingSystem& system, const ExpectedRecords& expected, const Table& found,
                     std::span<const Pair> pairs, ResultTable& table) {
   std::map<std::size_t, double> errors;
   std::vector<Pair> right_scores;
@@ -141,11 +141,11 @@ std::size_t compare(const Scorecard& card, const ExpectedRecords& expected, cons
     const Column& scores = expected.outputs.column("score");
     const bool right = agrees(found.column("score"), scores, pair);
     const double gap =
-        (found.column("score").values()[pair.row] - scores.values()[pair.record]) * card.units_per_point();
+        (found.column("score").values()[pair.row] - scores.values()[pair.record]) * system.card().units_per_point();
     errors[pair.record] = right ? 0 : std::round(gap * 1e6) / 1e6;
     if (right) right_scores.push_back(pair);
   }
-  Diagnosis(card, expected.records, errors).explain(table);
+  Diagnosis(system, expected.records, errors).explain(table);
   // A wrong score makes all else wrong, so the other outputs are judged where it is right.
   std::set<std::size_t> otherwise_wrong;
   for (const Column& column : found.columns()) {
@@ -213,14 +213,14 @@ std::vector<Pair> pair_up(const Table& read, const std::string& id, const Table&
   return pairs;
 }
 
-std::size_t compare_production(const Scorecard& card, const ExpectedRecords& expected, ProductionOutputs production,
-                               Result& result) {
+std::size_t compare_production(const RatingSystem& system, const ExpectedRecords& expected,
+                               ProductionOutputs production, Result& result) {
   const Table header = preview_table(production.input, production.reading, 1).table;
   std::ignore = header.column("score");
   std::vector<std::string> absent;
   production.reading.literal_markers =
-      std::ranges::any_of(card.rating.grades, [](const Grade& grade) { return is_missing_marker(grade.name); });
-  for (const std::string& name : output_names(card)) {
+      std::ranges::any_of(system.rating.grades, [](const Grade& grade) { return is_missing_marker(grade.name); });
+  for (const std::string& name : output_names(system)) {
     header.find(name) == nullptr ? absent.push_back(name)
                                  : production.reading.types.push_back({.name = name, .type = output_type(name)});
   }
@@ -230,13 +230,13 @@ std::size_t compare_production(const Scorecard& card, const ExpectedRecords& exp
   }
   const Table read = read_table(production.input, production.reading).table;
   Table found;
-  for (const std::string& name : output_names(card)) {
+  for (const std::string& name : output_names(system)) {
     if (!contains(absent, name)) found.add(read.column(name).renamed(name));
   }
-  const std::vector<Pair> pairs = pair_up(read, record_id_column(card), expected.records.inputs);
+  const std::vector<Pair> pairs = pair_up(read, record_id_column(system), expected.records.inputs);
   ResultTable& table =
       result.tables.emplace_back(differences_table("differences", Text::tr("Where production differs")));
-  const std::size_t differing = compare(card, expected, found, pairs, table);
+  const std::size_t differing = compare(system, expected, found, pairs, table);
   std::vector<std::size_t> unscored = records_in_csv(expected.records.inputs);
   for (const Pair pair : pairs) std::erase(unscored, pair.record);
   if (!unscored.empty()) {
@@ -262,15 +262,15 @@ Verification verify_pack(const OpenPack& pack, const std::optional<ProductionOut
   if (problems == 0) {
     const SavedProject saved = parse_project(pack.files.at(kPackProjectName), ".");
     if (!saved.intact) throw InputError(Text::tr("The pack is damaged: its results do not match their checksum."));
-    const Scorecard& card = scorecard_of(finished_model(saved.project, saved.figures));
-    const ExpectedRecords expected = parse_records(card, pack.files.at(kTestRecordsName));
+    const RatingSystem& system = rating_system_of(finished_model(saved.project, saved.figures));
+    const ExpectedRecords expected = parse_records(system, pack.files.at(kTestRecordsName));
     std::vector<Pair> pairs(expected.outputs.rows());
     for (std::size_t row = 0; row < pairs.size(); ++row) pairs[row] = {.row = row, .record = row};
     ResultTable& table = result.tables.emplace_back(
         differences_table("rescored", Text::tr("Where the pack's model and its test records differ")));
-    problems += compare(card, expected, score_outputs(card, expected.records.inputs), pairs, table);
+    problems += compare(system, expected, score_outputs(system, expected.records.inputs), pairs, table);
     result.add(field::number("records", Text::tr("Test records scored again"), kCount), pairs.size());
-    if (production) problems += compare_production(card, expected, *production, result);
+    if (production) problems += compare_production(system, expected, *production, result);
   }
   result.add(field::number("problems", Text::tr("Problems"), kCount), problems);
   result.title =

@@ -84,8 +84,8 @@ Text calibration_source(const ScaleSettings& scale) {
                                  : Text::verbatim(utf8_of(path_from(scale.data.path).filename()));
 }
 
-ResultTable master_scale_table(const Scorecard& scorecard, const Tally& scores, const GradeOptions& options) {
-  const Field score = field::score(scorecard.decimals);
+ResultTable master_scale_table(const RatingSystem& system, const Tally& scores, const GradeOptions& options) {
+  const Field score = field::score(system.card().decimals);
   const Field rate = field::bad_rate(2);
   ResultTable table{
       .key = "master_scale",
@@ -98,12 +98,12 @@ ResultTable master_scale_table(const Scorecard& scorecard, const Tally& scores, 
           field::number("pd", Text::tr("Grade PD"), percent(2),
                         Text::tr("The PD that every loan of the grade is given.")),
           field::text("flags", Text::tr("Check"))}};
-  const Rating& rating = scorecard.rating;
+  const Rating& rating = system.rating;
   const std::vector<Counts> counts = rating.counts(scores);
   for (std::size_t g = 0; g < counts.size(); ++g) {
     const Grade& grade = rating.grades[g];
     const bool reachable = rating.reachable(g);
-    const double to = scorecard.rounded(rating.score_above(g) - 1 / scorecard.units_per_point());
+    const double to = system.card().rounded(rating.score_above(g) - 1 / system.card().units_per_point());
     const Interval interval = rate_interval(counts[g].bads, counts[g].total());
     std::vector<Text> words;
     std::vector<Text> sentences;
@@ -123,7 +123,7 @@ ResultTable master_scale_table(const Scorecard& scorecard, const Tally& scores, 
 }
 
 ResultTable grades_by_sample_table(const ModelFigures& model) {
-  const Rating& rating = scorecard_of(model).rating;
+  const Rating& rating = rating_system_of(model).rating;
   const Field rate = field::bad_rate(2);
   ResultTable table{.key = "grades_by_sample",
                     .title = Text::tr("Grades on each sample"),
@@ -161,8 +161,8 @@ std::vector<NamedValue> grade_values(const Rating& rating, const Tally& scores) 
   return result.values;
 }
 
-Chart grades_chart(const Scorecard& scorecard, const Tally& scores, const GradeOptions& options, bool logarithmic) {
-  const Rating& rating = scorecard.rating;
+Chart grades_chart(const RatingSystem& system, const Tally& scores, const GradeOptions& options, bool logarithmic) {
+  const Rating& rating = system.rating;
   const Range span{.low = scores.values.front(), .high = scores.values.back()};
   Chart chart = isotonic_chart(scores, isotonic_steps(scores), {});
   chart.key = "grades";
@@ -188,7 +188,7 @@ Chart grades_chart(const Scorecard& scorecard, const Tally& scores, const GradeO
     // A boundary of the analyst's stays in view wherever it lies. A bank's scale may reach far beyond the scores.
     if (!options.bank_scale.empty() && (boundary < span.low || boundary > span.high)) continue;
     chart.markers.push_back(
-        {.label = Text::number(boundary, fixed(scorecard.decimals)), .tone = Tone::Accent, .x = boundary});
+        {.label = Text::number(boundary, fixed(system.card().decimals)), .tone = Tone::Accent, .x = boundary});
   }
   if (logarithmic) make_logarithmic(chart);
   return chart;
@@ -206,19 +206,19 @@ Result calibration_result(const Tally& scores, std::span<const double> days, con
 std::vector<Text> scale_warnings(const ModelFigures& model, const ScaleSettings& scale) {
   std::vector<Text> warnings = model.scale.loans.warnings;
   std::ranges::copy(model.scale.warnings, std::back_inserter(warnings));
-  if (needs_review(scale.grades, scorecard_of(model))) warnings.push_back(boundaries_need_review());
+  if (needs_review(scale.grades, rating_system_of(model))) warnings.push_back(boundaries_need_review());
   return warnings;
 }
 
 Result master_scale_result(const ModelFigures& model, const ScaleSettings& scale) {
-  const Scorecard& card = scorecard_of(model);
+  const RatingSystem& system = rating_system_of(model);
   const Tally& scores = model.scale.loans.scores;
   Result result{.title = Text::tr("Master scale"),
-                .values = grade_values(card.rating, scores),
-                .tables = {master_scale_table(card, scores, scale.grades), grades_by_sample_table(model)},
+                .values = grade_values(system.rating, scores),
+                .tables = {master_scale_table(system, scores, scale.grades), grades_by_sample_table(model)},
                 .warnings = scale_warnings(model, scale)};
   result.tables[0].note = Text::tr("Loans and bads are those of the calibration: %1.").with(calibration_source(scale));
-  std::ranges::move(calibration_values(scores, card.rating.calibration, scale.calibration),
+  std::ranges::move(calibration_values(scores, system.rating.calibration, scale.calibration),
                     std::back_inserter(result.values));
   return result;
 }

@@ -12,12 +12,12 @@ Text title_of(CalibrationSample sample);
 Text calibration_source(const ScaleSettings& scale);
 
 /// A row for each grade, best first, with what is wrong with it on these loans.
-ResultTable master_scale_table(const Scorecard& scorecard, const Tally& scores, const GradeOptions& options);
+ResultTable master_scale_table(const RatingSystem& system, const Tally& scores, const GradeOptions& options);
 ResultTable grades_by_sample_table(const ModelFigures& model);
 /// The number of grades, their concentration, and the Gini that grading loses.
 std::vector<NamedValue> grade_values(const Rating& rating, const Tally& scores);
 /// The isotonic curve of the scores over their distribution, with the calibrated PD and each grade as a band.
-Chart grades_chart(const Scorecard& scorecard, const Tally& scores, const GradeOptions& options, bool logarithmic);
+Chart grades_chart(const RatingSystem& system, const Tally& scores, const GradeOptions& options, bool logarithmic);
 
 /// The line and the shift, the groups, and their two charts.
 Result calibration_result(const Tally& scores, std::span<const double> days, const Calibration& calibration,

@@ -42,7 +42,7 @@ void add_rows(ResultTable& table, const Characteristic& characteristic, const Va
 std::vector<Text> project_warnings(const Figures& figures, const ModelFigures& model) {
   std::vector<Text> warnings = figures.data.warnings;
   for (const VariableFigures& variable : figures.variables) {
-    const auto& inside = scorecard_of(model).characteristics;
+    const auto& inside = rating_system_of(model).card().characteristics;
     if (!variable.separates && std::ranges::find(inside, variable.name, &Characteristic::name) == inside.end()) {
       continue;
     }
@@ -59,16 +59,16 @@ ResultTable as_detail(ResultTable table) {
 
 }  // namespace
 
-ScoreScale score_scale(const Scorecard& scorecard) { return {.field = field::score(scorecard.decimals)}; }
+ScoreScale score_scale(const PointsCard& card) { return {.field = field::score(card.decimals)}; }
 
 ResultTable scorecard_table(const Figures& figures, const ModelFigures& model) {
-  const Scorecard& card = scorecard_of(model);
+  const RatingSystem& system = rating_system_of(model);
   ResultTable table{.key = "scorecard",
                     .title = Text::tr("Scorecard"),
                     .columns = {field::variable(), field::bin(), field::share(), field::goods(), field::bads(),
-                                field::bad_rate(), field::woe(), field::points(card.decimals)},
+                                field::bad_rate(), field::woe(), field::points(system.card().decimals)},
                     .grouped = true};
-  for (const Characteristic& characteristic : card.characteristics) {
+  for (const Characteristic& characteristic : system.card().characteristics) {
     add_rows(table, characteristic, *figures.variable(characteristic.name));
   }
   if (model.refined) {
@@ -80,7 +80,7 @@ ResultTable scorecard_table(const Figures& figures, const ModelFigures& model) {
 std::vector<NamedValue> model_values(const ModelFigures& model) {
   Result result;
   result.add(field::number("variables", Text::tr("Variables"), kCount),
-             model.scorecard ? model.scorecard->characteristics.size() : 0);
+             model.system ? model.system->card().characteristics.size() : 0);
   for (const SampleKind kind : kSampleKinds) {
     result.add(field::on(field::gini(), kind), discrimination(model.scores[kind]).gini());
   }
@@ -101,7 +101,7 @@ ResultTable terms_table(const Recipe& recipe, const Figures& figures, const Mode
   for (const VariableFigures& variable : figures.variables) {
     const TermChoice choice = recipe.term(variable.name);
     const bool inside =
-        model.scorecard && contains(model.selection.steps[model.selection.chosen].variables, variable.name);
+        model.system && contains(model.selection.steps[model.selection.chosen].variables, variable.name);
     const Text status = choice.forcing == Forcing::In    ? Text::tr("forced in")
                         : choice.forcing == Forcing::Out ? Text::tr("forced out")
                         : inside                         ? Text::tr("in")
@@ -117,16 +117,16 @@ ResultTable terms_table(const Recipe& recipe, const Figures& figures, const Mode
   return table;
 }
 
-Chart points_range_chart(const Scorecard& scorecard) {
+Chart points_range_chart(const PointsCard& card) {
   std::vector<std::pair<Range, std::string>> ranges;
-  ranges.reserve(scorecard.characteristics.size());
-  for (const Characteristic& characteristic : scorecard.characteristics) {
-    ranges.emplace_back(scorecard.points_range(characteristic), characteristic.name);
+  ranges.reserve(card.characteristics.size());
+  for (const Characteristic& characteristic : card.characteristics) {
+    ranges.emplace_back(card.points_range(characteristic), characteristic.name);
   }
   std::ranges::stable_sort(ranges, {}, [](const auto& entry) { return entry.first.low - entry.first.high; });
   Chart chart{.key = "points_range",
               .title = Text::tr("Range of points"),
-              .y = axis_for(field::points(scorecard.decimals)),
+              .y = axis_for(field::points(card.decimals)),
               .sideways = true};
   Series& spans = chart.series.emplace_back(Series{.kind = Series::Kind::Spans});
   for (const auto& [range, name] : ranges) {
@@ -136,19 +136,19 @@ Chart points_range_chart(const Scorecard& scorecard) {
   return chart;
 }
 
-Result assessment_result(const Scorecard& scorecard, const Assessment& assessment) {
+Result assessment_result(const RatingSystem& system, const Assessment& assessment) {
   Result result;
-  result.add(field::score(scorecard.decimals), assessment.score);
+  result.add(field::score(system.card().decimals), assessment.score);
   result.add(field::pd(), assessment.pd);
   result.add(field::low(field::pd()), assessment.pd_interval.low);
   result.add(field::high(field::pd()), assessment.pd_interval.high);
-  if (const Rating& rating = scorecard.rating; !rating.grades.empty()) {
+  if (const Rating& rating = system.rating; !rating.grades.empty()) {
     result.add(field::grade(), rating.grades[rating.grade_of(assessment.score)].name);
   }
-  const Field points = field::points(scorecard.decimals);
+  const Field points = field::points(system.card().decimals);
   ResultTable lines{.key = "points", .title = Text::tr("Points"), .columns = {field::variable(), field::bin(), points}};
   for (std::size_t c = 0; c < assessment.lines.size(); ++c) {
-    const Characteristic& characteristic = scorecard.characteristics[c];
+    const Characteristic& characteristic = system.card().characteristics[c];
     lines.add(
         {characteristic.name,
          characteristic.raw ? Text::tr("raw value") : marked_label(characteristic.binning, assessment.lines[c].bin, 3),
@@ -159,8 +159,8 @@ Result assessment_result(const Scorecard& scorecard, const Assessment& assessmen
       .title = Text::tr("Reasons"),
       .columns = {field::reason(), points.named("points_lost", Text::tr("Points below the best")).with_bar()}};
   for (const std::size_t c : assessment.reasons) {
-    reasons.add({scorecard.characteristics[c].name,
-                 scorecard.rounded(scorecard.characteristics[c].best_points - assessment.lines[c].points)});
+    reasons.add({system.card().characteristics[c].name,
+                 system.card().rounded(system.card().characteristics[c].best_points - assessment.lines[c].points)});
   }
   result.tables = {reasons, lines};
   return result;
@@ -191,7 +191,7 @@ ResultTable models_table(const Project& project, const Figures& figures) {
   for (const ModelFigures& model : figures.models) {
     const bool champion = model.name == project.models[project.champion].name;
     const Text status = champion ? Text::tr("champion") : Text::tr("challenger");
-    if (!model.scorecard) {
+    if (!model.system) {
       ResultRow& row = table.add({model.name, status});
       row.emphasis = Emphasis::Warning;
       row.note = model.failure;
@@ -199,9 +199,9 @@ ResultTable models_table(const Project& project, const Figures& figures) {
     }
     const Discrimination test = discrimination(model.scores.test);
     table
-        .add({model.name, status, model.scorecard->characteristics.size(), discrimination(model.scores.train).gini(),
-              test.gini(), discrimination(model.scores.out_of_time).gini(), test.ks, model.regression.statistics.aic(),
-              model.regression.statistics.bic()})
+        .add({model.name, status, model.system->card().characteristics.size(),
+              discrimination(model.scores.train).gini(), test.gini(), discrimination(model.scores.out_of_time).gini(),
+              test.ks, model.regression.statistics.aic(), model.regression.statistics.bic()})
         .emphasis = champion ? Emphasis::Strong : Emphasis::None;
   }
   return table;
@@ -209,15 +209,15 @@ ResultTable models_table(const Project& project, const Figures& figures) {
 
 Result project_result(const Project& project, const Figures& figures) {
   const ModelFigures& model = finished_model(project, figures);
-  const Scorecard& card = scorecard_of(model);
+  const RatingSystem& system = rating_system_of(model);
   Result result{.title = Text::tr("Scorecard for %1").with(project.roles.target.column),
                 .warnings = project_warnings(figures, model)};
   result.add(field::number("rows", Text::tr("Rows"), kCount), figures.data.rows);
   std::ranges::move(model_values(model), std::back_inserter(result.values));
   for (const auto& [figure, cell] : fit_values(model.regression.statistics)) result.add(figure.as_detail(), cell);
-  result.add(field::number("offset", Text::tr("Score at even odds"), fixed(3)).as_detail(), card.offset);
+  result.add(field::number("offset", Text::tr("Score at even odds"), fixed(3)).as_detail(), system.card().offset);
   result.add(field::number("factor", Text::tr("Points per unit of the linear predictor"), fixed(3)).as_detail(),
-             card.factor);
+             system.card().factor);
 
   const Result scale = master_scale_result(model, project.models[project.champion].scale);
   for (const auto& [figure, cell] : scale.values) {
@@ -230,10 +230,10 @@ Result project_result(const Project& project, const Figures& figures) {
   result.tables = {samples_table(figures.data),
                    exclusions_table(figures.data),
                    set_aside_table(figures.data),
-                   derivations_table(project.derivations, card.derivations),
+                   derivations_table(project.derivations, system.derivations),
                    scorecard_table(figures, model),
                    coefficients_table(model.regression),
-                   performance_table(curves_of(model.scores), field::sample(), score_scale(card)),
+                   performance_table(curves_of(model.scores), field::sample(), score_scale(system.card())),
                    scale.tables[0],
                    scale.tables[1],
                    models_table(project, figures),
@@ -244,7 +244,7 @@ Result project_result(const Project& project, const Figures& figures) {
                    history_table(project.history)};
   if (const auto cut_off = project.models[project.champion].cut_off) {
     const Tally& scores = model.scores.test.size() > 0 ? model.scores.test : model.scores.train;
-    result.add(field::score(card.decimals).named("cut_off", Text::tr("Cut-off")), *cut_off);
+    result.add(field::score(system.card().decimals).named("cut_off", Text::tr("Cut-off")), *cut_off);
     result.tables.push_back(confusion_table(confusion_at(scores, *cut_off)));
     result.tables.back().note =
         &scores == &model.scores.test ? Text::tr("On the test sample.") : Text::tr("On the training sample.");
@@ -252,10 +252,11 @@ Result project_result(const Project& project, const Figures& figures) {
   return result;
 }
 
-Result scoring_result(const Scorecard& scorecard, const ScoreSummary& summary) {
+Result scoring_result(const RatingSystem& system, const ScoreSummary& summary) {
   Result result{.title = Text::tr("Scored"), .warnings = summary.warnings};
   result.add(field::number("rows", Text::tr("Rows"), kCount), summary.rows);
-  result.add(field::number("mean_score", Text::tr("Mean score"), fixed(scorecard.decimals + 1)), summary.mean_score);
+  result.add(field::number("mean_score", Text::tr("Mean score"), fixed(system.card().decimals + 1)),
+             summary.mean_score);
   result.add(field::pd().named("mean_pd", Text::tr("Mean PD")), summary.mean_pd);
   return result;
 }

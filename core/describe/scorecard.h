@@ -6,7 +6,7 @@
 
 namespace scorewright {
 
-ScoreScale score_scale(const Scorecard& scorecard);
+ScoreScale score_scale(const PointsCard& card);
 
 /// Every bin's points, with those of unseen values where there can be any.
 ResultTable scorecard_table(const Figures& figures, const ModelFigures& model);
@@ -15,11 +15,11 @@ std::vector<NamedValue> model_values(const ModelFigures& model);
 /// Every variable, strongest first: whether and how it enters, and if not, why not and what it would add.
 ResultTable terms_table(const Recipe& recipe, const Figures& figures, const ModelFigures& model);
 /// From each variable's least to its most points, widest first.
-Chart points_range_chart(const Scorecard& scorecard);
+Chart points_range_chart(const PointsCard& card);
 /// The values and the lines of one applicant's score.
-Result assessment_result(const Scorecard& scorecard, const Assessment& assessment);
+Result assessment_result(const RatingSystem& system, const Assessment& assessment);
 
-Result scoring_result(const Scorecard& scorecard, const ScoreSummary& summary);
+Result scoring_result(const RatingSystem& system, const ScoreSummary& summary);
 /// Each model that has a scorecard, on one sample.
 Curves model_curves(const Figures& figures, SampleKind kind);
 /// A row for each model, in order.

@@ -36,7 +36,7 @@ bool is_close(const Json& a, const Json& b) {
 
 }  // namespace
 
-bool agree(const std::optional<Scorecard>& a, const std::optional<Scorecard>& b) {
+bool agree(const std::optional<RatingSystem>& a, const std::optional<RatingSystem>& b) {
   return is_close(stored(a), stored(b));
 }
 

@@ -9,7 +9,7 @@
 // to a millionth of themselves, or to 1e-8.
 namespace scorewright {
 
-bool agree(const std::optional<Scorecard>& a, const std::optional<Scorecard>& b);
+bool agree(const std::optional<RatingSystem>& a, const std::optional<RatingSystem>& b);
 bool agree(const nlohmann::ordered_json& a, const nlohmann::ordered_json& b);
 
 }  // namespace scorewright

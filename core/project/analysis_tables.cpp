@@ -40,10 +40,10 @@ std::vector<LevelCode> samples_of_undecided(const Table& table, const Project& p
 
 }  // namespace
 
-Table with_woe(Table table, const Scorecard& scorecard) {
-  const std::vector<Column> columns = columns_for(scorecard, table);
+Table with_woe(Table table, const RatingSystem& system) {
+  const std::vector<Column> columns = columns_for(system, table);
   for (std::size_t c = 0; c < columns.size(); ++c) {
-    const Characteristic& characteristic = scorecard.characteristics[c];
+    const Characteristic& characteristic = system.card().characteristics[c];
     std::vector<double> woe(table.rows());
     std::ranges::transform(BinLookup(characteristic.binning).assign(columns[c]), woe.begin(),
                            [&](BinIndex bin) { return characteristic.woe[bin]; });

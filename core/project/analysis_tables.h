@@ -7,7 +7,7 @@ namespace scorewright {
 // What a project adds to the table of an analysis. Each new column takes a name that is free.
 
 /// `woe_NAME` for each variable of the scorecard, whose inputs the table has.
-Table with_woe(Table table, const Scorecard& scorecard);
+Table with_woe(Table table, const RatingSystem& system);
 
 /// Each row gets the last `count` columns of the row of `loans` that has its id, or nothing if none has. No column is
 /// added if no id is found, or if rows of one id differ in the first of them.

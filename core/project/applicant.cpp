@@ -6,15 +6,15 @@
 namespace scorewright {
 
 Assessment assess(const Figures& figures, const ModelFigures& model, const Table& record) {
-  const Scorecard& card = scorecard_of(model);
-  const Scorer scorer(card);
-  const std::vector<Column> columns = columns_for(card, record);
+  const RatingSystem& system = rating_system_of(model);
+  const Scorer scorer(system.card());
+  const std::vector<Column> columns = columns_for(system, record);
   const Scores scores = scorer.score(columns);
   Assessment result{
-      .score = scores.score[0], .pd = card.rating.pd(scores.score[0]), .reasons = scorer.reasons(scores, 0)};
+      .score = scores.score[0], .pd = system.rating.pd(scores.score[0]), .reasons = scorer.reasons(scores, 0)};
   std::vector<double> terms{1};
   for (std::size_t c = 0; c < columns.size(); ++c) {
-    const Characteristic& characteristic = card.characteristics[c];
+    const Characteristic& characteristic = system.card().characteristics[c];
     const BinIndex bin = scores.bins[c][0];
     result.lines.push_back({.bin = bin, .points = scores.points[c][0]});
     if (characteristic.raw) {
@@ -29,9 +29,9 @@ Assessment assess(const Figures& figures, const ModelFigures& model, const Table
   }
   const double reach =
       terms.size() == model.regression.covariance.size() ? kZ95 * model.regression.linear_std_error(terms) : kMissing;
-  const auto pd_at = [&](double score) { return is_missing(score) ? kMissing : card.rating.pd(score); };
-  result.pd_interval = {.low = pd_at(result.score + reach * card.factor),
-                        .high = pd_at(result.score - reach * card.factor)};
+  const auto pd_at = [&](double score) { return is_missing(score) ? kMissing : system.rating.pd(score); };
+  result.pd_interval = {.low = pd_at(result.score + reach * system.card().factor),
+                        .high = pd_at(result.score - reach * system.card().factor)};
   return result;
 }
 

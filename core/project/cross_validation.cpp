@@ -24,7 +24,7 @@ Fold fit_fold(const Project& project, const Snapshot& snapshot, const PerSample<
   const auto chosen = choose_model(variables, samples.train, settings.recipe, job);
   const ModelFigures model =
       finish_model(*chosen, final_effects(*chosen, samples.train, settings.refinement, job), samples, settings.scaling);
-  return {.variables = scorecard_of(model).characteristics.size(),
+  return {.variables = rating_system_of(model).card().characteristics.size(),
           .gini_train = discrimination(model.scores.train).gini(),
           .gini_held_out = discrimination(model.scores.test).gini()};
 }

@@ -192,7 +192,7 @@ Project freeze_bins(Project project, const Figures& figures) {
 Project freeze_variables(Project project, const Figures& figures) {
   for (std::size_t i = 0; i < project.models.size(); ++i) {
     const ModelFigures* model = figures.model(project.models[i].name);
-    if (model == nullptr || !model->scorecard) continue;
+    if (model == nullptr || !model->system) continue;
     const auto& inside = model->selection.steps[model->selection.chosen].variables;
     for (const VariableFigures& variable : figures.variables) {
       TermChoice choice = project.models[i].recipe.term(variable.name);

@@ -32,10 +32,10 @@ bool is_sound(const ModelFigures& model, const Figures& figures) {
       !std::ranges::all_of(kSampleKinds, [&](SampleKind kind) { return model.scores[kind].is_sound(); })) {
     return false;
   }
-  if (!model.scorecard) return model.selection.chosen <= model.selection.steps.size();
+  if (!model.system) return model.selection.chosen <= model.selection.steps.size();
   const CalibrationLoans& loans = model.scale.loans;
   if (!loans.scores.is_sound() || (!loans.days.empty() && loans.days.size() != loans.scores.size()) ||
-      (!model.scorecard->rating.grades.empty() && !loans.scores.total().has_both())) {
+      (!model.system->rating.grades.empty() && !loans.scores.total().has_both())) {
     return false;
   }
   const auto has_figures = [&](const Characteristic& characteristic) {
@@ -43,7 +43,7 @@ bool is_sound(const ModelFigures& model, const Figures& figures) {
     return variable != nullptr && variable->binning == characteristic.binning;
   };
   return model.selection.chosen < model.selection.steps.size() && model.scores.train.total().has_both() &&
-         std::ranges::all_of(model.scorecard->characteristics, has_figures);
+         std::ranges::all_of(model.system->card().characteristics, has_figures);
 }
 
 std::optional<double> known(double value) { return is_missing(value) ? std::nullopt : std::optional(value); }
@@ -72,7 +72,7 @@ void check_figures(const Figures& figures) {
     if (!is_sound(exhibit)) throw InputError(problem.with(exhibit.analysis));
   }
   for (const ModelFigures& model : figures.models) {
-    if (model.scorecard) check_scorecard(*model.scorecard);
+    if (model.system) check_rating_system(*model.system);
     if (!is_sound(model, figures)) throw InputError(problem.with(model.name));
   }
 }
@@ -80,14 +80,14 @@ void check_figures(const Figures& figures) {
 const ModelFigures& finished_model(const Project& project, const Figures& figures) {
   const ModelFigures* model = figures.model(project.models.at(project.champion).name);
   if (model == nullptr) throw InputError(Text::tr("The project has no scorecard yet. Open it and choose a target."));
-  if (scorecard_of(*model).rating.grades.empty() || !model->scale.failure.empty())
+  if (rating_system_of(*model).rating.grades.empty() || !model->scale.failure.empty())
     throw InputError(model->scale.failure);
   return *model;
 }
 
-const Scorecard& scorecard_of(const ModelFigures& model) {
-  if (!model.scorecard) throw InputError(model.failure);
-  return *model.scorecard;
+const RatingSystem& rating_system_of(const ModelFigures& model) {
+  if (!model.system) throw InputError(model.failure);
+  return *model.system;
 }
 
 Headline headline_of(const Figures& figures, const std::string& model, const std::string& variable) {
@@ -100,11 +100,13 @@ Headline headline_of(const Figures& figures, const std::string& model, const std
   return headline;
 }
 
-ReadOptions reading_for_new_data(const Project& project, const Figures& figures, ReadOptions given) {
-  std::ranges::copy(project.data.reading.missing, std::back_inserter(given.missing));
-  given.literal_markers = given.literal_markers || project.data.reading.literal_markers;
-  given.hints = figures.data.conventions;
-  return given;
+InputContract reading_contract(const Project& project, const Figures& figures) {
+  const ReadHints& conventions = figures.data.conventions;
+  return {.missing_markers = project.data.reading.missing,
+          .literal_markers = project.data.reading.literal_markers,
+          .encoding = conventions.encoding,
+          .decimal = conventions.decimal,
+          .date_format = conventions.date_format};
 }
 
 }  // namespace scorewright

@@ -8,6 +8,7 @@
 #include "core/data/profile.h"
 #include "core/project/project.h"
 #include "core/results/exhibit.h"
+#include "core/scorecard/rating_system.h"
 #include "core/validation/evidence.h"
 
 namespace scorewright {
@@ -59,7 +60,7 @@ struct ModelFigures {
   Text failure;  ///< Why there is no scorecard.
   SelectionLog selection;
   Regression regression;
-  std::optional<Scorecard> scorecard;
+  std::optional<RatingSystem> system;
   bool refined = false;
   PerSample<Tally> scores;  ///< As written, after rounding.
   ScaleFigures scale;
@@ -89,11 +90,11 @@ void check_figures(const Figures& figures);
 /// The champion's figures, which are sure to hold a scorecard with grades. Otherwise throws an `InputError` that says
 /// why.
 const ModelFigures& finished_model(const Project& project, const Figures& figures);
-const Scorecard& scorecard_of(const ModelFigures& model);
+const RatingSystem& rating_system_of(const ModelFigures& model);
 
 Headline headline_of(const Figures& figures, const std::string& model, const std::string& variable);
 
-/// `given`, with what counts as missing in the project, and with its file's conventions to settle any doubt.
-ReadOptions reading_for_new_data(const Project& project, const Figures& figures, ReadOptions given);
+/// How the project's own data was read, as a contract with no columns.
+InputContract reading_contract(const Project& project, const Figures& figures);
 
 }  // namespace scorewright

@@ -23,16 +23,17 @@ std::optional<Periods> periods_for(const Project& project, const Table& table, s
   return periods_by(as_dates(table, project.roles.date), warnings);
 }
 
-ScoredLoans scored_by(const Scorecard& card, std::span<const Column> columns, const Sample& sample,
+ScoredLoans scored_by(const RatingSystem& system, std::span<const Column> columns, const Sample& sample,
                       const Sample& undecided) {
   ScoredLoans loans(sample, undecided);
   loans.bins.resize(columns.size());
   parallel_for(columns.size(), [&](std::size_t c) {
-    loans.bins[c] = BinLookup(card.characteristics[c].binning).assign(columns[c], loans.members.rows);
+    loans.bins[c] = BinLookup(system.card().characteristics[c].binning).assign(columns[c], loans.members.rows);
   });
   const std::vector<std::span<const BinIndex>> bins(loans.bins.begin(), loans.bins.end());
-  loans.scores = Scorer(card).score_rows(columns, loans.members.rows, bins);
-  for (const Characteristic& characteristic : card.characteristics) loans.slots.push_back(characteristic.woe.size());
+  loans.scores = Scorer(system.card()).score_rows(columns, loans.members.rows, bins);
+  for (const Characteristic& characteristic : system.card().characteristics)
+    loans.slots.push_back(characteristic.woe.size());
   return loans;
 }
 
@@ -47,8 +48,8 @@ double mean_points(const Characteristic& characteristic, std::span<const Counts>
 /// Adds all that follows from the counts and from what the project keeps of its development.
 void add_model(const Project& project, const Figures& figures, std::optional<SampleKind> sample, Evidence& evidence) {
   const ModelFigures& model = finished_model(project, figures);
-  const Scorecard& card = scorecard_of(model);
-  const Rating& rating = card.rating;
+  const RatingSystem& system = rating_system_of(model);
+  const Rating& rating = system.rating;
   const auto baseline = [&](SampleKind kind) {
     return Baseline{.name = title_of(kind), .scores = model.scores[kind], .grades = rating.counts(model.scores[kind])};
   };
@@ -58,8 +59,8 @@ void add_model(const Project& project, const Figures& figures, std::optional<Sam
     evidence.initial = baseline(sample != SampleKind::Test && model.scores.test.total().has_both() ? SampleKind::Test
                                                                                                    : SampleKind::Train);
   }
-  for (std::size_t c = 0; c < card.characteristics.size(); ++c) {
-    const Characteristic& characteristic = card.characteristics[c];
+  for (std::size_t c = 0; c < system.card().characteristics.size(); ++c) {
+    const Characteristic& characteristic = system.card().characteristics[c];
     TrackedVariable& variable =
         evidence.variables.emplace_back(TrackedVariable{.name = characteristic.name,
                                                         .woe = characteristic.woe,
@@ -90,10 +91,11 @@ void add_model(const Project& project, const Figures& figures, std::optional<Sam
   }
 }
 
-void add_raw_shifts(const Scorecard& card, std::span<const Column> columns, const Sample& members, Evidence& evidence) {
-  const Scorer scorer(card);
+void add_raw_shifts(const RatingSystem& system, std::span<const Column> columns, const Sample& members,
+                    Evidence& evidence) {
+  const Scorer scorer(system.card());
   for (std::size_t c = 0; c < columns.size(); ++c) {
-    const std::optional<RawPoints> raw = card.characteristics[c].raw;
+    const std::optional<RawPoints> raw = system.card().characteristics[c].raw;
     if (!raw) continue;
     double gaps = 0;
     for (std::size_t i = 0; i < members.size(); ++i) {
@@ -132,8 +134,8 @@ void add_challenger(const Project& project, const Figures& figures, const Table&
   try {
     const std::size_t index = model_index(project, name);
     if (index == project.champion || index >= figures.models.size()) return;
-    const Scorecard& card = scorecard_of(figures.models[index]);
-    const std::vector<double> others = Scorer(card).score_rows(columns_for(card, table), sample.rows);
+    const RatingSystem& system = rating_system_of(figures.models[index]);
+    const std::vector<double> others = Scorer(system.card()).score_rows(columns_for(system, table), sample.rows);
     evidence.challenge = {.name = project.models[index].name,
                           .test = paired_test(scores, others, sample),
                           .scores = tally(others, sample),
@@ -161,9 +163,9 @@ void add_migration(const Project& project, const Table& table, const Sample& mem
 Evidence on_loans(const Project& project, const Figures& figures, const Table& inputs, const NewLoans& given,
                   Evidence evidence, std::optional<SampleKind> kind, const Job& job) {
   job.report(Text::tr("Validating"), 0);
-  const Scorecard& card = scorecard_of(finished_model(project, figures));
-  const std::vector<Column> columns = columns_for(card, inputs);
-  const ScoredLoans loans = scored_by(card, columns, given.sample, given.undecided);
+  const RatingSystem& system = rating_system_of(finished_model(project, figures));
+  const std::vector<Column> columns = columns_for(system, inputs);
+  const ScoredLoans loans = scored_by(system, columns, given.sample, given.undecided);
   const Table& table = given.table;
   evidence.all = loans.whole();
   if (const auto periods = kind ? std::nullopt : periods_for(project, table, evidence.warnings)) {
@@ -173,15 +175,15 @@ Evidence on_loans(const Project& project, const Figures& figures, const Table& i
     evidence.segments = loans.divided(groups_of(table.column(project.validation.segment)));
   }
   add_model(project, figures, kind, evidence);
-  add_raw_shifts(card, columns, loans.members, evidence);
+  add_raw_shifts(system, columns, loans.members, evidence);
   const auto scores = std::span(loans.scores).first(loans.decided);
   evidence.profit_auc = profit_auc_of(project, table, given.sample, scores);
   add_challenger(project, figures, table, given.sample, scores, evidence);
   add_migration(
-      project, table, loans.members, card.rating.names(),
-      [&](std::size_t i) { return card.rating.grades[card.rating.grade_of(loans.scores[i])].name; }, evidence);
+      project, table, loans.members, system.rating.names(),
+      [&](std::size_t i) { return system.rating.grades[system.rating.grade_of(loans.scores[i])].name; }, evidence);
   for (std::size_t c = 0; c < columns.size() && !kind; ++c) {
-    Novelties novelties(card.characteristics[c]);
+    Novelties novelties(system.card().characteristics[c]);
     novelties.add(columns[c].at_rows(loans.members.rows));
     novelties.report(evidence.warnings);
   }
@@ -203,10 +205,10 @@ Evidence evidence_on_own_sample(const Project& project, const Snapshot& snapshot
       on_loans(project, snapshot.figures, snapshot.table, {.table = snapshot.table, .sample = samples[kind]},
                {.source = title_of(kind)}, kind, job);
   if (const auto periods = periods_for(project, snapshot.table, evidence.warnings)) {
-    const Scorecard& card = scorecard_of(finished_model(project, snapshot.figures));
+    const RatingSystem& system = rating_system_of(finished_model(project, snapshot.figures));
     Sample all;
     for (const SampleKind each : kSampleKinds) all.append(samples[each]);
-    evidence.periods = scored_by(card, columns_for(card, snapshot.table), all, {}).divided(*periods);
+    evidence.periods = scored_by(system, columns_for(system, snapshot.table), all, {}).divided(*periods);
   }
   return evidence;
 }
@@ -220,7 +222,7 @@ Evidence evidence_on_table(const Project& project, const Figures& figures, const
           Text::tr("Counts have no rows of loans, so other periods, segments, rates, earlier grades and challengers "
                    "were left out."));
     }
-    read_monitoring_counts(scorecard_of(finished_model(project, figures)), loaded.table, evidence);
+    read_monitoring_counts(rating_system_of(finished_model(project, figures)).card(), loaded.table, evidence);
     add_model(project, figures, std::nullopt, evidence);
     add_bootstrap(project, job, evidence);
     return evidence;
@@ -326,8 +328,9 @@ Evidence on_chosen_loans(const Project& project, const Snapshot& snapshot, const
                                       : evidence_on_own_sample(project, snapshot, job);
   }
   const Figures& figures = snapshot.figures;
-  const Scorecard card = settings.of_given_scores() ? Scorecard() : scorecard_of(finished_model(project, figures));
-  const LoadedTable loaded = loader(source_for_model(project, figures, card, settings.data), job);
+  const InputContract contract = settings.of_given_scores() ? reading_contract(project, figures)
+                                                            : rating_system_of(finished_model(project, figures)).inputs;
+  const LoadedTable loaded = loader(source_for_model(contract, settings.data), job);
   Evidence evidence = settings.of_given_scores() ? evidence_on_given_scores(project, loaded.table, job)
                                                  : evidence_on_table(project, figures, loaded, job);
   evidence.sha256 = loaded.report.sha256;

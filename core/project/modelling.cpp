@@ -218,9 +218,9 @@ ModelFigures finish_model(const ChosenModel& model, const Effects& effects, cons
     columns.push_back(model.variable_of(predictor).column);
     characteristics.push_back(characteristic_for(model.variable_of(predictor), *predictor));
   }
-  const Scorecard& card =
-      figures.scorecard.emplace(scale_points(std::move(characteristics), effects, model.regression.link, scaling));
-  const Scorer scorer(card);
+  const RatingSystem& system = figures.system.emplace(RatingSystem{
+      .segments = {{.card = scale_points(std::move(characteristics), effects, model.regression.link, scaling)}}});
+  const Scorer scorer(system.card());
   for (const SampleKind kind : kSampleKinds) {
     std::vector<std::span<const BinIndex>> bins;
     bins.reserve(columns.size());

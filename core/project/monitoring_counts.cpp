@@ -45,7 +45,7 @@ struct Counter {
   }
 };
 
-void require_same_totals(const Scorecard& card, const Slice& all) {
+void require_same_totals(const PointsCard& card, const Slice& all) {
   const double loans = all.population.total().total();
   for (std::size_t c = 0; c < card.characteristics.size(); ++c) {
     const double counted = sum(all.population_bins[c]).total();
@@ -64,12 +64,12 @@ bool is_monitoring_table(const Table& table) {
                              [&](const char* name) { return table.find(name) != nullptr; });
 }
 
-void read_monitoring_counts(const Scorecard& scorecard, const Table& table, Evidence& evidence) {
+void read_monitoring_counts(const PointsCard& card, const Table& table, Evidence& evidence) {
   const auto numbers = [&](const char* name) { return table.column(name, ColumnType::Number).values(); };
   const Periods periods = periods_in(table.column("period"), evidence.warnings);
   Counter blank;
   std::vector<std::string> names;
-  for (const Characteristic& characteristic : scorecard.characteristics) {
+  for (const Characteristic& characteristic : card.characteristics) {
     names.push_back(characteristic.name);
     blank.slice.bins.emplace_back(characteristic.woe.size());
   }
@@ -107,7 +107,7 @@ void read_monitoring_counts(const Scorecard& scorecard, const Table& table, Evid
     }
   }
   evidence.all = counters.back().finish();
-  require_same_totals(scorecard, evidence.all);
+  require_same_totals(card, evidence.all);
   if (const double open = evidence.all.population.total().total() - evidence.all.scores.total().total();
       open > 1e-6 * evidence.all.population.total().total()) {
     evidence.warnings.push_back(Text::tr("Loans that count as neither good nor bad: %1. Their outcome is missing, "

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/data/table.h"
-#include "core/scorecard/scorecard.h"
+#include "core/scorecard/points_card.h"
 #include "core/validation/evidence.h"
 
 // The small table that the monitoring query returns.
@@ -10,6 +10,6 @@ namespace scorewright {
 bool is_monitoring_table(const Table& table);
 
 /// Fills in the evidence's `all` and `periods`. Throws an `InputError` if the counts are not this scorecard's.
-void read_monitoring_counts(const Scorecard& scorecard, const Table& table, Evidence& evidence);
+void read_monitoring_counts(const PointsCard& card, const Table& table, Evidence& evidence);
 
 }  // namespace scorewright

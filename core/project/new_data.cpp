@@ -39,12 +39,17 @@ std::vector<std::uint8_t> rows_passing(const std::vector<std::string>& filters, 
 
 }  // namespace
 
-DataSource source_for_model(const Project& project, const Figures& figures, const Scorecard& scorecard,
-                            DataSource source) {
-  source.reading = reading_for_new_data(project, figures, std::move(source.reading));
-  for (const InputColumn& input : scorecard.inputs) {
+ReadOptions reading_by(const InputContract& contract, ReadOptions given) {
+  std::ranges::copy(contract.missing_markers, std::back_inserter(given.missing));
+  given.literal_markers = given.literal_markers || contract.literal_markers;
+  given.hints = {.encoding = contract.encoding, .decimal = contract.decimal, .date_format = contract.date_format};
+  return given;
+}
+
+DataSource source_for_model(const InputContract& contract, DataSource source) {
+  source.reading = reading_by(contract, std::move(source.reading));
+  for (const InputColumn& input : contract.columns)
     source.reading.types.push_back({.name = input.name, .type = input.type});
-  }
   return source;
 }
 
@@ -99,9 +104,9 @@ NewLoans prepare_new_loans(const Project& project, const Table& table) {
   return loans;
 }
 
-Table with_scores(Table table, const Scorecard& scorecard) {
+Table with_scores(Table table, const RatingSystem& system) {
   for (const Column& column :
-       rated_columns(scorecard.rating, Scorer(scorecard).score_all(columns_for(scorecard, table)))) {
+       rated_columns(system.rating, Scorer(system.card()).score_all(columns_for(system, table)))) {
     table.add(column.renamed(unused_name(column.name(), table.names())));
   }
   return table;

@@ -8,9 +8,11 @@
 // Loans that a project's frozen model has not been built on.
 namespace scorewright {
 
-/// How to read another file as the project's own was read, with the scorecard's inputs in their types.
-DataSource source_for_model(const Project& project, const Figures& figures, const Scorecard& scorecard,
-                            DataSource source);
+/// `given`, with what counts as missing by the contract, and with its conventions to settle any doubt.
+ReadOptions reading_by(const InputContract& contract, ReadOptions given);
+
+/// The same for a whole table, with the contract's columns in their types.
+DataSource source_for_model(const InputContract& contract, DataSource source);
 
 /// Reads such a source. The table may lack some of those inputs, as monitoring counts do.
 LoadedTable load_for_model(const DataLoader& loader, DataSource source, const Job& job);
@@ -28,6 +30,6 @@ struct NewLoans {
 NewLoans prepare_new_loans(const Project& project, const Table& table);
 
 /// The table with `score`, `pd`, `grade` and `grade_pd` added for every row. A name that is taken gets a number.
-Table with_scores(Table table, const Scorecard& scorecard);
+Table with_scores(Table table, const RatingSystem& system);
 
 }  // namespace scorewright

@@ -258,7 +258,7 @@ class Pipeline::Stages {
   void add_scale(const Project& project, std::size_t index, const Job& job, const Snapshot& snapshot,
                  ModelFigures& model) {
     const ModelSettings& settings = project.models[index];
-    if (auto& card = model.scorecard) attach_inputs(*card, snapshot);
+    if (auto& system = model.system) attach_inputs(*system, project, snapshot);
     rate_model(model, settings.scale, [&] { return calibration_loans(project, index, model, job, snapshot); });
     add_policy(model, project, settings, snapshot, models_[index].combinations);
     model.name = settings.name;
@@ -316,12 +316,12 @@ class Pipeline::Stages {
   CalibrationLoans calibration_loans(const Project& project, std::size_t index, const ModelFigures& model,
                                      const Job& job, const Snapshot& snapshot) {
     const ScaleSettings& scale = project.models[index].scale;
-    const Scorecard& card = scorecard_of(model);
+    const RatingSystem& system = rating_system_of(model);
     if (scale.data.path.empty()) {
-      return scale.days.empty() ? own_loans(model, scale.sample) : own_loans_with_days(snapshot, card, scale);
+      return scale.days.empty() ? own_loans(model, scale.sample) : own_loans_with_days(snapshot, system, scale);
     }
-    const DataSource source = source_for_model(project, snapshot.figures, card, scale.data);
-    return other_loans(project, card, scale, *models_[index].calibration_data.get(source, [&] {
+    const DataSource source = source_for_model(system.inputs, scale.data);
+    return other_loans(project, system, scale, *models_[index].calibration_data.get(source, [&] {
       return load_for_model(loader_, source, job);
     }));
   }

@@ -7,7 +7,7 @@ namespace scorewright {
 
 /// Learning a combination scores every row, so it is done again only when the scorecard or its options change.
 using CombinationMemo =
-    Memo<Combinations, Table, std::shared_ptr<const Samples>, Scorecard, CombineOptions, std::vector<double>>;
+    Memo<Combinations, Table, std::shared_ptr<const Samples>, RatingSystem, CombineOptions, std::vector<double>>;
 
 /// Gives a model that has grades its cut-off and, if the settings ask for one, its combination with a bureau score.
 /// That is learnt on the training sample, and makes the bureau score an input. If it has no answer, the model's

@@ -108,21 +108,21 @@ void warn_of_absent_levels(const std::string& formula, PreparedTable& prepared) 
   }
 }
 
-void attach_inputs(Scorecard& scorecard, const Snapshot& snapshot) {
+void attach_inputs(RatingSystem& system, const Project& project, const Snapshot& snapshot) {
   constexpr std::size_t kMostLevelsKept = 200;
   std::set<std::string> needed;
-  for (const Characteristic& characteristic : scorecard.characteristics) needed.insert(characteristic.name);
+  for (const Characteristic& characteristic : system.card().characteristics) needed.insert(characteristic.name);
   const std::set<std::string> scored = needed;
-  scorecard.derivations.clear();
+  system.derivations.clear();
   for (const FrozenDerivation& derivation : snapshot.derivations | std::views::reverse) {
     if (needed.erase(derivation.definition.name) == 0) continue;
-    scorecard.derivations.insert(scorecard.derivations.begin(), derivation);
+    system.derivations.insert(system.derivations.begin(), derivation);
     for (const std::string& source : derivation.definition.reads()) needed.insert(snapshot.table.column(source).name());
   }
-  scorecard.inputs.clear();
+  system.inputs = reading_contract(project, snapshot.figures);
   for (const auto& [profile, role] : snapshot.figures.data.columns) {
     if (!needed.contains(profile.name)) continue;
-    InputColumn& input = scorecard.inputs.emplace_back(InputColumn{.name = profile.name, .type = profile.type});
+    InputColumn& input = system.inputs.columns.emplace_back(InputColumn{.name = profile.name, .type = profile.type});
     if (scored.contains(profile.name)) continue;
     if (profile.numbers) {
       input.seen = Range{.low = profile.numbers->minimum, .high = profile.numbers->maximum};

@@ -39,7 +39,7 @@ void warn_of_absent_levels(const std::string& formula, PreparedTable& prepared);
 
 std::vector<RowRule> row_rules(const std::vector<std::string>& filters, const Table& table);
 
-/// Gives a scorecard the derivations that its variables need, and the list of raw columns that those come from.
-void attach_inputs(Scorecard& scorecard, const Snapshot& snapshot);
+/// Gives a rating system the derivations that its variables need, and the contract for the raw columns behind those.
+void attach_inputs(RatingSystem& system, const Project& project, const Snapshot& snapshot);
 
 }  // namespace scorewright

@@ -9,6 +9,7 @@
 #include "core/data/samples.h"
 #include "core/decisions/combination.h"
 #include "core/io/read_options.h"
+#include "core/prepare/derivation.h"
 #include "core/regression/selection.h"
 #include "core/scorecard/scaling.h"
 #include "core/validation/findings.h"

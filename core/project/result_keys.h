@@ -161,11 +161,25 @@ template <>
 inline constexpr auto kKeys<Policy> = keys(key<&Policy::cut_off>("cut_off"), key<&Policy::combination>("combination"));
 
 template <>
-inline constexpr auto kKeys<Scorecard> =
-    keys(key<&Scorecard::characteristics>("characteristics"), key<&Scorecard::decimals>("decimals"),
-         key<&Scorecard::link>("link"), key<&Scorecard::offset>("offset"), key<&Scorecard::factor>("factor"),
-         key<&Scorecard::inputs>("inputs"), key<&Scorecard::derivations>("derivations"),
-         key<&Scorecard::rating>("rating"), key<&Scorecard::policy>("policy"));
+inline constexpr auto kKeys<InputContract> =
+    keys(key<&InputContract::columns>("columns"), key<&InputContract::missing_markers>("missing_markers"),
+         key<&InputContract::literal_markers>("literal_markers"), key<&InputContract::encoding>("encoding"),
+         key<&InputContract::decimal>("decimal"), key<&InputContract::date_format>("date_format"));
+
+template <>
+inline constexpr auto kKeys<PointsCard> =
+    keys(key<&PointsCard::characteristics>("characteristics"), key<&PointsCard::decimals>("decimals"),
+         key<&PointsCard::link>("link"), key<&PointsCard::offset>("offset"), key<&PointsCard::factor>("factor"));
+
+template <>
+inline constexpr auto kKeys<Segment> =
+    keys(key<&Segment::name>("name"), key<&Segment::condition>("condition"), key<&Segment::card>("card"));
+
+template <>
+inline constexpr auto kKeys<RatingSystem> =
+    keys(key<&RatingSystem::inputs>("inputs"), key<&RatingSystem::derivations>("derivations"),
+         key<&RatingSystem::segments>("segments"), key<&RatingSystem::rating>("rating"),
+         key<&RatingSystem::policy>("policy"));
 
 template <>
 inline constexpr auto kKeys<Tally> =
@@ -189,7 +203,7 @@ template <>
 inline constexpr auto kKeys<ModelFigures> =
     keys(key<&ModelFigures::name>("name"), key<&ModelFigures::failure>("failure"),
          key<&ModelFigures::selection>("selection"), key<&ModelFigures::regression>("regression"),
-         key<&ModelFigures::scorecard>("scorecard"), key<&ModelFigures::refined>("refined"),
+         key<&ModelFigures::system>("rating_system"), key<&ModelFigures::refined>("refined"),
          key<&ModelFigures::scores>("scores"), key<&ModelFigures::scale>("rating"),
          key<&ModelFigures::warnings>("warnings"));
 

@@ -23,7 +23,7 @@ bool uses_days(const ScaleSettings& scale) {
 }
 
 CalibrationLoans loans_in(const Table& table, std::span<const Column> columns, const Sample& all,
-                          const Scorecard& scorecard, const ScaleSettings& scale) {
+                          const RatingSystem& system, const ScaleSettings& scale) {
   CalibrationLoans loans;
   std::vector<Column> days;
   if (uses_days(scale)) days.push_back(table.column(scale.days, ColumnType::Number));
@@ -32,7 +32,7 @@ CalibrationLoans loans_in(const Table& table, std::span<const Column> columns, c
     loans.warnings.push_back(
         Text::tr("Rows left out because they have no value in %1: %2.").with(scale.days, all.size() - sample.size()));
   }
-  const std::vector<double> scores = Scorer(scorecard).score_rows(columns, sample.rows);
+  const std::vector<double> scores = Scorer(system.card()).score_rows(columns, sample.rows);
   loans.scores = tally(scores, sample);
   if (!days.empty()) loans.days = days_by_score(days.front(), scores, sample, loans.scores);
   return loans;
@@ -67,20 +67,19 @@ CalibrationLoans own_loans(const ModelFigures& model, CalibrationSample sample) 
   return {.scores = tally_groups(scores, counts)};
 }
 
-CalibrationLoans own_loans_with_days(const Snapshot& snapshot, const Scorecard& scorecard, const ScaleSettings& scale) {
+CalibrationLoans own_loans_with_days(const Snapshot& snapshot, const RatingSystem& system, const ScaleSettings& scale) {
   Sample joined;
   for (const SampleKind kind : kinds_in(scale.sample)) joined.append(snapshot.samples->of[kind]);
-  return loans_in(snapshot.table, columns_for(scorecard, snapshot.table), joined, scorecard, scale);
+  return loans_in(snapshot.table, columns_for(system, snapshot.table), joined, system, scale);
 }
 
-CalibrationLoans other_loans(const Project& project, const Scorecard& scorecard, const ScaleSettings& scale,
+CalibrationLoans other_loans(const Project& project, const RatingSystem& system, const ScaleSettings& scale,
                              const LoadedTable& loaded) {
   const NewLoans prepared = prepare_new_loans(project, loaded.table);
   if (prepared.sample.empty()) {
     throw InputError(Text::tr("The calibration data has no outcomes in \"%1\".").with(project.roles.target.column));
   }
-  CalibrationLoans loans =
-      loans_in(prepared.table, columns_for(scorecard, loaded.table), prepared.sample, scorecard, scale);
+  CalibrationLoans loans = loans_in(prepared.table, columns_for(system, loaded.table), prepared.sample, system, scale);
   loans.sha256 = loaded.report.sha256;
   for (const std::vector<Text>& more : {loaded.report.warnings(), prepared.warnings}) {
     for (const Text& warning : more) loans.warnings.push_back(Text::tr("Calibration data: %1").with(warning));
@@ -89,10 +88,10 @@ CalibrationLoans other_loans(const Project& project, const Scorecard& scorecard,
 }
 
 void rate_model(ModelFigures& model, const ScaleSettings& scale, const std::function<CalibrationLoans()>& loans) {
-  if (!model.scorecard) return;
-  Scorecard& card = *model.scorecard;
+  if (!model.system) return;
+  RatingSystem& system = *model.system;
   ScaleFigures& figures = model.scale = {};
-  card.rating = {};
+  system.rating = {};
   try {
     figures.loans = loans();
     const Tally& scores = figures.loans.scores;
@@ -105,9 +104,9 @@ void rate_model(ModelFigures& model, const ScaleSettings& scale, const std::func
     if (calibration.slope > 0) {
       throw InputError(Text::tr("On the loans chosen for the calibration, the bad rate rises with the score."));
     }
-    Rating rating = make_rating(scores, calibration, scale.grades, card.units_per_point(), figures.warnings);
-    card.rating = std::move(rating);
-    if (!scale.grades.bank_scale.empty()) warn_of_grades_below_floor(card.rating, scores, figures.warnings);
+    Rating rating = make_rating(scores, calibration, scale.grades, system.card().units_per_point(), figures.warnings);
+    system.rating = std::move(rating);
+    if (!scale.grades.bank_scale.empty()) warn_of_grades_below_floor(system.rating, scores, figures.warnings);
     if (calibration.pd(scores.values.back()) == 0) {
       figures.warnings.push_back(Text::tr("The best scores have no bads, and so a PD of 0. Set a floor (--floor)."));
     }
@@ -116,49 +115,49 @@ void rate_model(ModelFigures& model, const ScaleSettings& scale, const std::func
   }
 }
 
-std::string points_fingerprint(const Scorecard& scorecard) {
-  return sha256_of(json_text(stored(scorecard.characteristics)) + json_text(stored(scorecard.derivations)));
+std::string points_fingerprint(const RatingSystem& system) {
+  return sha256_of(json_text(stored(system.card().characteristics)) + json_text(stored(system.derivations)));
 }
 
-bool needs_review(const GradeOptions& options, const Scorecard& scorecard) {
-  return options.boundaries && options.bank_scale.empty() && options.reviewed_for != points_fingerprint(scorecard);
+bool needs_review(const GradeOptions& options, const RatingSystem& system) {
+  return options.boundaries && options.bank_scale.empty() && options.reviewed_for != points_fingerprint(system);
 }
 
-GradeOptions with_boundaries(GradeOptions options, const Scorecard& scorecard, std::vector<double> boundaries) {
+GradeOptions with_boundaries(GradeOptions options, const RatingSystem& system, std::vector<double> boundaries) {
   refuse_bank_scale(options);
   std::ranges::sort(boundaries);
   options.boundaries = std::move(boundaries);
-  options.reviewed_for = points_fingerprint(scorecard);
+  options.reviewed_for = points_fingerprint(system);
   check_options(options);
   return options;
 }
 
-GradeOptions add_boundary(GradeOptions options, const Scorecard& scorecard, double score) {
-  std::vector<double> boundaries = scorecard.rating.boundaries();
+GradeOptions add_boundary(GradeOptions options, const RatingSystem& system, double score) {
+  std::vector<double> boundaries = system.rating.boundaries();
   boundaries.push_back(score);
   if (!options.names.empty()) {
-    options.names = scorecard.rating.names();
-    const auto place = options.names.begin() + static_cast<std::ptrdiff_t>(scorecard.rating.grade_of(score));
+    options.names = system.rating.names();
+    const auto place = options.names.begin() + static_cast<std::ptrdiff_t>(system.rating.grade_of(score));
     options.names.insert(place + 1, unused_name(*place, options.names));
   }
-  return with_boundaries(std::move(options), scorecard, std::move(boundaries));
+  return with_boundaries(std::move(options), system, std::move(boundaries));
 }
 
-GradeOptions remove_boundary(GradeOptions options, const Scorecard& scorecard, std::size_t boundary) {
-  std::vector<double> boundaries = scorecard.rating.boundaries();
+GradeOptions remove_boundary(GradeOptions options, const RatingSystem& system, std::size_t boundary) {
+  std::vector<double> boundaries = system.rating.boundaries();
   if (!options.names.empty()) {
-    options.names = scorecard.rating.names();
+    options.names = system.rating.names();
     options.names.erase(options.names.begin() +
-                        static_cast<std::ptrdiff_t>(scorecard.rating.grade_of(boundaries.at(boundary))) + 1);
+                        static_cast<std::ptrdiff_t>(system.rating.grade_of(boundaries.at(boundary))) + 1);
   }
   boundaries.erase(boundaries.begin() + static_cast<std::ptrdiff_t>(boundary));
-  return with_boundaries(std::move(options), scorecard, std::move(boundaries));
+  return with_boundaries(std::move(options), system, std::move(boundaries));
 }
 
-GradeOptions rename_grade(GradeOptions options, const Scorecard& scorecard, std::size_t grade,
+GradeOptions rename_grade(GradeOptions options, const RatingSystem& system, std::size_t grade,
                           const std::string& name) {
   if (options.bank_scale.empty()) {
-    options.names = scorecard.rating.names();
+    options.names = system.rating.names();
     options.names.at(grade) = name;
   } else {
     options.bank_scale.at(grade).name = name;
@@ -176,7 +175,7 @@ Text boundaries_need_review() {
 std::vector<Text> doubts_about(const ModelFigures& model, const ScaleSettings& scale) {
   std::vector<Text> doubts(model.warnings.size());
   std::ranges::transform(model.warnings, doubts.begin(), &ModelWarning::message);
-  if (needs_review(scale.grades, scorecard_of(model))) doubts.push_back(boundaries_need_review());
+  if (needs_review(scale.grades, rating_system_of(model))) doubts.push_back(boundaries_need_review());
   return doubts;
 }
 

@@ -6,16 +6,17 @@
 #include "core/base/strings.h"
 #include "core/io/csv_writer.h"
 #include "core/io/files.h"
+#include "core/project/new_data.h"
 #include "core/scorecard/novelties.h"
 #include "core/scorecard/scorer.h"
 
 namespace scorewright {
 namespace {
 
-std::string header_line(const Scorecard& card, const ScoreOptions& options, std::vector<Text>& warnings) {
-  std::vector<std::string> own = output_names(card);
+std::string header_line(const RatingSystem& system, const ScoreOptions& options, std::vector<Text>& warnings) {
+  std::vector<std::string> own = output_names(system);
   for (const auto& [wanted, prefix] : {std::pair(options.woe, "woe_"), {options.points, "points_"}}) {
-    for (const Characteristic& characteristic : card.characteristics) {
+    for (const Characteristic& characteristic : system.card().characteristics) {
       if (wanted) own.push_back(prefix + characteristic.name);
     }
   }
@@ -39,9 +40,9 @@ std::string header_line(const Scorecard& card, const ScoreOptions& options, std:
 /// Turns a batch of scores into lines of CSV.
 class LineWriter {
  public:
-  LineWriter(const Scorecard& card, const Scorer& scorer, const ScoreOptions& options)
-      : card_(&card), scorer_(&scorer), options_(&options) {
-    for (const Characteristic& characteristic : card.characteristics) {
+  LineWriter(const RatingSystem& system, const Scorer& scorer, const ScoreOptions& options)
+      : system_(&system), scorer_(&scorer), options_(&options) {
+    for (const Characteristic& characteristic : system.card().characteristics) {
       names_.push_back(csv_field(characteristic.name));
       std::ranges::transform(characteristic.woe, std::back_inserter(woe_.emplace_back()), exact_text);
     }
@@ -73,13 +74,13 @@ class LineWriter {
 
  private:
   [[nodiscard]] std::string rated(double score) const {
-    const Rating& rating = card_->rating;
+    const Rating& rating = system_->rating;
     const Grade& grade = rating.grades[rating.grade_of(score)];
     return exact_text(score) + ',' + exact_text(rating.pd(score)) + ',' + csv_field(grade.name) + ',' +
            exact_text(grade.pd);
   }
 
-  const Scorecard* card_;
+  const RatingSystem* system_;
   const Scorer* scorer_;
   const ScoreOptions* options_;
   std::vector<std::string> names_;
@@ -88,30 +89,30 @@ class LineWriter {
 
 }  // namespace
 
-ScoreSummary score_records(const Scorecard& scorecard, const Input& input, const ScoreOptions& options,
+ScoreSummary score_records(const RatingSystem& system, const Input& input, const ScoreOptions& options,
                            const std::function<void(std::string_view)>& write, const Job& job) {
   std::vector<WantedColumn> wanted;
-  wanted.reserve(scorecard.inputs.size() + options.keep.size());
-  for (const InputColumn& column : scorecard.inputs) wanted.push_back({.name = column.name, .type = column.type});
-  std::vector<Novelties> novelties(scorecard.characteristics.begin(), scorecard.characteristics.end());
-  std::ranges::transform(scorecard.inputs, std::back_inserter(novelties),
+  wanted.reserve(system.inputs.columns.size() + options.keep.size());
+  for (const InputColumn& column : system.inputs.columns) wanted.push_back({.name = column.name, .type = column.type});
+  std::vector<Novelties> novelties(system.card().characteristics.begin(), system.card().characteristics.end());
+  std::ranges::transform(system.inputs.columns, std::back_inserter(novelties),
                          [](const InputColumn& column) { return Novelties(column); });
   for (const std::string& name : options.keep) {
     wanted.push_back({.name = name, .type = ColumnType::Category, .verbatim = true});
   }
 
   ScoreSummary summary;
-  const Scorer scorer(scorecard);
-  const LineWriter writer(scorecard, scorer, options);
+  const Scorer scorer(system.card());
+  const LineWriter writer(system, scorer, options);
   double score_sum = 0;
   double pd_sum = 0;
-  write(header_line(scorecard, options, summary.warnings));
+  write(header_line(system, options, summary.warnings));
   const auto take = [&](const std::vector<Column>& read, std::size_t rows) {
-    const auto inputs = std::span(read).first(scorecard.inputs.size());
+    const auto inputs = std::span(read).first(system.inputs.columns.size());
     const Table given({inputs.begin(), inputs.end()}, rows);
-    const std::vector<Column> columns = columns_for(scorecard, given);
+    const std::vector<Column> columns = columns_for(system, given);
     const Scores scores = scorer.score(columns);
-    const std::vector<Column> decided = policy_columns(scorecard, scores.score, given);
+    const std::vector<Column> decided = policy_columns(system, scores.score, given);
     parallel_for(novelties.size(), [&](std::size_t c) {
       novelties[c].add(c < columns.size() ? columns[c] : inputs[c - columns.size()]);
     });
@@ -122,11 +123,11 @@ ScoreSummary score_records(const Scorecard& scorecard, const Input& input, const
     for (const std::string& block : blocks) write(block);
     for (const double score : scores.score) {
       score_sum += score;
-      pd_sum += scorecard.rating.pd(score);
+      pd_sum += system.rating.pd(score);
     }
     summary.rows += rows;
   };
-  std::ranges::move(read_batches(input, options.reading, wanted, take, job).warnings(),
+  std::ranges::move(read_batches(input, reading_by(system.inputs, options.reading), wanted, take, job).warnings(),
                     std::back_inserter(summary.warnings));
   for (const Novelties& novelty : novelties) novelty.report(summary.warnings);
   if (summary.rows == 0) summary.warnings.push_back(Text::tr("The file has a header but no rows of data."));
@@ -135,12 +136,12 @@ ScoreSummary score_records(const Scorecard& scorecard, const Input& input, const
   return summary;
 }
 
-ScoreSummary score_to_file(const Scorecard& scorecard, const Input& input, ScoreOptions options,
+ScoreSummary score_to_file(const RatingSystem& system, const Input& input, ScoreOptions options,
                            const std::string& path, const Job& job) {
-  if (options.keep_all) options.keep = preview_table(input, options.reading, 1).table.names();
+  if (options.keep_all)
+    options.keep = preview_table(input, reading_by(system.inputs, options.reading), 1).table.names();
   AtomicFile output(path);
-  ScoreSummary summary =
-      score_records(scorecard, input, options, [&](std::string_view text) { output.write(text); }, job);
+  ScoreSummary summary = score_records(system, input, options, [&](std::string_view text) { output.write(text); }, job);
   output.commit();
   return summary;
 }

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/io/reader.h"
-#include "core/scorecard/scorecard.h"
+#include "core/scorecard/rating_system.h"
 
 namespace scorewright {
 
@@ -24,13 +24,13 @@ struct ScoreSummary {
   std::vector<Text> warnings;
 };
 
-/// Writes CSV with one row for each input row, in order. Columns are read by the scorecard's types, so a record gets
+/// Writes CSV with one row for each input row, in order. Columns are read by the input contract, so a record gets
 /// the same score alone as in any batch.
-ScoreSummary score_records(const Scorecard& scorecard, const Input& input, const ScoreOptions& options,
+ScoreSummary score_records(const RatingSystem& system, const Input& input, const ScoreOptions& options,
                            const std::function<void(std::string_view)>& write, const Job& job = {});
 
 /// The same into a file, which appears whole or not at all.
-ScoreSummary score_to_file(const Scorecard& scorecard, const Input& input, ScoreOptions options,
+ScoreSummary score_to_file(const RatingSystem& system, const Input& input, ScoreOptions options,
                            const std::string& path, const Job& job = {});
 
 }  // namespace scorewright

@@ -26,7 +26,7 @@ template Json stored(const std::vector<Exclusion>&);
 template Json stored(const VariableFigures&);
 template Json stored(const SelectionLog&);
 template Json stored(const Regression&);
-template Json stored(const std::optional<Scorecard>&);
+template Json stored(const std::optional<RatingSystem>&);
 template Json stored(const std::vector<Characteristic>&);
 template Json stored(const std::vector<FrozenDerivation>&);
 template Json stored(const PerSample<Tally>&);

@@ -58,7 +58,31 @@ void rename_keys(const Entry& decisions, const std::optional<Entry>& results) {
   results->rename("exhibits", "analyses");
 }
 
-void upgrade_format_1(const Entry& decisions, const std::optional<Entry>& results) { rename_keys(decisions, results); }
+/// A format 1 scorecard took its missing markers and its conventions from the project around it.
+void make_rating_systems(const Entry& decisions, const Entry& results) {
+  const Entry reading = decisions["data"]["reading"];
+  const Entry conventions = results["data"]["conventions"];
+  for (const Entry& model : results["models"].items()) {
+    model.rename("scorecard", "rating_system");
+    const Entry system = model["rating_system"];
+    if (system.value().is_null()) continue;
+    Json inputs = Json::object();
+    inputs["columns"] = system.take("inputs");
+    inputs["missing_markers"] = reading["missing"].value();
+    inputs["literal_markers"] = reading["literal_markers"].value();
+    for (const char* key : {"encoding", "decimal", "date_format"}) inputs[key] = conventions[key].value();
+    system.set("inputs", std::move(inputs));
+    Json segment{{"name", ""}, {"condition", ""}};
+    for (const char* key : {"characteristics", "decimals", "link", "offset", "factor"})
+      segment["card"][key] = system.take(key);
+    system.set("segments", Json::array({std::move(segment)}));
+  }
+}
+
+void upgrade_format_1(const Entry& decisions, const std::optional<Entry>& results) {
+  rename_keys(decisions, results);
+  if (results) make_rating_systems(decisions, *results);
+}
 
 }  // namespace
 

@@ -27,11 +27,12 @@ struct Subject {
   const Project* project;
   const Figures* figures;
   const ModelFigures* model;
-  const Scorecard* card;
+  const RatingSystem* system;
 
   [[nodiscard]] const ModelSettings& settings() const { return project->models[project->champion]; }
   [[nodiscard]] bool uses(const std::string& variable) const {
-    return std::ranges::find(card->characteristics, variable, &Characteristic::name) != card->characteristics.end();
+    return std::ranges::find(system->card().characteristics, variable, &Characteristic::name) !=
+           system->card().characteristics.end();
   }
   /// Null if the model could not be tested.
   [[nodiscard]] const Evidence* evidence() const {
@@ -68,16 +69,16 @@ Parts summary(const Subject& subject) {
   std::vector<Text> prose{Text::tr("The scorecard predicts \"%1\" from %2 of %3 candidate variables. It was developed "
                                    "on %4 loans, of which %5 are "
                                    "bad, and its master scale has %6 grades.")
-                              .with(subject.project->roles.target.column, subject.card->characteristics.size(),
+                              .with(subject.project->roles.target.column, subject.system->card().characteristics.size(),
                                     figures.variables.size(), Text::number(loans.total(), kCount),
-                                    Text::number(loans.bad_rate(), percent()), subject.card->rating.grades.size())};
+                                    Text::number(loans.bad_rate(), percent()), subject.system->rating.grades.size())};
   Result result{.values = model_values(*subject.model)};
   const Result scale = master_scale_result(*subject.model, subject.settings().scale);
   std::ranges::copy_if(scale.values, std::back_inserter(result.values), [](const NamedValue& value) {
     return value.field.key == "central_tendency" || value.field.key == "mean_grade_pd";
   });
   const Curves curves = curves_of(subject.model->scores);
-  result.charts = {cap_chart(curves), score_distribution_chart(curves.front(), score_scale(*subject.card))};
+  result.charts = {cap_chart(curves), score_distribution_chart(curves.front(), score_scale(subject.system->card()))};
   if (const Evidence* evidence = subject.evidence()) {
     const std::vector<Finding> findings = findings_on(*evidence, subject.project->thresholds);
     prose.push_back(
@@ -92,7 +93,7 @@ Parts summary(const Subject& subject) {
   result.warn(doubts_about(*subject.model, subject.settings().scale));
   // The summary keeps to one page.
   constexpr std::size_t kRowsThatFit = 24;
-  if (subject.card->rating.grades.size() + (result.tables.empty() ? 0 : result.tables[0].rows.size()) +
+  if (subject.system->rating.grades.size() + (result.tables.empty() ? 0 : result.tables[0].rows.size()) +
           2 * result.warnings.size() <=
       kRowsThatFit) {
     ResultTable& grades = result.tables.emplace_back(scale.tables[0]);
@@ -108,7 +109,7 @@ Parts summary(const Subject& subject) {
 Parts data(const Subject& subject) {
   const DataFigures& figures = subject.figures->data;
   Result result{.tables = {samples_table(figures), exclusions_table(figures),
-                           derivations_table(subject.project->derivations, subject.card->derivations),
+                           derivations_table(subject.project->derivations, subject.system->derivations),
                            columns_table(figures.columns, true)},
                 .warnings = figures.warnings};
   // Why a column was set aside stands with the rejected variables.
@@ -153,7 +154,7 @@ ReportPart variable_part(const Subject& subject, const VariableFigures& variable
 
 Parts variables(const Subject& subject) {
   Parts parts;
-  for (const Characteristic& characteristic : subject.card->characteristics) {
+  for (const Characteristic& characteristic : subject.system->card().characteristics) {
     parts.push_back(variable_part(subject, *subject.figures->variable(characteristic.name), true));
   }
   return parts;
@@ -191,16 +192,16 @@ Parts coefficients(const Subject& subject) {
   return one(std::move(result));
 }
 
-Parts scorecard(const Subject& subject) {
-  return one(
-      {.tables = {scorecard_table(*subject.figures, *subject.model)}, .charts = {points_range_chart(*subject.card)}},
-      {Text::tr("A loan's score is the sum of its points. A higher score is safer.")});
+Parts system(const Subject& subject) {
+  return one({.tables = {scorecard_table(*subject.figures, *subject.model)},
+              .charts = {points_range_chart(subject.system->card())}},
+             {Text::tr("A loan's score is the sum of its points. A higher score is safer.")});
 }
 
 Parts curves(const Subject& subject) {
   const PerSample<Tally>& scores = subject.model->scores;
   const Curves all = curves_of(scores);
-  const ScoreScale scale = score_scale(*subject.card);
+  const ScoreScale scale = score_scale(subject.system->card());
   const SampleKind judged = scores.test.size() > 0 ? SampleKind::Test : SampleKind::Train;
   Result result{.tables = {performance_table(all, field::sample(), scale), gains_table(scores[judged], scale)},
                 .charts = {cap_chart(all), roc_chart(all), lift_chart(all), ks_chart(all, scale)}};
@@ -221,7 +222,7 @@ Parts curves(const Subject& subject) {
 Parts calibration(const Subject& subject) {
   const CalibrationLoans& loans = subject.model->scale.loans;
   const ScaleSettings& scale = subject.settings().scale;
-  return one(calibration_result(loans.scores, loans.days, subject.card->rating.calibration, scale.calibration),
+  return one(calibration_result(loans.scores, loans.days, subject.system->rating.calibration, scale.calibration),
              {Text::tr("Calibrated on: %1.").with(calibration_source(scale))});
 }
 
@@ -229,9 +230,9 @@ Parts master_scale(const Subject& subject) {
   const ScaleSettings& scale = subject.settings().scale;
   const Tally& scores = subject.model->scale.loans.scores;
   const Result whole = master_scale_result(*subject.model, scale);
-  return one({.values = grade_values(subject.card->rating, scores),
+  return one({.values = grade_values(subject.system->rating, scores),
               .tables = whole.tables,
-              .charts = {grades_chart(*subject.card, scores, scale.grades, true)},
+              .charts = {grades_chart(*subject.system, scores, scale.grades, true)},
               .warnings = whole.warnings},
              {!scale.grades.bank_scale.empty() ? Text::tr("The grades are those of the bank's scale.")
               : scale.grades.boundaries        ? Text::tr("The boundaries were set by hand.")
@@ -371,7 +372,7 @@ std::vector<SectionMaker> section_makers() {
           section("rejected", Text::tr("Rejected variables"), rejected),
           section("steps", Text::tr("Steps of the selection"), steps),
           section("coefficients", Text::tr("Coefficients"), coefficients),
-          section("scorecard", Text::tr("Scorecard"), scorecard),
+          section("scorecard", Text::tr("Scorecard"), system),
           section("curves", Text::tr("Performance"), curves),
           section("calibration", Text::tr("Calibration"), calibration),
           section("master-scale", Text::tr("Master scale"), master_scale),
@@ -396,7 +397,7 @@ std::vector<SectionName> report_sections() {
 
 Report model_report(const Project& project, const Figures& figures, const Job& job) {
   const ModelFigures& model = finished_model(project, figures);
-  const Subject subject{.project = &project, .figures = &figures, .model = &model, .card = &scorecard_of(model)};
+  const Subject subject{.project = &project, .figures = &figures, .model = &model, .system = &rating_system_of(model)};
   const Documentation& about = project.documentation;
   Report report{.title = Text::verbatim(model_name(project)),
                 .subtitle = Text::tr("Development and validation report"),

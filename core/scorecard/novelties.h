@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "core/scorecard/scorecard.h"
+#include "core/scorecard/rating_system.h"
 
 namespace scorewright {
 

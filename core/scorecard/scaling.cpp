@@ -32,7 +32,7 @@ std::vector<double> apportioned(const std::vector<double>& shares, double total)
 }
 
 /// Gives `at_zero - per_effect × effect` points.
-void set_points(const Scorecard& card, Characteristic& characteristic, const Effects::OfPredictor& effect,
+void set_points(const PointsCard& card, Characteristic& characteristic, const Effects::OfPredictor& effect,
                 double at_zero, double per_effect) {
   for (const double value : effect.of_code) {
     characteristic.points.push_back(card.rounded(at_zero - per_effect * value) + 0.0);
@@ -44,7 +44,7 @@ void set_points(const Scorecard& card, Characteristic& characteristic, const Eff
   characteristic.best_points = card.points_range(characteristic).high;
 }
 
-void scale_to_odds(Scorecard& card, const Effects& effects, const Scaling& scaling) {
+void scale_to_odds(PointsCard& card, const Effects& effects, const Scaling& scaling) {
   const double at_base = linear_for(1 / (1 + scaling.base_odds), card.link);
   const double doubling = at_base - linear_for(1 / (1 + 2 * scaling.base_odds), card.link);
   card.factor = scaling.points_to_double / doubling;
@@ -62,7 +62,7 @@ void scale_to_odds(Scorecard& card, const Effects& effects, const Scaling& scali
   }
 }
 
-void scale_to_range(Scorecard& card, const Effects& effects, const Scaling& scaling) {
+void scale_to_range(PointsCard& card, const Effects& effects, const Scaling& scaling) {
   const std::size_t count = card.characteristics.size();
   std::vector<Range> ranges;
   double worst = effects.intercept;
@@ -104,10 +104,10 @@ void check_options(const Scaling& scaling) {
   }
 }
 
-Scorecard scale_points(std::vector<Characteristic> characteristics, const Effects& effects, Link link,
-                       const Scaling& scaling) {
+PointsCard scale_points(std::vector<Characteristic> characteristics, const Effects& effects, Link link,
+                        const Scaling& scaling) {
   check_options(scaling);
-  Scorecard card{.characteristics = std::move(characteristics), .decimals = scaling.decimals, .link = link};
+  PointsCard card{.characteristics = std::move(characteristics), .decimals = scaling.decimals, .link = link};
   if (scaling.kind == ScalingKind::Odds) {
     scale_to_odds(card, effects, scaling);
   } else {

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "core/regression/refine.h"
-#include "core/scorecard/scorecard.h"
+#include "core/scorecard/points_card.h"
 
 namespace scorewright {
 
@@ -30,7 +30,7 @@ void check_options(const Scaling& scaling);
 /// The constant is shared out among the variables, so there is no row of base points. Under a probit link the odds
 /// double only between the base odds and twice those. With a range, the worst and the best possible records get
 /// exactly its ends.
-Scorecard scale_points(std::vector<Characteristic> characteristics, const Effects& effects, Link link,
-                       const Scaling& scaling);
+PointsCard scale_points(std::vector<Characteristic> characteristics, const Effects& effects, Link link,
+                        const Scaling& scaling);
 
 }  // namespace scorewright

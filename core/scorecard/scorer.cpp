@@ -7,8 +7,8 @@
 
 namespace scorewright {
 
-Scorer::Scorer(const Scorecard& scorecard) : card_(&scorecard), units_(scorecard.units_per_point()) {
-  for (const Characteristic& characteristic : scorecard.characteristics) {
+Scorer::Scorer(const PointsCard& card) : card_(&card), units_(card.units_per_point()) {
+  for (const Characteristic& characteristic : card.characteristics) {
     lookups_.emplace_back(characteristic.binning);
     specials_.push_back(characteristic.binning.specials());
   }
@@ -97,13 +97,13 @@ std::vector<std::size_t> Scorer::reasons(const Scores& scores, std::size_t recor
   return {worst.begin(), worst.begin() + std::ranges::count_if(gaps, [](double gap) { return gap > 0; })};
 }
 
-std::vector<Column> columns_for(const Scorecard& scorecard, const Table& given) {
+std::vector<Column> columns_for(const RatingSystem& system, const Table& given) {
   Table table({}, given.rows());
-  for (const InputColumn& input : scorecard.inputs) table.add(given.column(input.name).renamed(input.name));
-  for (const FrozenDerivation& derivation : scorecard.derivations) table.add(derivation.apply(table));
+  for (const InputColumn& input : system.inputs.columns) table.add(given.column(input.name).renamed(input.name));
+  for (const FrozenDerivation& derivation : system.derivations) table.add(derivation.apply(table));
   std::vector<Column> columns;
-  columns.reserve(scorecard.characteristics.size());
-  for (const Characteristic& characteristic : scorecard.characteristics) {
+  columns.reserve(system.card().characteristics.size());
+  for (const Characteristic& characteristic : system.card().characteristics) {
     columns.push_back(table.column(characteristic.name));
   }
   return columns;
@@ -123,22 +123,22 @@ std::vector<Column> rated_columns(const Rating& rating, std::vector<double> scor
           Column::numbers("grade_pd", std::move(grade_pds))};
 }
 
-std::vector<std::string> output_names(const Scorecard& scorecard) {
+std::vector<std::string> output_names(const RatingSystem& system) {
   std::vector<std::string> names{"score", "pd", "grade", "grade_pd", "reason_1", "reason_2", "reason_3"};
-  std::ranges::move(scorecard.policy.outputs(), std::back_inserter(names));
+  std::ranges::move(system.policy.outputs(), std::back_inserter(names));
   return names;
 }
 
-std::vector<Column> policy_columns(const Scorecard& scorecard, std::span<const double> scores, const Table& given) {
+std::vector<Column> policy_columns(const RatingSystem& system, std::span<const double> scores, const Table& given) {
   std::vector<Column> columns;
-  if (const auto cut_off = scorecard.policy.cut_off) {
+  if (const auto cut_off = system.policy.cut_off) {
     std::vector<LevelCode> decisions(scores.size());
     std::ranges::transform(scores, decisions.begin(), [&](double score) { return score >= *cut_off ? 0U : 1U; });
     columns.push_back(Column::categories("decision", std::move(decisions), {kAccept, kRefuse}));
   }
-  if (const auto& combination = scorecard.policy.combination) {
+  if (const auto& combination = system.policy.combination) {
     std::vector<double> pds(scores.size());
-    std::ranges::transform(scores, pds.begin(), [&](double score) { return scorecard.rating.pd(score); });
+    std::ranges::transform(scores, pds.begin(), [&](double score) { return system.rating.pd(score); });
     std::ranges::move(combination->applied(pds, given.column(combination->external, ColumnType::Number).values()),
                       std::back_inserter(columns));
   }

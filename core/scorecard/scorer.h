@@ -4,13 +4,13 @@
 #include <span>
 #include <vector>
 
-#include "core/scorecard/scorecard.h"
+#include "core/scorecard/rating_system.h"
 
 namespace scorewright {
 
 inline constexpr std::size_t kReasons = 3;
 /// What every way of scoring gives for a record, in order: score, PD, grade, reasons, and what the policy adds.
-std::vector<std::string> output_names(const Scorecard& scorecard);
+std::vector<std::string> output_names(const RatingSystem& system);
 
 /// The working of some records' scores.
 struct Scores {
@@ -22,7 +22,7 @@ struct Scores {
 /// Applies a scorecard, which must outlive it. Columns are given in the order of the characteristics.
 class Scorer {
  public:
-  explicit Scorer(const Scorecard& scorecard);
+  explicit Scorer(const PointsCard& card);
 
   [[nodiscard]] Scores score(std::span<const Column> columns) const;
   /// The scores alone, of some rows. Their `bins` in each characteristic can be given, if they are known.
@@ -42,7 +42,7 @@ class Scorer {
   void add_units(std::size_t characteristic, const Column& column, std::span<const BinIndex> bins,
                  std::span<const RowIndex> rows, std::span<double> sums) const;
 
-  const Scorecard* card_;
+  const PointsCard* card_;
   double units_;
   std::vector<BinLookup> lookups_;
   std::vector<std::vector<double>> specials_;
@@ -50,12 +50,12 @@ class Scorer {
 
 /// A column for each characteristic, in order, from a table that has the scorecard's raw inputs. Any other column is
 /// ignored, even if it has the name of a derived variable.
-std::vector<Column> columns_for(const Scorecard& scorecard, const Table& given);
+std::vector<Column> columns_for(const RatingSystem& system, const Table& given);
 
 /// The columns `score`, `pd`, `grade` and `grade_pd`.
 std::vector<Column> rated_columns(const Rating& rating, std::vector<double> scores);
 
 /// A column for each of the policy's outputs. `given` has the scorecard's raw inputs.
-std::vector<Column> policy_columns(const Scorecard& scorecard, std::span<const double> scores, const Table& given);
+std::vector<Column> policy_columns(const RatingSystem& system, std::span<const double> scores, const Table& given);
 
 }  // namespace scorewright

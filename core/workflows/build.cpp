@@ -126,9 +126,9 @@ BuiltProject build_project(Project start, const Arguments& arguments, const Data
 }
 
 BuiltProject finish_project(SavedProject saved, const Arguments& arguments) {
-  const Scorecard& card = scorecard_of(finished_model(saved.project, saved.figures));
+  const RatingSystem& system = rating_system_of(finished_model(saved.project, saved.figures));
   if (!arguments.text("boundaries").empty()) {
-    saved.project.models[saved.project.champion].scale.grades.reviewed_for = points_fingerprint(card);
+    saved.project.models[saved.project.champion].scale.grades.reviewed_for = points_fingerprint(system);
   }
   const std::string output = arguments.text("output");
   std::vector<Text> notices = output.empty() ? std::vector<Text>() : save_project(output, saved.project, saved.figures);

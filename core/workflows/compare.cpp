@@ -57,9 +57,9 @@ void add_changes(ResultTable& table, const std::vector<Cell>& lead, const std::v
   }
 }
 
-const Characteristic* characteristic_of(const Scorecard& card, const std::string& name) {
-  const auto found = std::ranges::find(card.characteristics, name, &Characteristic::name);
-  return found == card.characteristics.end() ? nullptr : &*found;
+const Characteristic* characteristic_of(const RatingSystem& system, const std::string& name) {
+  const auto found = std::ranges::find(system.card().characteristics, name, &Characteristic::name);
+  return found == system.card().characteristics.end() ? nullptr : &*found;
 }
 
 std::vector<Entry> bins_of(const Characteristic* characteristic) {
@@ -91,8 +91,8 @@ std::vector<Entry> grades_of(const Rating& rating) {
   return entries;
 }
 
-void add_variables(const Scorecard& before, const Scorecard& after, Result& result) {
-  const Field points = field::points(std::max(before.decimals, after.decimals));
+void add_variables(const RatingSystem& before, const RatingSystem& after, Result& result) {
+  const Field points = field::points(std::max(before.card().decimals, after.card().decimals));
   ResultTable variables{
       .key = "variables", .title = Text::tr("Variables"), .columns = {field::variable(), change_field()}};
   ResultTable bins{.key = "bins",
@@ -100,8 +100,8 @@ void add_variables(const Scorecard& before, const Scorecard& after, Result& resu
                    .columns = {field::variable(), field::bin(), change_field(), before_of(points), after_of(points)},
                    .grouped = true};
   std::vector<std::string> names;
-  for (const Scorecard* card : {&before, &after}) {
-    for (const Characteristic& characteristic : card->characteristics) {
+  for (const RatingSystem* system : {&before, &after}) {
+    for (const Characteristic& characteristic : system->card().characteristics) {
       if (!contains(names, characteristic.name)) names.push_back(characteristic.name);
     }
   }
@@ -146,9 +146,9 @@ void add_policies(const Policy& before, const Policy& after, Result& result) {
 
 /// Each model reads the file by its own types.
 ScoredTable scored_by(const SavedProject& saved, const DataSource& data, const DataLoader& loader, const Job& job) {
-  const Scorecard& card = scorecard_of(finished_model(saved.project, saved.figures));
-  const Table table = loader(source_for_model(saved.project, saved.figures, card, data), job).table;
-  return {.table = table, .scores = Scorer(card).score_all(columns_for(card, table))};
+  const RatingSystem& system = rating_system_of(finished_model(saved.project, saved.figures));
+  const Table table = loader(source_for_model(system.inputs, data), job).table;
+  return {.table = table, .scores = Scorer(system.card()).score_all(columns_for(system, table))};
 }
 
 void add_moves(const Rating& before, const Rating& after, const std::vector<double>& old,
@@ -222,13 +222,14 @@ Result compare_projects(const SavedProject& before, const SavedProject& after, c
                         const std::vector<std::string>& keep, const DataLoader& loader, const Job& job) {
   const ModelFigures& old_model = finished_model(before.project, before.figures);
   const ModelFigures& new_model = finished_model(after.project, after.figures);
-  const Scorecard& old = scorecard_of(old_model);
-  const Scorecard& now = scorecard_of(new_model);
+  const RatingSystem& old = rating_system_of(old_model);
+  const RatingSystem& now = rating_system_of(new_model);
   Result result{.title = Text::tr("From %1, version %2, to %3, version %4")
                              .with(model_name(before.project), before.project.documentation.version,
                                    model_name(after.project), after.project.documentation.version)};
   add_variables(old, now, result);
-  const Field lowest = field::score(std::max(old.decimals, now.decimals)).named("score_from", Text::tr("Lowest score"));
+  const Field lowest =
+      field::score(std::max(old.card().decimals, now.card().decimals)).named("score_from", Text::tr("Lowest score"));
   ResultTable grades{.key = "grades",
                      .title = Text::tr("Grades"),
                      .columns = {field::grade(), change_field(), before_of(lowest), after_of(lowest),

@@ -8,12 +8,12 @@ namespace scorewright {
 
 Result score_table(const SavedProject& saved, const std::string& path, ScoreOptions options, const std::string& output,
                    const InputOpener& open, const Job& job) {
-  const Scorecard& card = scorecard_of(finished_model(saved.project, saved.figures));
+  const RatingSystem& system = rating_system_of(finished_model(saved.project, saved.figures));
   refuse_overwriting(output, {path, saved.project.data.path});
   refuse_overwriting_data(output, saved.project);
-  options.reading = reading_for_new_data(saved.project, saved.figures, std::move(options.reading));
+
   const Input input = open(path, options.reading, job);
-  return scoring_result(card, score_to_file(card, input, options, output, job));
+  return scoring_result(system, score_to_file(system, input, options, output, job));
 }
 
 Result export_model(const SavedProject& saved, ExportFormat format, const std::string& output, const Job& job) {

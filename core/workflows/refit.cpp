@@ -53,12 +53,12 @@ BuiltProject recalibrate(SavedProject saved, const Arguments& arguments, const D
   if (model == saved.figures.models.end()) {
     throw InputError(Text::tr("The project has no scorecard yet. Open it and choose a target."));
   }
-  if (auto& frozen = model->scorecard) frozen->policy.cut_off = project.models[project.champion].cut_off;
-  const Scorecard card = scorecard_of(*model);
+  if (auto& frozen = model->system) frozen->policy.cut_off = project.models[project.champion].cut_off;
+  const RatingSystem system = rating_system_of(*model);
   rate_model(*model, scale, [&] {
     if (!scale.data.path.empty()) {
-      return other_loans(project, card, scale,
-                         load_for_model(loader, source_for_model(project, saved.figures, card, scale.data), job));
+      return other_loans(project, system, scale,
+                         load_for_model(loader, source_for_model(system.inputs, scale.data), job));
     }
     if (scale.days.empty()) return own_loans(*model, scale.sample);
     throw UsageError(
@@ -68,7 +68,7 @@ BuiltProject recalibrate(SavedProject saved, const Arguments& arguments, const D
     Pipeline pipeline(loader);
     Snapshot again = pipeline.run(project, job);
     if (const ModelFigures* same = again.figures.model(model->name);
-        same != nullptr && agree(same->scorecard, model->scorecard)) {
+        same != nullptr && agree(same->system, model->system)) {
       again.figures.exhibits = Exhibitor(loader).run_reported(project, again, job);
       return finish_project({.project = project, .figures = again.figures}, arguments);
     }

@@ -21,6 +21,12 @@ bool same(const Part& a, const Part& b) {
   return agree(stored(a), stored(b));
 }
 
+/// The same loans saved in another encoding give the same points.
+std::optional<RatingSystem> without_conventions(std::optional<RatingSystem> system) {
+  if (system) system->inputs.encoding = system->inputs.decimal = system->inputs.date_format = "";
+  return system;
+}
+
 /// A table that is not in its place may lie beside the development data. One that is lost is no proof of a difference.
 void find_other_tables(Project& project) {
   std::erase_if(project.analyses, [](const SavedAnalysis& analysis) { return !analysis.reported; });
@@ -70,8 +76,8 @@ Reproduction reproduce(SavedProject saved, const DataLoader& loader, const Job& 
     const ModelFigures again = now.model(model.name) != nullptr ? *now.model(model.name) : ModelFigures();
     add(Text::tr("%1: selection and coefficients").with(model.name),
         same(model.selection, again.selection) && same(model.regression, again.regression), again.failure);
-    add(Text::tr("%1: points, PDs and grades").with(model.name), same(model.scorecard, again.scorecard),
-        again.scale.failure);
+    add(Text::tr("%1: points, PDs and grades").with(model.name),
+        same(without_conventions(model.system), without_conventions(again.system)), again.scale.failure);
     add(Text::tr("%1: scores of the loans").with(model.name),
         same(model.scores, again.scores) && same(model.scale.loans.scores, again.scale.loans.scores));
   }

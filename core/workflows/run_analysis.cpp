@@ -132,8 +132,8 @@ AnalysisRun run_on_project(const Analysis& analysis, const std::string& path, co
   check_project(project);
   for (const char* output : {"output", "rows"}) refuse_overwriting_data(arguments.text(output), project);
   Pipeline pipeline(loader);
-  if (!agree(finished_model(saved.project, pipeline.run(saved.project, job, {}, Stage::Details).figures).scorecard,
-             finished_model(saved.project, saved.figures).scorecard)) {
+  if (!agree(finished_model(saved.project, pipeline.run(saved.project, job, {}, Stage::Details).figures).system,
+             finished_model(saved.project, saved.figures).system)) {
     throw InputError(Text::tr(
         "Estimating from the same data now gives another scorecard than the saved one. Refit the project first."));
   }

@@ -29,7 +29,7 @@ Evidence from_development_data(const SavedProject& saved, const Project& project
   Pipeline pipeline(loader);
   const Figures figures = build_figures(pipeline, project, job);
   if (figures.data.sha256 != saved.figures.data.sha256 ||
-      !agree(finished_model(project, figures).scorecard, finished_model(project, saved.figures).scorecard)) {
+      !agree(finished_model(project, figures).system, finished_model(project, saved.figures).system)) {
     throw InputError(
         Text::tr("The development data no longer gives the saved model, so its samples cannot test that model."));
   }

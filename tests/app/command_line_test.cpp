@@ -55,7 +55,7 @@ TEST_F(CommandLine, RefitEstimatesOnNewDataAndKeepsWhatItIsTold) {
   EXPECT_EQ(kept.variable("income")->binning, before.figures.variable("income")->binning);
   EXPECT_THAT(kept.models[0].selection.steps[0].variables,
               testing::UnorderedElementsAreArray(before.figures.models[0].selection.steps.back().variables));
-  EXPECT_NE(kept.models[0].scorecard, before.figures.models[0].scorecard);
+  EXPECT_NE(kept.models[0].system, before.figures.models[0].system);
 }
 
 TEST_F(CommandLine, ScoreWritesARowForEachRow) {

@@ -121,7 +121,7 @@ TEST_F(CommandLine, ACutOffOnAnotherScoreLeavesTheModelsOwnAlone) {
   ASSERT_EQ(run({"run", "cutoff", project, "--cut-off", "40", "--score", "age", "--save"}).status, 0);
   EXPECT_EQ(open_project(project).project.models[0].cut_off, 530);
   ASSERT_EQ(run({"refit", project, "--keep-points", "--cut-off", "540", "-o", project}).status, 0);
-  EXPECT_EQ(scorecard_of(open_project(project).figures.models[0]).policy.cut_off, 540);
+  EXPECT_EQ(rating_system_of(open_project(project).figures.models[0]).policy.cut_off, 540);
 }
 
 TEST_F(CommandLine, ASavedAnalysisFollowsTheModel) {

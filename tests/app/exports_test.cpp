@@ -180,11 +180,12 @@ class Exports : public testing::TestWithParam<const char*> {
     Pipeline pipeline(load_source);
     snapshot = build_snapshot(pipeline, project);
     for (const TermChoice& term : project.models[0].recipe.terms) {
-      ASSERT_THAT(card().characteristics, Contains(testing::Field(&Characteristic::name, term.variable)));
+      ASSERT_THAT(rating_system().card().characteristics,
+                  Contains(testing::Field(&Characteristic::name, term.variable)));
     }
   }
 
-  const Scorecard& card() { return scorecard_of(finished_model(project, snapshot.figures)); }
+  const RatingSystem& rating_system() { return rating_system_of(finished_model(project, snapshot.figures)); }
 
   /// Returns the path of what the engine wrote.
   std::string run_export(const std::string& engine, const std::string& code, const Table& table, std::size_t rows) {
@@ -200,7 +201,7 @@ class Exports : public testing::TestWithParam<const char*> {
 
   void expect_agreement(const std::string& engine, const std::string& code, const Table& inputs) {
     const std::size_t rows = std::min<std::size_t>(inputs.rows(), engine.starts_with("pmml") ? 1000 : 2500);
-    const Table expected = score_outputs(card(), inputs);
+    const Table expected = score_outputs(rating_system(), inputs);
     ReadOptions reading{.separator = ","};
     for (const Column& column : expected.columns()) {
       reading.types.push_back({.name = column.name(), .type = column.type()});
@@ -222,11 +223,12 @@ class Exports : public testing::TestWithParam<const char*> {
   /// On the development data and on the pack's test records.
   void check(const std::string& engine, const std::function<std::string()>& write) {
     Table inputs;
-    for (const InputColumn& input : card().inputs) inputs.add(snapshot.loaded->table.column(input.name));
+    for (const InputColumn& input : rating_system().inputs.columns)
+      inputs.add(snapshot.loaded->table.column(input.name));
     project.deployment.sql.keep = inputs.names();
     project.deployment.sql.keep.emplace_back("n");
     expect_agreement(engine, write(), inputs);
-    expect_agreement(engine, write(), make_test_records(card()).inputs);
+    expect_agreement(engine, write(), make_test_records(rating_system()).inputs);
   }
 
   void check_sql(Dialect dialect) {
@@ -302,7 +304,7 @@ TEST_P(Exports, Pmml4sAgrees) {
   // This engine reads no dates and takes an unseen level for a missing one, so the dates are blanked, and the
   // pack's test records, which try unseen levels, are left out.
   Table inputs;
-  for (const InputColumn& input : card().inputs) {
+  for (const InputColumn& input : rating_system().inputs.columns) {
     const Column& column = snapshot.loaded->table.column(input.name);
     inputs.add(column.type() == ColumnType::Date
                    ? Column::numbers(input.name, std::vector<double>(column.size(), std::nan("")), ColumnType::Date)
@@ -312,11 +314,11 @@ TEST_P(Exports, Pmml4sAgrees) {
 }
 
 TEST_P(Exports, TestRecordsReachEveryBinAndBothSidesOfEveryCutOfAnInput) {
-  const TestRecords records = make_test_records(card());
-  const std::vector<Column> columns = columns_for(card(), records.inputs);
-  const Scores scores = Scorer(card()).score(columns);
+  const TestRecords records = make_test_records(rating_system());
+  const std::vector<Column> columns = columns_for(rating_system(), records.inputs);
+  const Scores scores = Scorer(rating_system().card()).score(columns);
   for (std::size_t c = 0; c < columns.size(); ++c) {
-    const Characteristic& characteristic = card().characteristics[c];
+    const Characteristic& characteristic = rating_system().card().characteristics[c];
     if (records.inputs.find(characteristic.name) == nullptr) continue;
     const Binning& binning = characteristic.binning;
     for (std::size_t slot = 0; slot < binning.bins.size() + (binning.can_meet_unseen() ? 1 : 0); ++slot) {

@@ -90,11 +90,11 @@ TEST_F(Pack, NamesTheBinThatProductionGotWrong) {
 
   const SavedProject saved = open_model(pack);
   const auto verdict_on = [&](const std::function<void(Characteristic&)>& slip) {
-    Scorecard card = scorecard_of(saved.figures.models[0]);
-    slip(*std::ranges::find(card.characteristics, "age", &Characteristic::name));
+    RatingSystem system = rating_system_of(saved.figures.models[0]);
+    slip(*std::ranges::find(system.card().characteristics, "age", &Characteristic::name));
     const Table inputs = load_file({.path = records}, {}).table;
-    const Table wrong(
-        {inputs.column("record"), Column::numbers("score", Scorer(card).score_all(columns_for(card, inputs)))});
+    const Table wrong({inputs.column("record"),
+                       Column::numbers("score", Scorer(system.card()).score_all(columns_for(system, inputs)))});
     write_file(outputs, csv_text(wrong));
     EXPECT_EQ(run({"verify", pack, "--against", outputs}).status, 3);
     return verify_pack(open_pack(pack), ProductionOutputs{.input = file_input(outputs)}).result.table("differences");
@@ -130,13 +130,13 @@ TEST_F(Pack, TheMasterScaleGoesOutAndComesBackAsABanksScale) {
     ASSERT_EQ(run({"export", project, "--to", "master-scale", "-o", folder.path(name)}).status, 0);
   }
   EXPECT_THAT(folder.read("scale.json"), HasSubstr("\"master_scale\""));
-  const Rating own = scorecard_of(open_model(project).figures.models[0]).rating;
+  const Rating own = rating_system_of(open_model(project).figures.models[0]).rating;
   const Table table = load_file({.path = folder.path("scale.csv")}, {}).table;
   ASSERT_EQ(table.rows(), own.grades.size());
   EXPECT_EQ(table.column("pd").values()[2], own.grades[2].pd);
   for (const char* name : {"scale.csv", "scale.xlsx"}) {
     ASSERT_EQ(run({"refit", project, "--keep-points", "--master-scale", folder.path(name), "-o", project}).status, 0);
-    EXPECT_EQ(scorecard_of(open_model(project).figures.models[0]).rating.boundaries(), own.boundaries()) << name;
+    EXPECT_EQ(rating_system_of(open_model(project).figures.models[0]).rating.boundaries(), own.boundaries()) << name;
     EXPECT_TRUE(open_model(project).figures.validation.has_value());
   }
 }

@@ -20,7 +20,7 @@ TEST_F(CommandLine, ScoreDerivesEveryKindOfVariableFromRawInput) {
   ASSERT_EQ(built.status, 0) << built.err;
   EXPECT_THAT(built.out, AllOf(HasSubstr("cap(\"per year\", none, 95%)"), HasSubstr("no × ")));
   const ModelFigures model = open_project(project).figures.models[0];
-  EXPECT_THAT(model.scorecard->inputs,
+  EXPECT_THAT(model.system->inputs.columns,
               ElementsAre(testing::Field(&InputColumn::name, "age"), testing::Field(&InputColumn::name, "income"),
                           testing::Field(&InputColumn::name, "region")));
 

@@ -125,9 +125,9 @@ TEST_F(Validation, ReproduceConfirmsTheSameDataAndNoOther) {
   EXPECT_EQ(run({"reproduce", pack, "--data", folder.write("one-outcome.csv", text)}).status, 3);
 
   SavedProject forged = open_model(project);
-  Scorecard card = scorecard_of(forged.figures.models[0]);
-  card.characteristics[0].points[0] -= 1;
-  forged.figures.models[0].scorecard = card;
+  RatingSystem system = rating_system_of(forged.figures.models[0]);
+  system.card().characteristics[0].points[0] -= 1;
+  forged.figures.models[0].system = system;
   save_project(project, forged.project, forged.figures);
   const Ran caught = run({"reproduce", project});
   EXPECT_EQ(caught.status, 3);
@@ -180,8 +180,8 @@ TEST_F(Validation, TheReportIsSelfContainedRepeatableAndKeepsTextAsText) {
         << section.key;
   }
   const Table sheet = load_file({.path = folder.path("a.xlsx"), .reading = {.sheet = "Scorecard"}}, {}).table;
-  const Scorecard card = scorecard_of(open_model(project).figures.models[0]);
-  EXPECT_EQ(sheet.column("WoE").values()[0], card.characteristics[0].woe[0]);
+  const RatingSystem system = rating_system_of(open_model(project).figures.models[0]);
+  EXPECT_EQ(sheet.column("WoE").values()[0], system.card().characteristics[0].woe[0]);
 
   ASSERT_EQ(run({"report", project, "--omit", "steps", "-o", folder.path("a.html")}).status, 0);
   EXPECT_THAT(folder.read("a.html"),

@@ -105,13 +105,13 @@ TEST_F(Window, Dragging) {
           wait_until([&] { return document().up_to_date(Stage::Models); });
         })});
   rest();
-  ASSERT_TRUE(model().scorecard.has_value());
+  ASSERT_TRUE(model().system.has_value());
   pulse.print("while opening");
 
   std::vector<double> frames;
   std::vector<double> refits;
   std::vector<double> searches;
-  for (const Characteristic& variable : std::vector(scorecard_of(model()).characteristics)) {
+  for (const Characteristic& variable : std::vector(rating_system_of(model()).card().characteristics)) {
     if (variable.binning.cuts().size() < 5 || !variable.seen || variable.seen->high < 1000) continue;
     find<ui::VariableList>()->select(variable.name);
     QTest::qWait(400);
@@ -133,7 +133,7 @@ TEST_F(Window, Dragging) {
   }
   frames.clear();
   auto* plot = find<ui::GradePlot>();
-  const QPoint from = plot->point_at(scorecard_of(model()).rating.boundaries().back());
+  const QPoint from = plot->point_at(rating_system_of(model()).rating.boundaries().back());
   time_drag(plot, table("Master scale"), from, 120, frames);
   print("A frame of a dragged grade boundary", frames);
   print("From its release to the new scale", {time_release(plot, from + QPoint(120, 0)).second});

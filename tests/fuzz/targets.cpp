@@ -86,8 +86,8 @@ void project_file(std::string_view bytes) {
       throw std::logic_error("a model was lost");
     }
     const Input records = memory_input("fuzz", "age,income,region\n30,100,north\n,-9,\n1e300,-1e300,moon\n");
-    score_records(scorecard_of(finished_model(saved.project, saved.figures)), records, {.woe = true, .points = true},
-                  [](std::string_view) {});
+    score_records(rating_system_of(finished_model(saved.project, saved.figures)), records,
+                  {.woe = true, .points = true}, [](std::string_view) {});
   });
 }
 

@@ -34,7 +34,7 @@ TEST_F(Decisions, OneCutOffIsDraggedInThreeChartsAndDecidesInScoring) {
   EXPECT_EQ(undo_steps(), 1);
   EXPECT_EQ(find<ui::ValuesView>()->text_of("profit"), shown);
   const double cut_off = exhibit("cutoff").value("cut_off").number;
-  EXPECT_EQ(scorecard_of(model()).policy.cut_off, cut_off);
+  EXPECT_EQ(rating_system_of(model()).policy.cut_off, cut_off);
   key(Qt::Key_Right);
   EXPECT_LT(project().models[0].cut_off, cut_off);
   key(Qt::Key_Left);

@@ -98,7 +98,7 @@ TEST_F(Workbench, VariablesAreForcedAndRecodedOnTheModelPage) {
   EXPECT_FALSE(find<QToolButton>("Raw value")->isEnabled());
   key(Qt::Key_D);
   choose("Link", "Probit");
-  const auto& inside = model().scorecard->characteristics;
+  const auto& inside = model().system->card().characteristics;
   EXPECT_TRUE(std::ranges::find(inside, "noise", &Characteristic::name)->raw);
   EXPECT_EQ(std::ranges::find(inside, "region", &Characteristic::name)->coding, Coding::Dummies);
   open_tab("Coefficients");
@@ -111,10 +111,10 @@ TEST_F(Workbench, AClickOnAStepTakesItsModel) {
   go_to("Model");
   open_tab("Steps");
   click_row(table("Steps"), 1);
-  EXPECT_EQ(model().scorecard->characteristics.size(), 1U);
+  EXPECT_EQ(model().system->card().characteristics.size(), 1U);
   auto* chart = find<ui::ChartView>("Steps chart");
   click(chart, chart->point_at(2));
-  EXPECT_EQ(model().scorecard->characteristics.size(), 2U);
+  EXPECT_EQ(model().system->card().characteristics.size(), 2U);
   type("Or keep step", "");
   EXPECT_EQ(model().selection.chosen + 1, model().selection.steps.size());
 }

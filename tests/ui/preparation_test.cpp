@@ -142,7 +142,7 @@ TEST_F(Preparing, AFilterShowsInTheWaterfallAndCanBeRemovedEvenIfItLeavesNothing
   EXPECT_THAT(visible_text(), HasSubstr("no rows with an outcome"));
   click_row(table("Rows left out"), 1);
   click_button("Remove the filter");
-  EXPECT_TRUE(model().scorecard);
+  EXPECT_TRUE(model().system);
 }
 
 TEST_F(Preparing, OneActionKeepsTheStrongestOfEachGroup) {

@@ -115,7 +115,8 @@ TEST_F(Workbench, AFindingLeadsToItsEvidenceAndThresholdsChangeItsLight) {
   const auto& rows = table("Findings")->table().rows;
   click_row(table("Findings"),
             static_cast<std::size_t>(std::ranges::find(rows, "validation-stability", &ResultRow::link) - rows.begin()));
-  EXPECT_EQ(table("Stability of the variables")->table().rows.size(), scorecard_of(model()).characteristics.size());
+  EXPECT_EQ(table("Stability of the variables")->table().rows.size(),
+            rating_system_of(model()).card().characteristics.size());
   open_tab("Discrimination");
   choose("Segment", "region");
   EXPECT_EQ(table("Discrimination by segment")->table().rows.size(), 6U);

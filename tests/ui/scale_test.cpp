@@ -26,7 +26,7 @@ class Scale : public Workbench {
   }
 
   ui::GradePlot* plot() { return find<ui::GradePlot>(); }
-  const Rating& rating() { return scorecard_of(model()).rating; }
+  const Rating& rating() { return rating_system_of(model()).rating; }
   std::vector<double> boundaries() { return rating().boundaries(); }
   double shown_count(std::size_t grade) { return table("Master scale")->table().at(grade, "count").number; }
 

@@ -48,7 +48,7 @@ bool leaves_model_alone(const Project& project, Project edited) {
 
 bool same_scorecards(const Figures& a, const Figures& b) {
   return std::ranges::equal(a.models, b.models, [](const ModelFigures& one, const ModelFigures& other) {
-    return agree(one.scorecard, other.scorecard);
+    return agree(one.system, other.system);
   });
 }
 

@@ -36,7 +36,7 @@ VariableList::Entry entry_for(const VariableFigures& variable, const Document& d
       .figures = {strength.iv, strength.gini, strength.ks, variable.psi(), variable.missing_share,
                   static_cast<double>(warnings.size())},
       .excluded = document.model_settings().recipe.term(variable.name).forcing == Forcing::Out,
-      .in_model = model != nullptr && model->scorecard &&
+      .in_model = model != nullptr && model->system &&
                   contains(model->selection.steps[model->selection.chosen].variables, variable.name),
       .by_hand = variable.by_hand,
       .locked = document.project().variable(variable.name).locked};

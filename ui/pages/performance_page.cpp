@@ -80,7 +80,7 @@ QString PerformancePage::obstacle() const {
 
 void PerformancePage::refresh() {
   const ModelFigures& model = *model_figures();
-  const ScoreScale scale = score_scale(scorecard_of(model));
+  const ScoreScale scale = score_scale(rating_system_of(model).card());
   const Curves curves = curves_of(model.scores);
   title_->setText(qs(model.name));
   summary_->set_table(performance_table(curves, field::sample(), scale));
@@ -97,14 +97,14 @@ void PerformancePage::refresh() {
 
 void PerformancePage::show_cut_off(std::optional<double> dragged) {
   const ModelFigures* model = model_figures();
-  if (model == nullptr || !model->scorecard) return;
-  const Scorecard& card = scorecard_of(*model);
-  const ScoreScale scale = score_scale(card);
+  if (model == nullptr || !model->system) return;
+  const RatingSystem& system = rating_system_of(*model);
+  const ScoreScale scale = score_scale(system.card());
   const Curves curves = curves_of(model->scores);
   const Curve& curve = curves[std::min(static_cast<std::size_t>(sample_->currentIndex()), curves.size() - 1)];
-  const double step = 1 / card.units_per_point();
-  const double cut_off = dragged.value_or(
-      document().model_settings().cut_off.value_or(card.rounded(discrimination(model->scores.train).ks_score + step)));
+  const double step = 1 / system.card().units_per_point();
+  const double cut_off = dragged.value_or(document().model_settings().cut_off.value_or(
+      system.card().rounded(discrimination(model->scores.train).ks_score + step)));
   Chart chart = score_distribution_chart(curve, scale);
   const bool chosen = dragged || document().model_settings().cut_off;
   chart.markers = {{.label = (chosen ? Text::tr("Cut-off %1") : Text::tr("KS peaks at %1")).with(cut_off),

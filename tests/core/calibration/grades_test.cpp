@@ -92,11 +92,11 @@ TEST(BankScale, RefusesFaultsByName) {
 TEST(Scale, MeetsTheCentralTendencyOnAnySampleAndLeavesThePoints) {
   const std::string text = simulated_loans(3000);
   Project project = loans_project();
-  const Scorecard plain = scorecard_of(figures_of(project, text).models[0]);
+  const RatingSystem plain = rating_system_of(figures_of(project, text).models[0]);
   project.models[0].scale = {.sample = CalibrationSample::Test, .calibration = {.central_tendency = 0.03}};
   const ModelFigures model = figures_of(project, text).models[0];
-  const Rating& rating = scorecard_of(model).rating;
-  EXPECT_EQ(scorecard_of(model).characteristics, plain.characteristics);
+  const Rating& rating = rating_system_of(model).rating;
+  EXPECT_EQ(rating_system_of(model).card().characteristics, plain.card().characteristics);
   const std::vector<Counts> counts = rating.counts(model.scores.test);
   double expected_bads = 0;
   for (std::size_t g = 0; g < counts.size(); ++g) expected_bads += rating.grades[g].pd * counts[g].total();
@@ -106,13 +106,13 @@ TEST(Scale, MeetsTheCentralTendencyOnAnySampleAndLeavesThePoints) {
 TEST(Scale, KeepsBoundariesSetByHandAndFlagsThemOnceThePointsChange) {
   const std::string text = simulated_loans(3000);
   Project project = loans_project();
-  const Scorecard first = scorecard_of(figures_of(project, text).models[0]);
+  const RatingSystem first = rating_system_of(figures_of(project, text).models[0]);
   GradeOptions& options = project.models[0].scale.grades;
   options = with_boundaries(options, first, {540, 500, 520});
   project.models[0].scale.calibration.central_tendency = 0.05;
-  EXPECT_FALSE(needs_review(options, scorecard_of(figures_of(project, text).models[0])));
-  const Scorecard later =
-      scorecard_of(figures_of(with_bins(project, "age", binning_from_cuts({40}, {})), text).models[0]);
+  EXPECT_FALSE(needs_review(options, rating_system_of(figures_of(project, text).models[0])));
+  const RatingSystem later =
+      rating_system_of(figures_of(with_bins(project, "age", binning_from_cuts({40}, {})), text).models[0]);
   EXPECT_THAT(later.rating.boundaries(), ElementsAre(500, 520, 540));
   EXPECT_TRUE(needs_review(options, later));
 }

@@ -62,7 +62,7 @@ TEST(Pipeline, LearnsFromTheTrainingSampleOnly) {
   const std::string train = "x,part,bad\n" + repeated_rows("1,train", 80, 20) + repeated_rows("2,train", 50, 50);
   Project project = loans_project();
   project.roles.sample = "part";
-  const auto card_with = [&](const std::string& test) { return figures_of(project, train + test).models[0].scorecard; };
+  const auto card_with = [&](const std::string& test) { return figures_of(project, train + test).models[0].system; };
   EXPECT_EQ(card_with(repeated_rows("1,test", 5, 5)),
             card_with(repeated_rows("7,test", 10, 400) + repeated_rows("1.5,test", 300, 1)));
 }

@@ -16,8 +16,8 @@ const std::string& loans() {
   return text;
 }
 
-Scorecard card_of(const Project& project, const std::string& text = loans()) {
-  return scorecard_of(figures_of(project, text).models[0]);
+RatingSystem card_of(const Project& project, const std::string& text = loans()) {
+  return rating_system_of(figures_of(project, text).models[0]);
 }
 
 struct Scored {
@@ -26,10 +26,10 @@ struct Scored {
   [[nodiscard]] Table table() const { return table_of(text, {.separator = ",", .header_row = 1}); }
 };
 
-Scored score(const Scorecard& card, const std::string& records, const ScoreOptions& options = {}) {
+Scored score(const RatingSystem& system, const std::string& records, const ScoreOptions& options = {}) {
   Scored scored;
   scored.warnings =
-      strings_of(score_records(card, memory_input("new.csv", records), options, [&](std::string_view text) {
+      strings_of(score_records(system, memory_input("new.csv", records), options, [&](std::string_view text) {
                    scored.text += text;
                  }).warnings);
   return scored;
@@ -48,11 +48,11 @@ std::vector<Project> differently_scaled() {
 
 TEST(Scoring, TheScoreIsExactlyTheSumOfThePrintedPoints) {
   for (const Project& project : differently_scaled()) {
-    const Scorecard card = card_of(project);
-    const Table scored = score(card, loans(), {.points = true}).table();
+    const RatingSystem system = card_of(project);
+    const Table scored = score(system, loans(), {.points = true}).table();
     for (std::size_t row = 0; row < scored.rows(); row += 7) {
       long cents = 0;
-      for (const Characteristic& variable : card.characteristics) {
+      for (const Characteristic& variable : system.card().characteristics) {
         cents += std::lround(100 * scored.column("points_" + variable.name).values()[row]);
       }
       ASSERT_EQ(scored.column("score").values()[row], static_cast<double>(cents) / 100);
@@ -64,8 +64,8 @@ TEST(Scoring, SavingAndReopeningChangesNoScore) {
   for (const Project& project : differently_scaled()) {
     const Figures figures = figures_of(project, loans());
     const SavedProject saved = parse_project(project_text(project, figures, "."), ".");
-    EXPECT_EQ(score(scorecard_of(saved.figures.models[0]), loans(), {.woe = true}).text,
-              score(scorecard_of(figures.models[0]), loans(), {.woe = true}).text);
+    EXPECT_EQ(score(rating_system_of(saved.figures.models[0]), loans(), {.woe = true}).text,
+              score(rating_system_of(figures.models[0]), loans(), {.woe = true}).text);
   }
 }
 
@@ -75,7 +75,7 @@ TEST(Scoring, TheGiniIsThatOfTheScoresAsWritten) {
     const ModelFigures model = figures_of(project, loans()).models[0];
     std::vector<Text> warnings;
     const Sample all = labelled_rows(table_of(loans()), project.roles.target, "", warnings);
-    const Table scored = score(scorecard_of(model), loans()).table();
+    const Table scored = score(rating_system_of(model), loans()).table();
     EXPECT_EQ(tally(scored.column("score"), all), model.scores.train);
     const auto pds = scored.column("pd").values();
     EXPECT_NEAR(std::accumulate(pds.begin(), pds.end(), 0.0) / 4000, all.counts().bad_rate(), 0.006);
@@ -86,9 +86,9 @@ TEST(Scaling, PutsTheBaseScoreAtTheBaseOddsAndDoublesThem) {
   for (const Link link : {Link::Logit, Link::Probit}) {
     Project project = loans_project();
     project.models[0].recipe.link = link;
-    const Scorecard card = card_of(project);
-    EXPECT_NEAR(card.model_pd(600), 1.0 / 51, 1e-12);
-    EXPECT_NEAR(card.model_pd(620), 1.0 / 101, 1e-12);
+    const RatingSystem system = card_of(project);
+    EXPECT_NEAR(system.card().model_pd(600), 1.0 / 51, 1e-12);
+    EXPECT_NEAR(system.card().model_pd(620), 1.0 / 101, 1e-12);
   }
 }
 
@@ -96,7 +96,7 @@ TEST(Scaling, UnroundedPointsGiveTheRegressionsOwnPd) {
   Project project = loans_project();
   project.models[0].scaling.decimals = 6;
   const ModelFigures model = figures_of(project, loans()).models[0];
-  const Table scored = score(scorecard_of(model), loans(), {.woe = true}).table();
+  const Table scored = score(rating_system_of(model), loans(), {.woe = true}).table();
   for (std::size_t row = 0; row < 200; ++row) {
     double linear = 0;
     for (const Coefficient& term : model.regression.coefficients) {
@@ -109,21 +109,22 @@ TEST(Scaling, UnroundedPointsGiveTheRegressionsOwnPd) {
 TEST(Scaling, ARangeIsReachedExactlyAtBothEnds) {
   Project project = loans_project();
   project.models[0].scaling = {.kind = ScalingKind::Range, .lowest = 1, .highest = 100};
-  const Scorecard card = card_of(project);
+  const RatingSystem system = card_of(project);
   Range total{.low = 0, .high = 0};
-  for (const Characteristic& variable : card.characteristics) {
-    total = {.low = total.low + card.points_range(variable).low, .high = total.high + card.points_range(variable).high};
+  for (const Characteristic& variable : system.card().characteristics) {
+    total = {.low = total.low + system.card().points_range(variable).low,
+             .high = total.high + system.card().points_range(variable).high};
   }
   EXPECT_EQ(total, (Range{1, 100}));
 }
 
 TEST(Scoring, ReasonsAreTheVariablesFurthestBelowTheirBest) {
-  const Scorecard card = card_of(loans_project());
-  const Table scored = score(card, loans(), {.points = true}).table();
+  const RatingSystem system = card_of(loans_project());
+  const Table scored = score(system, loans(), {.points = true}).table();
   for (std::size_t row = 0; row < 300; ++row) {
     std::vector<std::pair<double, std::string>> gaps;
-    gaps.reserve(card.characteristics.size());
-    for (const Characteristic& variable : card.characteristics) {
+    gaps.reserve(system.card().characteristics.size());
+    for (const Characteristic& variable : system.card().characteristics) {
       gaps.emplace_back(std::ranges::max(variable.points) - scored.column("points_" + variable.name).values()[row],
                         variable.name);
     }
@@ -137,11 +138,11 @@ TEST(Scoring, ReasonsAreTheVariablesFurthestBelowTheirBest) {
 TEST(Scoring, OneRecordAloneIsReadByTheModelsTypes) {
   const std::string text =
       "x,bad\n" + repeated_rows("007", 180, 20) + repeated_rows("7", 100, 100) + repeated_rows("False", 140, 60);
-  const Scorecard card = card_of(loans_project(), text);
-  const Table batch = score(card, "x\n007\n7\nFalse\n").table();
+  const RatingSystem system = card_of(loans_project(), text);
+  const Table batch = score(system, "x\n007\n7\nFalse\n").table();
   EXPECT_GT(batch.column("score").values()[0], batch.column("score").values()[1]);
   for (std::size_t i = 0; const std::string level : {"007", "7", "False"}) {
-    const Scored alone = score(card, "x\n" + level + '\n');
+    const Scored alone = score(system, "x\n" + level + '\n');
     EXPECT_EQ(alone.table().column("score").values()[0], batch.column("score").values()[i++]);
     EXPECT_THAT(alone.warnings, IsEmpty());
   }
@@ -150,10 +151,11 @@ TEST(Scoring, OneRecordAloneIsReadByTheModelsTypes) {
 TEST(Scoring, AnUnseenLevelFollowsTheStatedRuleAndIsCounted) {
   const Binning automatic = figures_of(loans_project(), loans()).variable("region")->binning;
   for (const UnseenRule rule : {UnseenRule::Neutral, UnseenRule::Worst, UnseenRule::ChosenBin}) {
-    const Scorecard card = card_of(with_bins(loans_project(), "region", set_unseen_rule(automatic, rule, 1)));
-    const std::vector<double>& woe = std::ranges::find(card.characteristics, "region", &Characteristic::name)->woe;
+    const RatingSystem system = card_of(with_bins(loans_project(), "region", set_unseen_rule(automatic, rule, 1)));
+    const std::vector<double>& woe =
+        std::ranges::find(system.card().characteristics, "region", &Characteristic::name)->woe;
     const Scored scored = score(
-        card, "age,income,region,noise\n30,3000,moon,0.5\n30,3000,NORTH,0.5\n30,3000, north,0.5\n", {.woe = true});
+        system, "age,income,region,noise\n30,3000,moon,0.5\n30,3000,NORTH,0.5\n30,3000, north,0.5\n", {.woe = true});
     EXPECT_EQ(scored.table().column("woe_region").values()[0], rule == UnseenRule::Neutral ? 0
                                                                : rule == UnseenRule::Worst ? std::ranges::min(woe)
                                                                                            : woe[1]);
@@ -171,7 +173,7 @@ TEST(Scoring, MissingValuesInAnotherBinScoreAsTheTableShows) {
   const auto row = std::ranges::find_if(
       table.rows, [](const ResultRow& line) { return line.cells[1].text.str().ends_with("+ missing"); });
   ASSERT_NE(row, table.rows.end());
-  const Table scored = score(scorecard_of(figures.models[0]),
+  const Table scored = score(rating_system_of(figures.models[0]),
                              "age,income,region,noise\n30,,north,0.5\n30,1,north,0.5\n", {.points = true})
                            .table();
   EXPECT_THAT(cells_of(scored.column("points_income")), testing::Each(exact_text(row->cells.back().number)));
@@ -195,7 +197,7 @@ TEST(Scoring, AwkwardNamesAndLargeGroupsSurviveSavingAndScoring) {
   for (int level = 0; level < 500; ++level) text += repeated_rows("level " + std::to_string(level), 9, 1);
   const Project project = loans_project();
   const SavedProject saved = parse_project(project_text(project, figures_of(project, text), "."), ".");
-  const Table scored = score(scorecard_of(saved.figures.models[0]), text, {.woe = true}).table();
+  const Table scored = score(rating_system_of(saved.figures.models[0]), text, {.woe = true}).table();
   EXPECT_EQ(scored.column("reason_1").text_at(0), name);
   EXPECT_LT(scored.column("woe_" + name).values()[0], 0);
   EXPECT_EQ(scored.column("score").as_category().levels().size(), 2U);
@@ -206,7 +208,7 @@ TEST(Applicant, GetsTheBatchScoreWithAnIntervalAroundThePd) {
     const Figures figures = figures_of(project, loans());
     const std::string record = "age,income,region,noise\n24,-9,hills,0.5\n";
     const Assessment assessment = assess(figures, figures.models[0], table_of(record));
-    EXPECT_EQ(assessment.score, score(scorecard_of(figures.models[0]), record).table().column("score").values()[0]);
+    EXPECT_EQ(assessment.score, score(rating_system_of(figures.models[0]), record).table().column("score").values()[0]);
     EXPECT_TRUE(assessment.pd_interval.low < assessment.pd && assessment.pd < assessment.pd_interval.high);
     EXPECT_LT(assessment.pd_interval.high - assessment.pd_interval.low, 0.2);
   }

@@ -51,7 +51,7 @@ class ApplicantTab : public ModelTab {
 
   void show_model(const Results& results, const ModelFigures& model) override {
     figures_of_model_ = {.variables = results.figures.variables, .models = {model}};
-    const std::vector<InputColumn>& inputs = scorecard_of(model).inputs;
+    const std::vector<InputColumn>& inputs = rating_system_of(model).inputs.columns;
     if (std::exchange(inputs_, inputs) != inputs) build_form(results.figures);
     score();
   }
@@ -102,8 +102,8 @@ class ApplicantTab : public ModelTab {
     }
     const ModelFigures& model = figures_of_model_.models.front();
     const Assessment assessment = assess(figures_of_model_, model, record);
-    Result result = assessment_result(scorecard_of(model), assessment);
-    result.add(policy_values(policy_columns(scorecard_of(model), {&assessment.score, 1}, record)));
+    Result result = assessment_result(rating_system_of(model), assessment);
+    result.add(policy_values(policy_columns(rating_system_of(model), {&assessment.score, 1}, record)));
     fault_->setText(tr("There is no score while this cannot be read: %1").arg(faulty.join(", ")));
     fault_->setVisible(!faulty.isEmpty());
     if (!faulty.isEmpty()) {

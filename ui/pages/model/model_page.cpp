@@ -155,7 +155,7 @@ void ModelPage::refresh() {
   }
   warnings_->set_warnings(entries);
   auto* tab = qobject_cast<ModelTab*>(views_->currentWidget());
-  const bool can_show = model->scorecard || !tab->needs_scorecard();
+  const bool can_show = model->system || !tab->needs_scorecard();
   tab->setVisible(can_show);
   if (can_show) tab->show_model(*found, *model);
 }

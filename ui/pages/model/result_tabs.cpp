@@ -33,7 +33,7 @@ class ScorecardTab : public ModelTab {
     note_->setText(qs(table.note));
     note_->setVisible(!table.note.empty());
     table_->set_table(std::move(table));
-    ranges_->set_chart(points_range_chart(scorecard_of(model)));
+    ranges_->set_chart(points_range_chart(rating_system_of(model).card()));
   }
 
  private:

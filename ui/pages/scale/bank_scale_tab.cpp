@@ -107,14 +107,14 @@ void BankScaleTab::show_model(const ModelFigures& model) {
     fill(in_use_);
     fault_->show_message({});
   }
-  present_ = scorecard_of(model).rating.grades;
+  present_ = rating_system_of(model).rating.grades;
   stop_->setVisible(!in_use_.empty());
   state_->setText(
       in_use_.empty()
           ? tr("The model has grades of its own. To map it onto your bank's scale, import one or add its grades, best "
                "first.")
           : tr("The scores are mapped onto this scale through the calibration. Type in a cell to change it."));
-  const ResultTable scale = master_scale_table(scorecard_of(model), model.scale.loans.scores, options);
+  const ResultTable scale = master_scale_table(rating_system_of(model), model.scale.loans.scores, options);
   const bool current = document_->up_to_date(Stage::Models) && draft() == in_use_;
   const QSignalBlocker quiet(grid_);
   for (int row = 0; row < grid_->rowCount(); ++row) {

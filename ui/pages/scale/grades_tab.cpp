@@ -32,7 +32,7 @@ GradesTab::GradesTab(Document& document)
   setLayout(column(
       {make_tools(), prompt_, {splitter("grades", Qt::Vertical, {{card(plot_), 3}, {card(table_), 2}}), 1}}, 0, 6));
   connect(plot_, &GradePlot::dragged, this, [this](std::size_t boundary, double score) {
-    draft_.emplace(scorecard_of(model_).rating.boundaries()).at(boundary) = score;
+    draft_.emplace(rating_system_of(model_).rating.boundaries()).at(boundary) = score;
     redraw();
   });
   connect(plot_, &GradePlot::dropped, this, [this](std::size_t boundary, std::optional<double> score) {
@@ -44,7 +44,7 @@ GradesTab::GradesTab(Document& document)
           [this](std::size_t boundary, double score) { move_boundary(boundary, score, true); });
   connect(plot_, &GradePlot::split_asked, this, &GradesTab::split_at);
   connect(plot_, &GradePlot::clicked_at, this,
-          [this](double score) { table_->select_rows({scorecard_of(model_).rating.grade_of(score)}); });
+          [this](double score) { table_->select_rows({rating_system_of(model_).rating.grade_of(score)}); });
   connect(table_, &TableView::rows_selected, this, [this] { plot_->select(std::nullopt); });
   connect(table_, &TableView::doubleClicked, this, &GradesTab::rename_selected);
 }
@@ -92,25 +92,25 @@ const Tally& GradesTab::scores() const {
 }
 
 void GradesTab::redraw() {
-  if (!model_.scorecard) return;
-  Scorecard& card = *model_.scorecard;
+  if (!model_.system) return;
+  RatingSystem& system = *model_.system;
   GradeOptions options = document_->model_settings().scale.grades;
   if (draft_) options.boundaries = draft_;
   const bool live = document_->state() == Document::State::Live;
   if (std::vector<Text> ignored; live) {
-    card.rating =
-        make_rating(model_.scale.loans.scores, card.rating.calibration, options, card.units_per_point(), ignored);
+    system.rating = make_rating(model_.scale.loans.scores, system.rating.calibration, options,
+                                system.card().units_per_point(), ignored);
   }
   const bool editable = live && options.bank_scale.empty();
-  GradePlot::Scale scale{.chart = grades_chart(card, scores(), options, logarithmic_->isChecked()),
-                         .boundaries = editable ? card.rating.boundaries() : std::vector<double>(),
+  GradePlot::Scale scale{.chart = grades_chart(system, scores(), options, logarithmic_->isChecked()),
+                         .boundaries = editable ? system.rating.boundaries() : std::vector<double>(),
                          .scores = {.low = scores().values.front(), .high = scores().values.back()},
-                         .units = card.units_per_point(),
+                         .units = system.card().units_per_point(),
                          .editable = editable};
   std::ranges::transform(isotonic_steps(scores()), std::back_inserter(scale.steps), &ScoreBand::score_from);
   plot_->set_scale(std::move(scale));
-  table_->set_table(master_scale_table(card, scores(), options));
-  figures_->set_values(grade_values(card.rating, scores()));
+  table_->set_table(master_scale_table(system, scores(), options));
+  figures_->set_values(grade_values(system.rating, scores()));
   for (QAction* action : edits_) action->setEnabled(editable);
 }
 
@@ -126,19 +126,20 @@ void GradesTab::apply(const Edit& edit, const Change& change) {
 }
 
 void GradesTab::move_boundary(std::size_t boundary, double score, bool by_key) {
-  const Rating& rating = scorecard_of(model_).rating;
+  const Rating& rating = rating_system_of(model_).rating;
   std::vector<double> boundaries = rating.boundaries();
   const std::string& name = rating.grades[rating.grade_of(std::exchange(boundaries.at(boundary), score))].name;
-  apply({.description = Text::tr("Grade %1: begin at %2").with(name, score),
-         .merge_key = by_key ? "boundary " + std::to_string(boundary) : ""},
-        [&](GradeOptions options) { return with_boundaries(std::move(options), scorecard_of(model_), boundaries); });
+  apply(
+      {.description = Text::tr("Grade %1: begin at %2").with(name, score),
+       .merge_key = by_key ? "boundary " + std::to_string(boundary) : ""},
+      [&](GradeOptions options) { return with_boundaries(std::move(options), rating_system_of(model_), boundaries); });
 }
 
 void GradesTab::split_at(double score) {
-  const Scorecard& card = scorecard_of(model_);
+  const RatingSystem& system = rating_system_of(model_);
   apply({.description =
-             Text::tr("Grade %1: split at %2").with(card.rating.grades[card.rating.grade_of(score)].name, score)},
-        [&](GradeOptions options) { return add_boundary(std::move(options), card, score); });
+             Text::tr("Grade %1: split at %2").with(system.rating.grades[system.rating.grade_of(score)].name, score)},
+        [&](GradeOptions options) { return add_boundary(std::move(options), system, score); });
 }
 
 std::optional<std::size_t> GradesTab::selected_grade() const {
@@ -147,7 +148,7 @@ std::optional<std::size_t> GradesTab::selected_grade() const {
 }
 
 void GradesTab::split_selected() {
-  const Rating& rating = scorecard_of(model_).rating;
+  const Rating& rating = rating_system_of(model_).rating;
   const std::vector<Counts> counts = rating.counts(scores());
   const auto largest = std::ranges::max_element(counts, {}, &Counts::total) - counts.begin();
   const std::size_t grade = selected_grade().value_or(static_cast<std::size_t>(largest));
@@ -163,8 +164,8 @@ void GradesTab::split_selected() {
 }
 
 void GradesTab::remove_selected() {
-  const Scorecard& card = scorecard_of(model_);
-  const std::vector<double> boundaries = card.rating.boundaries();
+  const RatingSystem& system = rating_system_of(model_);
+  const std::vector<double> boundaries = system.rating.boundaries();
   std::optional<std::size_t> boundary = plot_->selected();
   if (const auto grade = selected_grade(); !boundary && grade && !boundaries.empty()) {
     boundary = boundaries.size() - 1 - std::min(*grade, boundaries.size() - 1);
@@ -175,19 +176,19 @@ void GradesTab::remove_selected() {
   }
   const std::size_t index = *boundary;
   apply({.description = Text::tr("Remove the grade boundary at %1").with(boundaries[index])},
-        [&](GradeOptions options) { return remove_boundary(std::move(options), card, index); });
+        [&](GradeOptions options) { return remove_boundary(std::move(options), system, index); });
 }
 
 void GradesTab::rename_selected() {
   const std::size_t grade = selected_grade().value_or(0);
-  const std::string old_name = scorecard_of(model_).rating.grades[grade].name;
+  const std::string old_name = rating_system_of(model_).rating.grades[grade].name;
   prompt_->ask({{.title = tr("Name of grade %1").arg(qs(old_name)), .answer = qs(old_name)}},
                [=, this](const QStringList& answers) {
                  const std::string name = answers.front().toStdString();
-                 if (grade >= scorecard_of(model_).rating.grades.size()) return tr("That grade is gone.");
+                 if (grade >= rating_system_of(model_).rating.grades.size()) return tr("That grade is gone.");
                  return try_change({.description = Text::tr("Rename grade %1 to %2").with(old_name, name)},
                                    [&](GradeOptions options) {
-                                     return rename_grade(std::move(options), scorecard_of(model_), grade, name);
+                                     return rename_grade(std::move(options), rating_system_of(model_), grade, name);
                                    });
                });
 }

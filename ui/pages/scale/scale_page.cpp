@@ -104,7 +104,7 @@ Text ScalePage::set_grade_option(const Parameter& parameter, const std::string& 
   return try_scale_edit(document(), {.description = describe_setting(parameter, text)}, [&](ScaleSettings& scale) {
     scale.grades = grade_settings().applied(scale.grades, given);
     if (given.has("boundaries") && model != nullptr) {
-      scale.grades.reviewed_for = points_fingerprint(scorecard_of(*model));
+      scale.grades.reviewed_for = points_fingerprint(rating_system_of(*model));
     }
   });
 }
@@ -127,7 +127,8 @@ void ScalePage::show_settings(const ModelFigures& model) {
   calibration_form_->set_shown("shift", scale.calibration.central_tendency.has_value());
   const bool mapped = !scale.grades.bank_scale.empty();
   Arguments arguments = grade_settings().arguments_of(scale.grades);
-  if (!scale.grades.boundaries) arguments.given["boundaries"] = argument_text(scorecard_of(model).rating.boundaries());
+  if (!scale.grades.boundaries)
+    arguments.given["boundaries"] = argument_text(rating_system_of(model).rating.boundaries());
   grade_form_->set_arguments(arguments);
   for (const char* name : {"grades", "grading", "boundaries"}) grade_form_->set_shown(name, !mapped);
   origin_->setText(mapped ? tr("The grades are those of the bank's scale.")
@@ -143,8 +144,8 @@ void ScalePage::show_warnings(const ModelFigures& model) {
   for (const Text& warning : scale_warnings(model, document().model_settings().scale)) {
     entries.push_back({.message = qs(warning)});
   }
-  if (needs_review(options, scorecard_of(model))) {
-    const auto accept = [this, points = points_fingerprint(scorecard_of(model))] {
+  if (needs_review(options, rating_system_of(model))) {
+    const auto accept = [this, points = points_fingerprint(rating_system_of(model))] {
       try_scale_edit(document(), {.description = Text::tr("Review the grade boundaries")},
                      [&](ScaleSettings& scale) { scale.grades.reviewed_for = points; });
     };
@@ -176,7 +177,7 @@ void ScalePage::refresh() {
   if (view == bank_scale_) bank_scale_->show_model(model);
   if (view == calibration_ && document().up_to_date(Stage::Models)) {
     calibration_->set_result(calibration_result(model.scale.loans.scores, model.scale.loans.days,
-                                                scorecard_of(model).rating.calibration,
+                                                rating_system_of(model).rating.calibration,
                                                 document().model_settings().scale.calibration));
   }
 }

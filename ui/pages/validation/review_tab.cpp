@@ -22,9 +22,9 @@
 namespace scorewright::ui {
 namespace {
 
-std::optional<Scorecard> champion_of(const Project& project, const Figures& figures) {
+std::optional<RatingSystem> champion_of(const Project& project, const Figures& figures) {
   const ModelFigures* model = figures.model(project.models[project.champion].name);
-  return model != nullptr ? model->scorecard : std::nullopt;
+  return model != nullptr ? model->system : std::nullopt;
 }
 
 }  // namespace

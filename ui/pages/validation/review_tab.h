@@ -42,7 +42,7 @@ class ReviewTab : public QWidget {
   QAction* save_loans_;
   std::string other_;
   Result result_;
-  std::optional<Scorecard> subject_;
+  std::optional<RatingSystem> subject_;
 };
 
 }  // namespace scorewright::ui

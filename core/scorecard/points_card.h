@@ -1,14 +1,12 @@
 #pragma once
 
+#include <cmath>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "core/binning/binning.h"
-#include "core/calibration/grades.h"
-#include "core/prepare/derivation.h"
 #include "core/regression/likelihood.h"
-#include "core/scorecard/policy.h"
 
 namespace scorewright {
 
@@ -35,30 +33,14 @@ struct Characteristic {
   bool operator==(const Characteristic&) const = default;
 };
 
-/// A raw column that a record must have. One that is scored only through derived variables also keeps what the
-/// development data held, so that scoring can warn of anything else.
-struct InputColumn {
-  std::string name;
-  ColumnType type = ColumnType::Number;
-  std::optional<Range> seen;
-  std::vector<std::string> levels;  ///< In byte order; none if there are very many.
-  bool operator==(const InputColumn&) const = default;
-};
-
-/// A frozen model. It scores a record without the development data.
-///
 /// Points have `decimals` decimals, and the score is exactly their sum. The regression's linear predictor is
-/// (offset - score) / factor. The PD and the grade follow from the score as written, through `rating`.
-struct Scorecard {
+/// (offset - score) / factor.
+struct PointsCard {
   std::vector<Characteristic> characteristics;
   int decimals = 0;
   Link link = Link::Logit;
   double offset = 0;
   double factor = 1;
-  std::vector<InputColumn> inputs;
-  std::vector<FrozenDerivation> derivations;  ///< In the order in which they are computed from those.
-  Rating rating;
-  Policy policy;
 
   [[nodiscard]] double linear_at(double score) const { return (offset - score) / factor; }
   [[nodiscard]] double model_pd(double score) const { return probability_at(linear_at(score), link); }
@@ -70,10 +52,10 @@ struct Scorecard {
   }
   /// The least and most points that a characteristic gives, within the training range.
   [[nodiscard]] Range points_range(const Characteristic& characteristic) const;
-  bool operator==(const Scorecard&) const = default;
+  bool operator==(const PointsCard&) const = default;
 };
 
-/// Throws an `InputError` if the parts of a scorecard do not fit together.
-void check_scorecard(const Scorecard& scorecard);
+/// Throws an `InputError` if the parts do not fit together, as in a damaged file.
+void check_points_card(const PointsCard& card);
 
 }  // namespace scorewright
