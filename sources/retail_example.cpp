@@ -23,7 +23,7 @@ Project retail_project() {
   Project project{.data = {.path = kRetailExample},
                   .roles = {.target = {.column = "bad"}, .id = "id", .date = "opened"}};
   for (const char* name : {"rate", "bureau_a", "bureau_b", "old_score", "class"})
-    project.variables.push_back({.name = name, .use = Use::Ignored});
+    project.columns.push_back({.name = name, .use = Use::Ignored});
   project.split.seed = 3;
   project.documentation.name = "Simulated retail book";
   project.models[0].cut_off = 555;

@@ -24,7 +24,7 @@ void check_scores(const Project& project, const Arguments& chosen, const Table& 
   for (const char* name : {"score", "present-score", "against"}) {
     const Column* column = chosen.text(name).empty() ? nullptr : table.find(chosen.text(name));
     if (column == nullptr || column->is_category()) continue;
-    for (const double special : project.options_for(column->name()).specials) {
+    for (const double special : project.options_for(project.champion, column->name()).specials) {
       if (contains(column->values(), special))
         caveats.push_back(
             Text::tr("The special value %1 of \"%2\" counts as an ordinary score here.").with(special, column->name()));

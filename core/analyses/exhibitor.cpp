@@ -25,11 +25,11 @@ namespace {
 
 /// None unless the champion has grades. Its policy is left out, so that a new cut-off scores nothing again.
 std::optional<RatingSystem> rated_champion(const Project& project, const Snapshot& snapshot) {
-  const ModelFigures* model = snapshot.figures.model(project.models[project.champion].name);
+  const ModelFigures* model = snapshot.figures.model(project.champion);
   if (model == nullptr || !model->system || model->system->rating.grades.empty()) return std::nullopt;
   RatingSystem system = *model->system;
   system.policy = {};
-  attach_inputs(system, project, snapshot);
+  attach_inputs(system, project, project.champion, snapshot);
   return system;
 }
 
@@ -114,7 +114,7 @@ Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot&
                   .warnings = own ? std::vector<Text>() : loaded->report.warnings()};
   Table& table = subject.table;
   subject.defaults = role_defaults(project, chosen, table);
-  subject.defaults.given["special"] = argument_text(project.binning.specials);
+  subject.defaults.given["special"] = argument_text(project.champion_model().binning.specials);
   const auto newest = [&](std::size_t count) { return std::span(table.columns()).last(count); };
   const bool has_inputs = system && std::ranges::all_of(system->inputs.columns, [&](const InputColumn& input) {
                             return loaded->table.find(input.name) != nullptr;
@@ -135,7 +135,7 @@ Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot&
   if (table.columns().size() > width)
     offer_scores(analysis, chosen, newest(table.columns().size() - width), subject.defaults);
   if (has_inputs && analysis.applies_model() && chosen.text("pd").empty()) {
-    const CalibrationOptions& calibration = project.models[project.champion].scale.calibration;
+    const CalibrationOptions& calibration = project.champion_model().scale.calibration;
     if (calibration.floor > 0) subject.defaults.given["floor"] = argument_text(calibration.floor);
     subject.defaults.given["central-tendency"] = argument_text(calibration.central_tendency);
   }
@@ -146,7 +146,7 @@ Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot&
   }
   for (const char* subject_name : {"column", "external"}) {
     if (const std::string name = chosen.text(subject_name); !name.empty())
-      subject.defaults.given["special"] = argument_text(project.options_for(name).specials);
+      subject.defaults.given["special"] = argument_text(project.options_for(project.champion, name).specials);
   }
   const bool sampled =
       own && snapshot.samples && analysis.applies_model() && parameter_named(analysis, "sample") != nullptr;

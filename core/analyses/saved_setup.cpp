@@ -27,7 +27,7 @@ bool is_policy_argument(const Project& project, const Analysis& analysis, const 
 
 Arguments chosen_arguments(const Project& project, const Analysis& analysis) {
   Arguments chosen = arguments_of(saved_analysis(project, analysis.name));
-  const Arguments policy = policy_settings().arguments_of(project.models[project.champion]);
+  const Arguments policy = policy_settings().arguments_of(project.champion_model());
   for (const Parameter& parameter : analysis.parameters) {
     if (is_policy_argument(project, analysis, parameter.name))
       chosen.given[parameter.name] = policy.text(parameter.name);
@@ -38,7 +38,7 @@ Arguments chosen_arguments(const Project& project, const Analysis& analysis) {
 Project with_chosen_argument(Project project, const Analysis& analysis, const SavedArgument& argument) {
   if (!is_policy_argument(project, analysis, argument.name))
     return with_argument(std::move(project), analysis.name, argument);
-  ModelSettings& model = project.models[project.champion];
+  ModelSettings& model = project.champion_model();
   model = policy_settings().applied(model, {{{argument.name, argument.value}}});
   SavedAnalysis saved = saved_analysis(project, analysis.name);
   saved.reported = saved.reported || saved.arguments.empty();

@@ -48,7 +48,7 @@ std::string usual_name(ExportFormat format) {
 ExportedFile export_file(const Project& project, const Figures& figures, ExportFormat format, std::string_view name,
                          const Job& job) {
   const ModelFigures& model = finished_model(project, figures);
-  const ScaleSettings& scale = project.models[project.champion].scale;
+  const ScaleSettings& scale = project.champion_model().scale;
   const SqlOptions& sql = project.deployment.sql;
   const Field size = field::number("bytes", Text::tr("Bytes"), kCount);
   const Field hash = field::text("sha256", Text::tr("SHA-256"));

@@ -41,7 +41,7 @@ void add_rows(ResultTable& table, const Characteristic& characteristic, const Va
 
 std::vector<Text> project_warnings(const Figures& figures, const ModelFigures& model) {
   std::vector<Text> warnings = figures.data.warnings;
-  for (const VariableFigures& variable : figures.variables) {
+  for (const VariableFigures& variable : model.variables) {
     const auto& inside = rating_system_of(model).card().characteristics;
     if (!variable.separates && std::ranges::find(inside, variable.name, &Characteristic::name) == inside.end()) {
       continue;
@@ -61,7 +61,7 @@ ResultTable as_detail(ResultTable table) {
 
 ScoreScale score_scale(const PointsCard& card) { return {.field = field::score(card.decimals)}; }
 
-ResultTable scorecard_table(const Figures& figures, const ModelFigures& model) {
+ResultTable scorecard_table(const ModelFigures& model) {
   const RatingSystem& system = rating_system_of(model);
   ResultTable table{.key = "scorecard",
                     .title = Text::tr("Scorecard"),
@@ -69,7 +69,7 @@ ResultTable scorecard_table(const Figures& figures, const ModelFigures& model) {
                                 field::bad_rate(), field::woe(), field::points(system.card().decimals)},
                     .grouped = true};
   for (const Characteristic& characteristic : system.card().characteristics) {
-    add_rows(table, characteristic, *figures.variable(characteristic.name));
+    add_rows(table, characteristic, *model.variable(characteristic.name));
   }
   if (model.refined) {
     table.note = Text::tr("The points are refined bin by bin, so they are not proportional to the WoE.");
@@ -90,7 +90,7 @@ std::vector<NamedValue> model_values(const ModelFigures& model) {
   return result.values;
 }
 
-ResultTable terms_table(const Recipe& recipe, const Figures& figures, const ModelFigures& model) {
+ResultTable terms_table(const Recipe& recipe, const ModelFigures& model) {
   const ResultTable left_out = left_out_table(model.selection);
   ResultTable table{.key = "terms",
                     .title = Text::tr("Variables"),
@@ -98,7 +98,7 @@ ResultTable terms_table(const Recipe& recipe, const Figures& figures, const Mode
                                 field::text("coding", Text::tr("Enters as")), field::iv()}};
   table.columns.insert(table.columns.end(), left_out.columns.begin() + 1, left_out.columns.end());
   const std::array codings{Text::tr("WoE"), Text::tr("dummies"), Text::tr("raw value")};
-  for (const VariableFigures& variable : figures.variables) {
+  for (const VariableFigures& variable : model.variables) {
     const TermChoice choice = recipe.term(variable.name);
     const bool inside =
         model.system && contains(model.selection.steps[model.selection.chosen].variables, variable.name);
@@ -189,7 +189,7 @@ ResultTable models_table(const Project& project, const Figures& figures) {
                        {field::on(field::ks(), SampleKind::Test), field::number("aic", Text::tr("AIC"), fixed(1)),
                         field::number("bic", Text::tr("BIC"), fixed(1))});
   for (const ModelFigures& model : figures.models) {
-    const bool champion = model.name == project.models[project.champion].name;
+    const bool champion = model.id == project.champion;
     const Text status = champion ? Text::tr("champion") : Text::tr("challenger");
     if (!model.system) {
       ResultRow& row = table.add({model.name, status});
@@ -219,7 +219,7 @@ Result project_result(const Project& project, const Figures& figures) {
   result.add(field::number("factor", Text::tr("Points per unit of the linear predictor"), fixed(3)).as_detail(),
              system.card().factor);
 
-  const Result scale = master_scale_result(model, project.models[project.champion].scale);
+  const Result scale = master_scale_result(model, project.champion_model().scale);
   for (const auto& [figure, cell] : scale.values) {
     result.add(contains(std::array{"grades"sv, "central_tendency"sv, "mean_grade_pd"sv}, figure.key)
                    ? figure
@@ -231,18 +231,18 @@ Result project_result(const Project& project, const Figures& figures) {
                    exclusions_table(figures.data),
                    set_aside_table(figures.data),
                    derivations_table(project.derivations, system.derivations),
-                   scorecard_table(figures, model),
+                   scorecard_table(model),
                    coefficients_table(model.regression),
                    performance_table(curves_of(model.scores), field::sample(), score_scale(system.card())),
                    scale.tables[0],
                    scale.tables[1],
                    models_table(project, figures),
-                   variables_table(figures.variables),
+                   variables_table(model.variables),
                    as_detail(steps_table(model.selection, false)),
                    as_detail(refusals_table(model.selection)),
                    as_detail(left_out_table(model.selection)),
                    history_table(project.history)};
-  if (const auto cut_off = project.models[project.champion].cut_off) {
+  if (const auto cut_off = project.champion_model().cut_off) {
     const Tally& scores = model.scores.test.size() > 0 ? model.scores.test : model.scores.train;
     result.add(field::score(system.card().decimals).named("cut_off", Text::tr("Cut-off")), *cut_off);
     result.tables.push_back(confusion_table(confusion_at(scores, *cut_off)));

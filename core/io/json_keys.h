@@ -29,6 +29,10 @@ inline constexpr std::nullptr_t kKeys = nullptr;
 template <class Value>
 concept HasKeys = !std::is_null_pointer_v<decltype(kKeys<Value>)>;
 
+/// Any other enum is an id, and is stored as its number.
+template <class Value>
+concept NamedEnum = requires(Value value) { enum_names(value); };
+
 /// Thrown inside the reader, and given its path on the way out.
 struct JsonMismatch : std::exception {
   std::string path;
@@ -52,8 +56,10 @@ Json json_of(const Value& value) {
     Json object = Json::object();
     for (const Key<Value>& key : kKeys<Value>) object[key.name] = key.write(value);
     return object;
-  } else if constexpr (std::is_enum_v<Value>) {
+  } else if constexpr (NamedEnum<Value>) {
     return name_of(value);
+  } else if constexpr (std::is_enum_v<Value>) {
+    return static_cast<std::underlying_type_t<Value>>(value);
   } else if constexpr (requires { value.has_value(); }) {
     return value ? json_of(*value) : Json();
   } else if constexpr (std::ranges::range<Value> && !std::same_as<Value, std::string>) {
@@ -84,10 +90,14 @@ template <class Value>
 void read_json(const Json& json, Value& value) {
   if constexpr (HasKeys<Value>) {
     for (const Key<Value>& key : kKeys<Value>) key.read(json, key.name, value);
-  } else if constexpr (std::is_enum_v<Value>) {
+  } else if constexpr (NamedEnum<Value>) {
     const auto named = json.is_string() ? enum_named<Value>(json.get_ref<const std::string&>()) : std::nullopt;
     if (!named) throw JsonMismatch();
     value = *named;
+  } else if constexpr (std::is_enum_v<Value>) {
+    std::underlying_type_t<Value> number = 0;
+    read_json(json, number);
+    value = Value{number};
   } else if constexpr (requires { value.has_value(); }) {
     value.reset();
     if (!json.is_null()) read_json(json, value.emplace());

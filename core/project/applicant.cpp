@@ -5,7 +5,7 @@
 
 namespace scorewright {
 
-Assessment assess(const Figures& figures, const ModelFigures& model, const Table& record) {
+Assessment assess(const ModelFigures& model, const Table& record) {
   const RatingSystem& system = rating_system_of(model);
   const Scorer scorer(system.card());
   const std::vector<Column> columns = columns_for(system, record);
@@ -21,7 +21,7 @@ Assessment assess(const Figures& figures, const ModelFigures& model, const Table
       terms.push_back(scorer.raw_value(c, columns[c].values()[0]));
       continue;
     }
-    const VariableFigures& variable = *figures.variable(characteristic.name);
+    const VariableFigures& variable = *model.variable(characteristic.name);
     const BinIndex slot = bin == variable.binning.unseen_slot() ? variable.woe().unseen_like.value_or(bin) : bin;
     for (const auto& of_slot : binned_predictor(variable, characteristic.coding, nullptr).term_of_code) {
       terms.push_back(of_slot[slot]);

@@ -21,6 +21,6 @@ struct Assessment {
 };
 
 /// `record` has one row, and a column for each of the scorecard's inputs.
-Assessment assess(const Figures& figures, const ModelFigures& model, const Table& record);
+Assessment assess(const ModelFigures& model, const Table& record);
 
 }  // namespace scorewright

@@ -5,25 +5,22 @@
 #include <numeric>
 
 #include "core/base/error.h"
-#include "core/project/modelling.h"
+#include "core/project/binner.h"
+#include "core/project/fitting.h"
 #include "core/stats/random.h"
 
 namespace scorewright {
 namespace {
 
-Fold fit_fold(const Project& project, const Snapshot& snapshot, const PerSample<Sample>& samples, const Job& job) {
-  const ModelSettings& settings = project.models[project.champion];
-  BinnedVariables variables(snapshot.figures.variables.size());
-  parallel_for(variables.size(), [&](std::size_t i) {
-    job.check();
-    const Column& column = snapshot.table.column(snapshot.figures.variables[i].name);
-    const Study study = study_column(column, samples.train, project.options_for(column.name()));
-    variables[i] = std::make_shared<const BinnedVariable>(
-        apply_bins(column, study, project.variable(column.name()).bins, samples, nullptr));
-  });
-  const auto chosen = choose_model(variables, samples.train, settings.recipe, job);
-  const ModelFigures model =
-      finish_model(*chosen, final_effects(*chosen, samples.train, settings.refinement, job), samples, settings.scaling);
+Fold fit_fold(const Project& project, const Snapshot& snapshot, const PerSample<Sample>& rows, const Job& job) {
+  std::vector<Column> predictors;
+  for (const VariableFigures& variable : snapshot.figures.model(project.champion)->variables) {
+    predictors.push_back(snapshot.table.column(variable.name));
+  }
+  const auto samples = std::make_shared<const Samples>(Samples{.of = rows});
+  const BinnedVariables variables = Binner().bin(project, project.champion, predictors, samples, nullptr, job);
+  FitMemos memos;
+  const ModelFigures model = fit_scorecard(project.champion_model(), variables, samples, memos, job).figures;
   return {.variables = rating_system_of(model).card().characteristics.size(),
           .gini_train = discrimination(model.scores.train).gini(),
           .gini_held_out = discrimination(model.scores.test).gini()};
@@ -89,7 +86,7 @@ std::vector<Fold> cross_validate(const Project& project, const Snapshot& snapsho
       return {};
     }
   }
-  if (std::ranges::any_of(snapshot.figures.variables, &VariableFigures::by_hand) ||
+  if (std::ranges::any_of(snapshot.figures.model(project.champion)->variables, &VariableFigures::by_hand) ||
       std::ranges::any_of(project.derivations,
                           [](const Derivation& derivation) { return derivation.kind != DerivationKind::Formula; })) {
     warnings.push_back(

@@ -79,10 +79,13 @@ inline constexpr auto kKeys<Binning> =
     keys(key<&Binning::type>("type"), key<&Binning::bins>("bins"), key<&Binning::unseen>("unseen"));
 
 template <>
+inline constexpr auto kKeys<ColumnSettings> =
+    keys(key<&ColumnSettings::name>("name"), key<&ColumnSettings::use>("use"), key<&ColumnSettings::note>("note"));
+
+template <>
 inline constexpr auto kKeys<VariableSettings> =
-    keys(key<&VariableSettings::name>("name"), key<&VariableSettings::use>("use"),
-         key<&VariableSettings::options>("options"), key<&VariableSettings::bins>("bins"),
-         key<&VariableSettings::locked>("locked"), key<&VariableSettings::note>("note"));
+    keys(key<&VariableSettings::name>("name"), key<&VariableSettings::options>("options"),
+         key<&VariableSettings::bins>("bins"), key<&VariableSettings::locked>("locked"));
 
 template <>
 inline constexpr auto kKeys<SelectionOptions> =
@@ -142,7 +145,8 @@ inline constexpr auto kKeys<CombineOptions> =
 
 template <>
 inline constexpr auto kKeys<ModelSettings> =
-    keys(key<&ModelSettings::name>("name"), key<&ModelSettings::recipe>("regression"),
+    keys(key<&ModelSettings::id>("id"), key<&ModelSettings::name>("name"), key<&ModelSettings::binning>("binning"),
+         key<&ModelSettings::variables>("variables"), key<&ModelSettings::recipe>("regression"),
          key<&ModelSettings::refinement>("refinement"), key<&ModelSettings::scaling>("scaling"),
          key<&ModelSettings::scale>("rating"), key<&ModelSettings::cut_off>("cut_off"),
          key<&ModelSettings::bureau>("bureau"));
@@ -197,10 +201,10 @@ inline constexpr auto kKeys<HistoryEntry> =
 template <>
 inline constexpr auto kKeys<Project> =
     keys(key<&Project::data>("data"), key<&Project::derivations>("derivations"), key<&Project::filters>("filters"),
-         key<&Project::roles>("roles"), key<&Project::split>("split"), key<&Project::binning>("binning"),
-         key<&Project::variables>("variables"), key<&Project::models>("models"), key<&Project::champion>("champion"),
-         key<&Project::analyses>("analyses"), key<&Project::validation>("validation"),
-         key<&Project::thresholds>("thresholds"), key<&Project::documentation>("documentation"),
-         key<&Project::deployment>("deployment"), key<&Project::history>("history"));
+         key<&Project::roles>("roles"), key<&Project::split>("split"), key<&Project::columns>("columns"),
+         key<&Project::models>("models"), key<&Project::champion>("champion"), key<&Project::analyses>("analyses"),
+         key<&Project::validation>("validation"), key<&Project::thresholds>("thresholds"),
+         key<&Project::documentation>("documentation"), key<&Project::deployment>("deployment"),
+         key<&Project::history>("history"), key<&Project::last_id>("last_id"));
 
 }  // namespace scorewright

@@ -10,8 +10,8 @@
 namespace scorewright {
 namespace {
 
-VariableSettings unlocked(const Project& project, const std::string& variable) {
-  VariableSettings settings = project.variable(variable);
+VariableSettings unlocked(const Project& project, ModelId model, const std::string& variable) {
+  VariableSettings settings = project.model(model).variable(variable);
   if (settings.locked) throw InputError(Text::tr("\"%1\" is locked. Unlock it to change its bins.").with(variable));
   return settings;
 }
@@ -37,16 +37,24 @@ Project with_decisions_of(const Project& source, const std::string& old_name, Pr
     TermChoice choice = source.models[i].recipe.term(old_name);
     choice.variable = name;
     store(project.models[i].recipe.terms, choice, &TermChoice::variable, {.variable = name});
+    VariableSettings variable = source.models[i].variable(old_name);
+    variable.name = name;
+    store(project.models[i].variables, variable, &VariableSettings::name, {.name = name});
   }
-  VariableSettings settings = source.variable(old_name);
+  ColumnSettings settings = source.column(old_name);
   settings.name = name;
-  return with_variable(std::move(project), settings);
+  return with_column(std::move(project), settings);
 }
 
 }  // namespace
 
-Project with_variable(Project project, const VariableSettings& settings) {
-  store(project.variables, settings, &VariableSettings::name, {.name = settings.name});
+Project with_column(Project project, const ColumnSettings& settings) {
+  store(project.columns, settings, &ColumnSettings::name, {.name = settings.name});
+  return project;
+}
+
+Project with_variable(Project project, ModelId model, const VariableSettings& settings) {
+  store(project.model(model).variables, settings, &VariableSettings::name, {.name = settings.name});
   return project;
 }
 
@@ -66,14 +74,14 @@ Project with_role(Project project, const std::string& column, Role role) {
     }
   }
   if (roles.date.empty()) project.split.out_of_time_from.reset();
-  VariableSettings settings = project.variable(column);
+  ColumnSettings settings = project.column(column);
   settings.use = role == Role::Ignored ? Use::Ignored : role == Role::Predictor ? Use::Predictor : Use::Automatic;
   if (role != Role::Predictor) {
     for (ModelSettings& model : project.models) {
       std::erase_if(model.recipe.terms, [&](const TermChoice& term) { return term.variable == column; });
     }
   }
-  return with_variable(std::move(project), settings);
+  return with_column(std::move(project), settings);
 }
 
 Project with_target(Project project, const ColumnProfile& column) {
@@ -93,8 +101,11 @@ Project with_type(Project project, const std::string& column, ColumnType type) {
   }
   std::erase_if(project.data.reading.types, [&](const ColumnTyping& old) { return old.name == column; });
   project.data.reading.types.push_back({.name = column, .type = type});
-  if (const auto bins = project.variable(column).bins; !bins || bins->type == type) return project;
-  return reset_variable(std::move(project), column);
+  for (const ModelSettings& model : std::vector(project.models)) {
+    const auto bins = model.variable(column).bins;
+    if (bins && bins->type != type) project = reset_variable(std::move(project), model.id, column);
+  }
+  return project;
 }
 
 Project with_derivation(Project project, const Derivation& derivation, const std::string& replaced) {
@@ -121,115 +132,128 @@ Project remove_derivation(Project project, const std::string& name) {
   }
   for (const std::string& filter : project.filters) refuse_if_in(columns_in(parse_formula(filter)), filter);
   std::erase_if(project.derivations, [&](const Derivation& derivation) { return derivation.name == name; });
-  return with_variable(with_role(std::move(project), name, Role::SetAside), {.name = name});
+  for (ModelSettings& model : project.models)
+    store(model.variables, {.name = name}, &VariableSettings::name, {.name = name});
+  return with_column(with_role(std::move(project), name, Role::SetAside), {.name = name});
 }
 
-Project with_bins(Project project, const std::string& variable, Binning bins) {
-  VariableSettings settings = unlocked(project, variable);
+Project with_bins(Project project, ModelId model, const std::string& variable, Binning bins) {
+  VariableSettings settings = unlocked(project, model, variable);
   check_binning(bins);
   settings.bins = std::move(bins);
-  return with_variable(std::move(project), settings);
+  return with_variable(std::move(project), model, settings);
 }
 
-Project with_constraints(Project project, const std::string& variable, const BinningOptions& options) {
+Project with_constraints(Project project, ModelId model, const std::string& variable, const BinningOptions& options) {
   check_options(options);
-  VariableSettings settings = unlocked(project, variable);
-  BinningOptions but_for_specials = project.options_for(variable);
+  VariableSettings settings = unlocked(project, model, variable);
+  BinningOptions but_for_specials = project.options_for(model, variable);
   but_for_specials.specials = options.specials;
   settings.bins = settings.bins && but_for_specials == options
                       ? std::optional(set_specials(*settings.bins, options.specials))
                       : std::nullopt;
-  settings.options = options == project.binning ? std::nullopt : std::optional(options);
-  return with_variable(std::move(project), settings);
+  settings.options = options == project.model(model).binning ? std::nullopt : std::optional(options);
+  return with_variable(std::move(project), model, settings);
 }
 
-Project reset_variable(Project project, const std::string& variable) {
-  VariableSettings settings = unlocked(project, variable);
+Project reset_variable(Project project, ModelId model, const std::string& variable) {
+  VariableSettings settings = unlocked(project, model, variable);
   settings.bins.reset();
   settings.options.reset();
-  return with_variable(std::move(project), settings);
+  return with_variable(std::move(project), model, settings);
 }
 
-Project with_lock(Project project, const VariableFigures& variable, bool locked) {
-  VariableSettings settings = project.variable(variable.name);
+Project with_lock(Project project, ModelId model, const VariableFigures& variable, bool locked) {
+  VariableSettings settings = project.model(model).variable(variable.name);
   settings.locked = locked;
   if (locked && !settings.bins) settings.bins = variable.binning;
-  return with_variable(std::move(project), settings);
+  return with_variable(std::move(project), model, settings);
 }
 
-Project rebin_all(Project project) {
-  for (VariableSettings settings : std::vector(project.variables)) {
+Project rebin_all(Project project, ModelId model) {
+  for (VariableSettings settings : std::vector(project.model(model).variables)) {
     if (!settings.locked) settings.bins.reset();
-    project = with_variable(std::move(project), settings);
+    project = with_variable(std::move(project), model, settings);
   }
   return project;
 }
 
-Project take_bins(Project project, const Figures& own, const Figures& other, std::vector<std::string>& taken) {
+Project take_bins(Project project, const ModelFigures& own, const ModelFigures& other,
+                  std::vector<std::string>& taken) {
+  const ModelId model = own.id;
   for (const VariableFigures& variable : own.variables) {
     const VariableFigures* source = other.variable(variable.name);
-    VariableSettings settings = project.variable(variable.name);
+    VariableSettings settings = project.model(model).variable(variable.name);
     if (source == nullptr || source->binning.type != variable.binning.type || settings.locked) continue;
-    BinningOptions options = project.options_for(variable.name);
+    BinningOptions options = project.options_for(model, variable.name);
     if (source->binning.specials() != variable.binning.specials()) {
       options.specials = source->binning.specials();
       settings.options = options;
     }
     settings.bins = source->binning;
-    project = with_variable(std::move(project), settings);
+    project = with_variable(std::move(project), model, settings);
     taken.push_back(variable.name);
   }
   return project;
 }
 
 Project freeze_bins(Project project, const Figures& figures) {
-  for (const VariableFigures& variable : figures.variables) {
-    if (!project.variable(variable.name).bins) project = with_bins(std::move(project), variable.name, variable.binning);
+  for (const ModelFigures& model : figures.models) {
+    for (const VariableFigures& variable : model.variables) {
+      if (project.model(model.id).variable(variable.name).bins) continue;
+      project = with_bins(std::move(project), model.id, variable.name, variable.binning);
+    }
   }
   return project;
 }
 
 Project freeze_variables(Project project, const Figures& figures) {
-  for (std::size_t i = 0; i < project.models.size(); ++i) {
-    const ModelFigures* model = figures.model(project.models[i].name);
-    if (model == nullptr || !model->system) continue;
-    const auto& inside = model->selection.steps[model->selection.chosen].variables;
-    for (const VariableFigures& variable : figures.variables) {
-      TermChoice choice = project.models[i].recipe.term(variable.name);
+  for (const ModelFigures& model : figures.models) {
+    if (!model.system) continue;
+    const auto& inside = model.selection.steps[model.selection.chosen].variables;
+    for (const VariableFigures& variable : model.variables) {
+      TermChoice choice = project.model(model.id).recipe.term(variable.name);
       choice.forcing = contains(inside, variable.name) ? Forcing::In : Forcing::Out;
-      project = with_term(std::move(project), i, choice);
+      project = with_term(std::move(project), model.id, choice);
     }
     // Columns that only the new data has must stay out too.
-    project.models[i].recipe.selection.method = Method::Forward;
-    project.models[i].recipe.selection.step = 0;
+    SelectionOptions& selection = project.model(model.id).recipe.selection;
+    selection.method = Method::Forward;
+    selection.step = 0;
   }
   return project;
 }
 
-Project with_term(Project project, std::size_t model, const TermChoice& choice) {
-  Recipe& recipe = project.models.at(model).recipe;
+Project with_term(Project project, ModelId model, const TermChoice& choice) {
+  Recipe& recipe = project.model(model).recipe;
   store(recipe.terms, choice, &TermChoice::variable, {.variable = choice.variable});
   // The steps will be others, so a chosen one no longer means what it did.
   recipe.selection.step.reset();
   return project;
 }
 
-Project copy_model(Project project, std::size_t model) {
-  ModelSettings copy = project.models.at(model);
+Project copy_model(Project project, ModelId model) {
+  ModelSettings copy = project.model(model);
   const auto taken = [&] {
     return std::ranges::find(project.models, copy.name, &ModelSettings::name) != project.models.end();
   };
   for (std::size_t number = project.models.size() + 1; taken(); ++number) copy.name = "Model " + std::to_string(number);
+  copy.id = ModelId{++project.last_id};
   project.models.push_back(std::move(copy));
   return project;
 }
 
-Project remove_model(Project project, std::size_t model) {
+Project rename_model(Project project, ModelId model, const std::string& name) {
+  if (std::exchange(project.model(model).name, name) == project.validation.challenger)
+    project.validation.challenger = name;
+  return project;
+}
+
+Project remove_model(Project project, ModelId model) {
   if (model == project.champion) {
     throw InputError(Text::tr("The champion cannot be removed. Make another model the champion first."));
   }
-  project.models.erase(project.models.begin() + static_cast<std::ptrdiff_t>(model));
-  if (project.champion > model) --project.champion;
+  std::erase_if(project.models, [&](const ModelSettings& each) { return each.id == model; });
   return project;
 }
 

@@ -9,7 +9,9 @@
 namespace scorewright {
 
 /// Stores a column's settings, or forgets them if they are the defaults.
-Project with_variable(Project project, const VariableSettings& settings);
+Project with_column(Project project, const ColumnSettings& settings);
+/// The same for one model's bins of a variable.
+Project with_variable(Project project, ModelId model, const VariableSettings& settings);
 
 /// Takes any other role from the column, and this role from any other column.
 Project with_role(Project project, const std::string& column, Role role);
@@ -25,28 +27,30 @@ Project with_derivation(Project project, const Derivation& derivation, const std
 Project remove_derivation(Project project, const std::string& name);
 
 // These three refuse a locked variable.
-Project with_bins(Project project, const std::string& variable, Binning bins);
+Project with_bins(Project project, ModelId model, const std::string& variable, Binning bins);
 /// Automatic bins under these constraints. If only the special values change, bins made by hand are kept.
-Project with_constraints(Project project, const std::string& variable, const BinningOptions& options);
-/// Back to automatic bins under the project's constraints.
-Project reset_variable(Project project, const std::string& variable);
+Project with_constraints(Project project, ModelId model, const std::string& variable, const BinningOptions& options);
+/// Back to automatic bins under the model's constraints.
+Project reset_variable(Project project, ModelId model, const std::string& variable);
 
 /// Locking freezes the bins that the variable has now.
-Project with_lock(Project project, const VariableFigures& variable, bool locked);
+Project with_lock(Project project, ModelId model, const VariableFigures& variable, bool locked);
 /// Automatic bins for every variable that is not locked. Each keeps its own constraints.
-Project rebin_all(Project project);
+Project rebin_all(Project project, ModelId model);
 
 /// Gives the variables that both have, where types agree and no lock forbids, the bins they have in `other`.
-Project take_bins(Project project, const Figures& own, const Figures& other, std::vector<std::string>& taken);
-/// Turns all automatic bins into fixed ones, as they stand in `figures`.
+Project take_bins(Project project, const ModelFigures& own, const ModelFigures& other, std::vector<std::string>& taken);
+/// Turns the automatic bins of every model into fixed ones, as they stand in `figures`.
 Project freeze_bins(Project project, const Figures& figures);
 /// Forces each model's present variables in, and all others out.
 Project freeze_variables(Project project, const Figures& figures);
 
-Project with_term(Project project, std::size_t model, const TermChoice& choice);
+Project with_term(Project project, ModelId model, const TermChoice& choice);
 /// Appends a copy of a model, under a new name.
-Project copy_model(Project project, std::size_t model);
-Project remove_model(Project project, std::size_t model);
+Project copy_model(Project project, ModelId model);
+/// The validation follows its challenger to the new name.
+Project rename_model(Project project, ModelId model, const std::string& name);
+Project remove_model(Project project, ModelId model);
 
 /// The defaults, if it was never set up.
 SavedAnalysis saved_analysis(const Project& project, const std::string& name);

@@ -8,7 +8,7 @@ namespace scorewright {
 namespace {
 
 template <class Item, class Name>
-const Item* named(const std::vector<Item>& items, const std::string& name, Name name_of_item) {
+const Item* named(const std::vector<Item>& items, const auto& name, Name name_of_item) {
   const auto found = std::ranges::find(items, name, name_of_item);
   return found == items.end() ? nullptr : &*found;
 }
@@ -25,7 +25,7 @@ bool is_sound(const VariableFigures& variable) {
                              [&](const PeriodCounts& period) { return period.counts.size() == slots; });
 }
 
-bool is_sound(const ModelFigures& model, const Figures& figures) {
+bool is_sound(const ModelFigures& model) {
   const std::size_t terms = model.regression.coefficients.size();
   if (!is_square(model.regression.covariance, terms) ||
       !is_square(model.regression.correlation, std::max<std::size_t>(terms, 1) - 1) ||
@@ -39,7 +39,7 @@ bool is_sound(const ModelFigures& model, const Figures& figures) {
     return false;
   }
   const auto has_figures = [&](const Characteristic& characteristic) {
-    const VariableFigures* variable = figures.variable(characteristic.name);
+    const VariableFigures* variable = model.variable(characteristic.name);
     return variable != nullptr && variable->binning == characteristic.binning;
   };
   return model.selection.chosen < model.selection.steps.size() && model.scores.train.total().has_both() &&
@@ -50,8 +50,13 @@ std::optional<double> known(double value) { return is_missing(value) ? std::null
 
 }  // namespace
 
-const VariableFigures* Figures::variable(const std::string& name) const {
-  return named(variables, name, &VariableFigures::name);
+const VariableFigures* ModelFigures::variable(const std::string& column) const {
+  return named(variables, column, &VariableFigures::name);
+}
+
+const VariableFigures* Figures::variable(ModelId id, const std::string& name) const {
+  const ModelFigures* found = model(id);
+  return found == nullptr ? nullptr : found->variable(name);
 }
 
 const ColumnFigures* Figures::column(const std::string& name) const {
@@ -59,26 +64,26 @@ const ColumnFigures* Figures::column(const std::string& name) const {
                [](const ColumnFigures& column) -> const std::string& { return column.profile.name; });
 }
 
-const ModelFigures* Figures::model(const std::string& name) const { return named(models, name, &ModelFigures::name); }
+const ModelFigures* Figures::model(ModelId id) const { return named(models, id, &ModelFigures::id); }
 
 void check_figures(const Figures& figures) {
   const Text problem = Text::tr("The results for \"%1\" do not fit together.");
-  for (const VariableFigures& variable : figures.variables) {
-    check_binning(variable.binning);
-    if (!is_sound(variable)) throw InputError(problem.with(variable.name));
-  }
   if (figures.validation && !is_sound(*figures.validation)) throw InputError(problem.with(figures.validation->source));
   for (const Exhibit& exhibit : figures.exhibits) {
     if (!is_sound(exhibit)) throw InputError(problem.with(exhibit.analysis));
   }
   for (const ModelFigures& model : figures.models) {
+    for (const VariableFigures& variable : model.variables) {
+      check_binning(variable.binning);
+      if (!is_sound(variable)) throw InputError(problem.with(variable.name));
+    }
     if (model.system) check_rating_system(*model.system);
-    if (!is_sound(model, figures)) throw InputError(problem.with(model.name));
+    if (!is_sound(model)) throw InputError(problem.with(model.name));
   }
 }
 
 const ModelFigures& finished_model(const Project& project, const Figures& figures) {
-  const ModelFigures* model = figures.model(project.models.at(project.champion).name);
+  const ModelFigures* model = figures.model(project.champion);
   if (model == nullptr) throw InputError(Text::tr("The project has no scorecard yet. Open it and choose a target."));
   if (rating_system_of(*model).rating.grades.empty() || !model->scale.failure.empty())
     throw InputError(model->scale.failure);
@@ -90,9 +95,9 @@ const RatingSystem& rating_system_of(const ModelFigures& model) {
   return *model.system;
 }
 
-Headline headline_of(const Figures& figures, const std::string& model, const std::string& variable) {
+Headline headline_of(const Figures& figures, ModelId model, const std::string& variable) {
   Headline headline;
-  if (const VariableFigures* found = figures.variable(variable)) headline.iv = known(found->strength().iv);
+  if (const VariableFigures* found = figures.variable(model, variable)) headline.iv = known(found->strength().iv);
   if (const ModelFigures* found = figures.model(model)) {
     headline.gini_train = known(discrimination(found->scores.train).gini());
     headline.gini_test = known(discrimination(found->scores.test).gini());

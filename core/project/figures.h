@@ -56,8 +56,10 @@ struct ScaleFigures {
 };
 
 struct ModelFigures {
+  ModelId id{};
   std::string name;
-  Text failure;  ///< Why there is no scorecard.
+  std::vector<VariableFigures> variables;  ///< Every predictor, in this model's bins.
+  Text failure;                            ///< Why there is no scorecard.
   SelectionLog selection;
   Regression regression;
   std::optional<RatingSystem> system;
@@ -65,22 +67,24 @@ struct ModelFigures {
   PerSample<Tally> scores;  ///< As written, after rounding.
   ScaleFigures scale;
   std::vector<ModelWarning> warnings;
+  /// Null if there is none of that name.
+  [[nodiscard]] const VariableFigures* variable(const std::string& column) const;
+
   bool operator==(const ModelFigures&) const = default;
 };
 
 /// A project's results, as aggregates and never as customers' rows. Every table and chart can be made from them.
 struct Figures {
   DataFigures data;
-  std::vector<VariableFigures> variables;
   std::vector<ModelFigures> models;  ///< In the project's order; empty until there is a target.
 
   std::optional<Evidence> validation;  ///< Of the champion.
   std::vector<Exhibit> exhibits;       ///< Of the analyses that are in the report.
 
-  /// Null if there is none of that name.
-  [[nodiscard]] const VariableFigures* variable(const std::string& name) const;
+  // These are null if there is none.
   [[nodiscard]] const ColumnFigures* column(const std::string& name) const;
-  [[nodiscard]] const ModelFigures* model(const std::string& name) const;
+  [[nodiscard]] const ModelFigures* model(ModelId id) const;
+  [[nodiscard]] const VariableFigures* variable(ModelId id, const std::string& name) const;
   bool operator==(const Figures&) const = default;
 };
 
@@ -92,7 +96,7 @@ void check_figures(const Figures& figures);
 const ModelFigures& finished_model(const Project& project, const Figures& figures);
 const RatingSystem& rating_system_of(const ModelFigures& model);
 
-Headline headline_of(const Figures& figures, const std::string& model, const std::string& variable);
+Headline headline_of(const Figures& figures, ModelId model, const std::string& variable);
 
 /// How the project's own data was read, as a contract with no columns.
 InputContract reading_contract(const Project& project, const Figures& figures);

@@ -64,8 +64,8 @@ void add_model(const Project& project, const Figures& figures, std::optional<Sam
     TrackedVariable& variable =
         evidence.variables.emplace_back(TrackedVariable{.name = characteristic.name,
                                                         .woe = characteristic.woe,
-                                                        .iv = figures.variable(characteristic.name)->woe().iv,
-                                                        .counts = figures.variable(characteristic.name)->counts.train});
+                                                        .iv = model.variable(characteristic.name)->woe().iv,
+                                                        .counts = model.variable(characteristic.name)->counts.train});
     for (std::size_t slot = 0; slot < variable.woe.size(); ++slot) {
       variable.labels.push_back(characteristic.binning.label(slot, 3));
     }
@@ -82,7 +82,7 @@ void add_model(const Project& project, const Figures& figures, std::optional<Sam
   }
   const Tally& scores = evidence.all.scores;
   for (std::size_t i = 0; i < scores.size(); ++i) evidence.accuracy.add(scores.at(i), rating.pd(scores.values[i]));
-  const ScaleSettings& scale = project.models[project.champion].scale;
+  const ScaleSettings& scale = project.champion_model().scale;
   const bool own_data = sample || evidence.sha256 == figures.data.sha256;
   if (own_data &&
       (scale.calibration.central_tendency || !scale.data.path.empty() || project.split.population_bad_rate)) {
@@ -129,14 +129,16 @@ void add_challenger(const Project& project, const Figures& figures, const Table&
                     std::span<const double> scores, Evidence& evidence) {
   std::string name = project.validation.challenger;
   // With two models there is no doubt which is meant.
-  if (name.empty() && project.models.size() == 2) name = project.models[1 - project.champion].name;
+  if (name.empty() && project.models.size() == 2)
+    name = project.models[project.models[0].id == project.champion ? 1 : 0].name;
   if (name.empty() || !sample.counts().has_both()) return;
   try {
-    const std::size_t index = model_index(project, name);
-    if (index == project.champion || index >= figures.models.size()) return;
-    const RatingSystem& system = rating_system_of(figures.models[index]);
+    const ModelId id = model_named(project, name);
+    const ModelFigures* challenger = figures.model(id);
+    if (id == project.champion || challenger == nullptr) return;
+    const RatingSystem& system = rating_system_of(*challenger);
     const std::vector<double> others = Scorer(system.card()).score_rows(columns_for(system, table), sample.rows);
-    evidence.challenge = {.name = project.models[index].name,
+    evidence.challenge = {.name = project.model(id).name,
                           .test = paired_test(scores, others, sample),
                           .scores = tally(others, sample),
                           .profit_auc = profit_auc_of(project, table, sample, others)};
@@ -344,7 +346,7 @@ Evidence on_chosen_loans(const Project& project, const Snapshot& snapshot, const
 Evidence gather_evidence(const Project& project, const Snapshot& snapshot, const DataLoader& loader, const Job& job) {
   Evidence evidence = on_chosen_loans(project, snapshot, loader, job);
   if (project.validation.of_given_scores()) return evidence;
-  std::ranges::move(doubts_about(finished_model(project, snapshot.figures), project.models[project.champion].scale),
+  std::ranges::move(doubts_about(finished_model(project, snapshot.figures), project.champion_model().scale),
                     std::inserter(evidence.warnings, evidence.warnings.begin()));
   return evidence;
 }

@@ -6,10 +6,11 @@
 
 #include "core/base/error.h"
 #include "core/prepare/formula.h"
+#include "core/project/binner.h"
 #include "core/project/cross_validation.h"
+#include "core/project/fitting.h"
 #include "core/project/gathering.h"
 #include "core/project/memo.h"
-#include "core/project/modelling.h"
 #include "core/project/new_data.h"
 #include "core/project/policy.h"
 #include "core/project/preparation.h"
@@ -30,7 +31,7 @@ Role role_of(const Column& column, const ColumnProfile& profile, const Project& 
                                    {&roles.sample, Role::Sample}}) {
     if (!name->empty() && table.find(*name) == &column) return role;
   }
-  const Use use = project.variable(column.name()).use;
+  const Use use = project.column(column.name()).use;
   if (use == Use::Ignored) return Role::Ignored;
   return use == Use::Automatic && !profile.set_aside.empty() ? Role::SetAside : Role::Predictor;
 }
@@ -74,15 +75,18 @@ class Pipeline::Stages {
     snapshot.loaded = load(project.data, job);
     // A bad formula or role must not hide the table, since that is where it gets mended.
     PreparedTable prepared{.table = snapshot.loaded->table};
+    PreparedTable with_formulas;
     std::optional<Column> weights;
     Text problem;
     try {
       prepare(project, prepared, weights, snapshot);
+      with_formulas = prepared;
+      if (snapshot.samples) preparation_.add_treatments(project, project.champion, snapshot.samples, prepared);
     } catch (const InputError& error) {
       problem = error.message();
     }
     snapshot.table = prepared.table;
-    snapshot.derivations = prepared.derivations;
+    snapshot.model_tables[project.champion] = prepared;
     describe_data(project, weights, job, snapshot);
     std::ranges::copy(prepared.warnings, std::back_inserter(snapshot.figures.data.warnings));
     reached(Stage::Data);
@@ -90,30 +94,21 @@ class Pipeline::Stages {
     if (!snapshot.samples) return;
     describe_samples(project, snapshot);
     reached(Stage::Samples);
-    std::vector<Column> predictors;
-    for (std::size_t i = 0; i < snapshot.table.columns().size(); ++i) {
-      if (snapshot.figures.data.columns[i].role == Role::Predictor) predictors.push_back(snapshot.table.columns()[i]);
+    std::vector<BinnedVariables> variables;
+    std::vector<ModelFigures> binned;
+    for (const ModelSettings& model : project.models) {
+      variables.push_back(bin_variables(project, model.id, with_formulas, job, snapshot));
+      binned.push_back(binned_figures(model, variables.back()));
     }
-    BinnedVariables variables = bin_variables(project, predictors, job, snapshot);
-    std::ranges::move(
-        bin_variables(project, preparation_.add_crosses(project, snapshot.figures, prepared), job, snapshot),
-        std::back_inserter(variables));
-    snapshot.table = prepared.table;
-    snapshot.derivations = prepared.derivations;
+    snapshot.table = snapshot.model_tables.at(project.champion).table;
+    snapshot.figures.models = std::move(binned);
     reached(Stage::Variables);
     if (last > Stage::Variables) build_models(project, variables, job, last, drafts, snapshot, reached);
   }
 
  private:
-  struct ColumnMemos {
-    Memo<ColumnProfile, Column, std::optional<Column>> profile;
-    Memo<Study, Column, Shared<Samples>, BinningOptions> study;
-    Memo<BinnedVariable, Shared<Study>, std::optional<Binning>, Shared<Periods>> bins;
-  };
   struct ModelMemos {
-    Memo<ChosenModel, BinnedVariables, Shared<Samples>, Recipe> chosen;
-    Memo<Effects, Shared<ChosenModel>, Refinement> effects;
-    Memo<ModelFigures, Shared<Effects>, Scaling> figures;
+    FitMemos fit;
     Memo<ModelDetails, Shared<ChosenModel>> details;
     Memo<LoadedTable, DataSource> calibration_data;
     CombinationMemo combinations;
@@ -132,7 +127,6 @@ class Pipeline::Stages {
     snapshot.samples = samples_.get(columns_behind_samples(project, table), roles, project.split, project.filters, [&] {
       return draw_samples(table, roles, project.split, row_rules(project.filters, table));
     });
-    preparation_.add_treatments(project, snapshot.samples, prepared);
   }
 
   void describe_data(const Project& project, const std::optional<Column>& weights, const Job& job, Snapshot& snapshot) {
@@ -146,14 +140,15 @@ class Pipeline::Stages {
             .rows = table.rows(),
             .warnings = snapshot.loaded->report.warnings()};
     data.columns.resize(table.columns().size());
-    std::erase_if(columns_, [&](const auto& entry) {
+    binner_.keep_only(project, table);
+    std::erase_if(profiles_, [&](const auto& entry) {
       return table.find(entry.first) == nullptr && project.derivation(entry.first) == nullptr;
     });
-    for (const Column& column : table.columns()) columns_[column.name()];
+    for (const Column& column : table.columns()) profiles_[column.name()];
     std::atomic<std::size_t> done = 0;
     parallel_for(data.columns.size(), [&](std::size_t i) {
       const Column& column = table.columns()[i];
-      const auto found = columns_.at(column.name()).profile.get(column, weights, [&] {
+      const auto found = profiles_.at(column.name()).get(column, weights, [&] {
         job.report(Text::tr("Profiling the columns"),
                    static_cast<double>(done++) / static_cast<double>(data.columns.size()));
         return profile(column, weights && column != weights ? weights->values() : std::span<const double>());
@@ -173,10 +168,13 @@ class Pipeline::Stages {
     std::ranges::copy(snapshot.samples->warnings, std::back_inserter(data.warnings));
     // A column that was kept out must not slip back in under a new name.
     std::set<std::string> decided;
-    for (const VariableSettings& variable : project.variables) {
-      if (variable.bins || variable.use == Use::Ignored) decided.insert(variable.name);
+    for (const ColumnSettings& column : project.columns) {
+      if (column.use == Use::Ignored) decided.insert(column.name);
     }
-    for (const TermChoice& term : project.models[project.champion].recipe.terms) decided.insert(term.variable);
+    for (const VariableSettings& variable : project.champion_model().variables) {
+      if (variable.bins) decided.insert(variable.name);
+    }
+    for (const TermChoice& term : project.champion_model().recipe.terms) decided.insert(term.variable);
     std::erase_if(decided, [&](const std::string& name) {
       return snapshot.table.find(name) != nullptr || project.derivation(name) != nullptr;
     });
@@ -186,68 +184,60 @@ class Pipeline::Stages {
                                 .with(Text::names({decided.begin(), decided.end()})));
   }
 
-  BinnedVariables bin_variables(const Project& project, const std::vector<Column>& predictors, const Job& job,
+  /// Also gives the model its table, with its own treatments and crosses.
+  BinnedVariables bin_variables(const Project& project, ModelId model, PreparedTable prepared, const Job& job,
                                 Snapshot& snapshot) {
     Shared<Periods> periods;
     if (!project.roles.date.empty()) {
       const Column& dates = snapshot.table.column(project.roles.date);
       periods = periods_.get(dates, [&] { return periods_of(dates); });
     }
-    for (const Column& column : predictors) columns_[column.name()];
-    BinnedVariables variables(predictors.size());
-    std::atomic<std::size_t> done = 0;
-    parallel_for(predictors.size(), [&](std::size_t i) {
-      const Column& column = predictors[i];
-      const VariableSettings settings = project.variable(column.name());
-      const BinningOptions options = project.options_for(column.name());
-      ColumnMemos& memos = columns_.at(column.name());
-      const auto study = memos.study.get(column, snapshot.samples, options, [&] {
-        job.report(Text::tr("Binning"), static_cast<double>(done++) / static_cast<double>(predictors.size()));
-        return study_column(column, snapshot.samples->of.train, options);
-      });
-      variables[i] = memos.bins.get(study, settings.bins, periods, [&] {
-        job.check();
-        return apply_bins(column, *study, settings.bins, snapshot.samples->of, periods.get());
-      });
-    });
-    for (const auto& variable : variables) snapshot.figures.variables.push_back(variable->figures);
+    preparation_.add_treatments(project, model, snapshot.samples, prepared);
+    std::vector<Column> predictors;
+    for (std::size_t i = 0; i < prepared.table.columns().size(); ++i) {
+      if (snapshot.figures.data.columns[i].role == Role::Predictor) predictors.push_back(prepared.table.columns()[i]);
+    }
+    BinnedVariables variables = binner_.bin(project, model, predictors, snapshot.samples, periods, job);
+    const std::vector<Column> crosses = preparation_.add_crosses(project, variables, prepared);
+    std::ranges::move(binner_.bin(project, model, crosses, snapshot.samples, periods, job),
+                      std::back_inserter(variables));
+    snapshot.model_tables[model] = std::move(prepared);
     return variables;
   }
 
-  void build_models(const Project& project, const BinnedVariables& variables, const Job& job, Stage last, bool drafts,
-                    Snapshot& snapshot, const std::function<void(Stage)>& reached) {
-    const PerSample<Sample>& samples = snapshot.samples->of;
-    models_.resize(project.models.size());
-    constexpr std::size_t kRowsWorthADraft = 50'000;
-    if (drafts && samples.train.size() >= kRowsWorthADraft && draft_models(project, variables, job, snapshot)) {
-      snapshot.draft = true;
+  /// `variables` has an entry for each model.
+  void build_models(const Project& project, const std::vector<BinnedVariables>& variables, const Job& job, Stage last,
+                    bool drafts, Snapshot& snapshot, const std::function<void(Stage)>& reached) {
+    std::erase_if(models_, [&](const auto& entry) { return snapshot.figures.model(entry.first) == nullptr; });
+    const Sample& train = snapshot.samples->of.train;
+    std::vector<FittedScorecard> fitted;
+    const auto fit_all = [&](Search search) {
+      fitted.clear();
+      for (std::size_t i = 0; i < variables.size(); ++i) {
+        const ModelSettings& settings = project.models[i];
+        fitted.push_back(
+            fit_scorecard(settings, variables[i], snapshot.samples, models_[settings.id].fit, job, search));
+        add_rating(project, job, snapshot, fitted.back().figures);
+      }
+      std::ranges::transform(fitted, snapshot.figures.models.begin(), &FittedScorecard::figures);
+      snapshot.draft = std::ranges::any_of(fitted, &FittedScorecard::draft);
       reached(Stage::Models);
-      snapshot.draft = false;
+    };
+    constexpr std::size_t kRowsWorthADraft = 50'000;
+    fit_all(drafts && train.size() >= kRowsWorthADraft ? Search::NotForNewBins : Search::Always);
+    if (std::exchange(snapshot.draft, false)) {
       snapshot.stage = Stage::Variables;
-      snapshot.figures.models.clear();
+      for (std::size_t i = 0; i < variables.size(); ++i)
+        snapshot.figures.models[i] = binned_figures(project.models[i], variables[i]);
+      fit_all(Search::Always);
     }
-    std::vector<Shared<ChosenModel>> chosen;
-    std::vector<ModelFigures> models;
-    for (std::size_t i = 0; i < models_.size(); ++i) {
-      const ModelSettings& settings = project.models[i];
-      ModelMemos& memos = models_[i];
-      const auto& model = chosen.emplace_back(memos.chosen.get(variables, snapshot.samples, settings.recipe, [&] {
-        return choose_model(variables, samples.train, settings.recipe, job);
-      }));
-      const auto effects = memos.effects.get(
-          model, settings.refinement, [&] { return final_effects(*model, samples.train, settings.refinement, job); });
-      models.push_back(*memos.figures.get(effects, settings.scaling,
-                                          [&] { return finish_model(*model, *effects, samples, settings.scaling); }));
-      add_scale(project, i, job, snapshot, models.back());
-    }
-    snapshot.figures.models = std::move(models);
-    reached(Stage::Models);
     if (last == Stage::Models) return;
-    for (std::size_t i = 0; i < models_.size(); ++i) {
-      const auto details =
-          models_[i].details.get(chosen[i], [&] { return model_details(*chosen[i], samples.train, job); });
-      snapshot.figures.models[i].regression = details->regression;
-      snapshot.figures.models[i].selection = details->log;
+    for (std::size_t i = 0; i < fitted.size(); ++i) {
+      ModelFigures& model = snapshot.figures.models[i];
+      const Shared<ChosenModel>& chosen = fitted[i].chosen;
+      const auto details = models_[model.id].details.get(chosen, [&] { return model_details(*chosen, train, job); });
+      model.regression = details->regression;
+      model.selection = details->log;
     }
     reached(Stage::Details);
     if (last == Stage::Details) return;
@@ -255,35 +245,11 @@ class Pipeline::Stages {
     reached(Stage::Validation);
   }
 
-  void add_scale(const Project& project, std::size_t index, const Job& job, const Snapshot& snapshot,
-                 ModelFigures& model) {
-    const ModelSettings& settings = project.models[index];
-    if (auto& system = model.system) attach_inputs(*system, project, snapshot);
-    rate_model(model, settings.scale, [&] { return calibration_loans(project, index, model, job, snapshot); });
-    add_policy(model, project, settings, snapshot, models_[index].combinations);
-    model.name = settings.name;
-    model.refined = settings.refinement.enabled;
-  }
-
-  /// False unless only bins have changed since every model was last chosen.
-  bool draft_models(const Project& project, const BinnedVariables& variables, const Job& job, Snapshot& snapshot) {
-    const PerSample<Sample>& samples = snapshot.samples->of;
-    std::vector<ModelFigures> models;
-    for (std::size_t i = 0; i < models_.size(); ++i) {
-      const ModelSettings& settings = project.models[i];
-      const Shared<ChosenModel>& earlier = models_[i].chosen.last();
-      if (!earlier || earlier->variables == variables ||
-          !models_[i].chosen.holds(earlier->variables, snapshot.samples, settings.recipe)) {
-        return false;
-      }
-      const Shared<ChosenModel> model = refit_model(*earlier, variables, samples.train, job);
-      if (!model) return false;
-      models.push_back(finish_model(*model, final_effects(*model, samples.train, settings.refinement, job), samples,
-                                    settings.scaling));
-      add_scale(project, i, job, snapshot, models.back());
-    }
-    snapshot.figures.models = std::move(models);
-    return true;
+  void add_rating(const Project& project, const Job& job, const Snapshot& snapshot, ModelFigures& model) {
+    const ModelSettings& settings = project.model(model.id);
+    if (auto& system = model.system) attach_inputs(*system, project, model.id, snapshot);
+    rate_model(model, settings.scale, [&] { return calibration_loans(project, model, job, snapshot); });
+    add_policy(model, project, settings, snapshot, models_[model.id].combinations);
   }
 
   Evidence validate(const Project& project, const Job& job, const Snapshot& snapshot) {
@@ -313,15 +279,15 @@ class Pipeline::Stages {
     });
   }
 
-  CalibrationLoans calibration_loans(const Project& project, std::size_t index, const ModelFigures& model,
-                                     const Job& job, const Snapshot& snapshot) {
-    const ScaleSettings& scale = project.models[index].scale;
+  CalibrationLoans calibration_loans(const Project& project, const ModelFigures& model, const Job& job,
+                                     const Snapshot& snapshot) {
+    const ScaleSettings& scale = project.model(model.id).scale;
     const RatingSystem& system = rating_system_of(model);
     if (scale.data.path.empty()) {
       return scale.days.empty() ? own_loans(model, scale.sample) : own_loans_with_days(snapshot, system, scale);
     }
     const DataSource source = source_for_model(system.inputs, scale.data);
-    return other_loans(project, system, scale, *models_[index].calibration_data.get(source, [&] {
+    return other_loans(project, system, scale, *models_[model.id].calibration_data.get(source, [&] {
       return load_for_model(loader_, source, job);
     }));
   }
@@ -332,8 +298,9 @@ class Pipeline::Stages {
   Preparation preparation_;
   Memo<Samples, std::vector<Column>, Roles, SplitOptions, std::vector<std::string>> samples_;
   Memo<Periods, Column> periods_;
-  std::map<std::string, ColumnMemos> columns_;
-  std::vector<ModelMemos> models_;
+  std::map<std::string, Memo<ColumnProfile, Column, std::optional<Column>>> profiles_;
+  Binner binner_;
+  std::map<ModelId, ModelMemos> models_;
   Memo<LoadedTable, DataSource> validation_data_;
   Memo<Evidence, Project> evidence_;
 };
@@ -361,6 +328,9 @@ Snapshot Pipeline::run(const Project& project, const Job& job, const std::functi
     });
   } catch (const InputError& error) {
     snapshot.problem = error.message();
+    for (ModelFigures& model : snapshot.figures.models) {
+      if (!model.system) model.failure = snapshot.problem;
+    }
   }
   return snapshot;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <memory>
 
 #include "core/io/reader.h"
@@ -18,6 +19,13 @@ using InputOpener = std::function<Input(const std::string& path, ReadOptions& re
 /// How far a run has come. Each includes those before it. The exhibits are an `Exhibitor`'s work, after the pipeline's.
 enum class Stage : std::uint8_t { Nothing, Data, Samples, Variables, Models, Details, Validation, Exhibits };
 
+/// A table as it grows by the project's derivations, with what each of them learnt.
+struct PreparedTable {
+  Table table;
+  std::vector<FrozenDerivation> derivations;
+  std::vector<Text> warnings;
+};
+
 /// The results of one project at one moment. The rows that it points to never change.
 struct Snapshot {
   Stage stage = Stage::Nothing;
@@ -28,8 +36,11 @@ struct Snapshot {
   Text problem;  ///< Why the run stopped early, unless it only lacks a target.
 
   std::shared_ptr<const LoadedTable> loaded;
-  Table table;  ///< With the derived columns. Crosses come last, and only from `Stage::Variables` on.
-  std::vector<FrozenDerivation> derivations;
+  /// With the champion's derived columns. Crosses come last, and only from `Stage::Variables` on.
+  Table table;
+  /// Treatments and crosses follow a model's bins, so each model has its own. Until `Stage::Variables` there is only
+  /// the champion's.
+  std::map<ModelId, PreparedTable> model_tables;
   std::shared_ptr<const Samples> samples;
 };
 

@@ -42,8 +42,8 @@ void add_policy(ModelFigures& model, const Project& project, const ModelSettings
   model.system->policy = {};
   try {
     if (settings.bureau.way != CombineWay::None) {
-      add_combination(*model.system, settings, project.options_for(settings.bureau.external).specials, snapshot, memo,
-                      model.scale.warnings);
+      add_combination(*model.system, settings, project.options_for(settings.id, settings.bureau.external).specials,
+                      snapshot, memo, model.scale.warnings);
     }
   } catch (const InputError& error) {
     model.scale.failure = Text::tr("The bureau score cannot be used in scoring (--combine). %1").with(error.message());

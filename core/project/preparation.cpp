@@ -14,7 +14,7 @@ void warn_of_specials(const Derivation& formula, const Project& project, Prepare
   const Expression tree = parse_formula(formula.formula);
   for (const std::string& name : columns_in(tree)) {
     const Column& column = prepared.table.column(name);
-    for (const double special : project.options_for(column.name()).specials) {
+    for (const double special : project.options_for(project.champion, column.name()).specials) {
       if (column.type() != ColumnType::Number || mentions_number(tree, special) ||
           !contains(column.values(), special)) {
         continue;
@@ -40,13 +40,14 @@ void Preparation::add(const FrozenDerivation& derivation, PreparedTable& prepare
     inputs.push_back(found != nullptr ? *found : Column::numbers({}, {}));
   }
   inputs.push_back(prepared.table.columns().front());
-  prepared.table.add(*memos_[name].column.get(derivation, inputs, [&] {
+  prepared.table.add(*memos_[name].column.keeping(models_).get(derivation, inputs, [&] {
     return derivation.apply(prepared.table).labelled(derivation.definition.definition());
   }));
   prepared.derivations.push_back(derivation);
 }
 
 void Preparation::add_formulas(const Project& project, PreparedTable& prepared) {
+  models_ = project.models.size();
   std::erase_if(memos_, [&](const auto& entry) { return project.derivation(entry.first) == nullptr; });
   for (const Derivation& derivation : project.derivations) {
     if (derivation.kind != DerivationKind::Formula) continue;
@@ -56,31 +57,33 @@ void Preparation::add_formulas(const Project& project, PreparedTable& prepared) 
   }
 }
 
-void Preparation::add_treatments(const Project& project, const std::shared_ptr<const Samples>& samples,
+void Preparation::add_treatments(const Project& project, ModelId model, const std::shared_ptr<const Samples>& samples,
                                  PreparedTable& prepared) {
   for (const Derivation& derivation : project.derivations) {
     if (derivation.kind == DerivationKind::Formula || derivation.kind == DerivationKind::Cross) continue;
     const Column source = prepared.table.column(derivation.sources[0]);
-    const std::vector<double> specials = project.options_for(source.name()).specials;
-    add(*memos_[derivation.name].learnt.get(
+    const std::vector<double> specials = project.options_for(model, source.name()).specials;
+    add(*memos_[derivation.name].learnt.keeping(models_).get(
             derivation, source, samples, specials,
             [&] { return learn_treatment(derivation, prepared.table, samples->of.train, specials); }),
         prepared);
   }
 }
 
-std::vector<Column> Preparation::add_crosses(const Project& project, const Figures& figures, PreparedTable& prepared) {
+std::vector<Column> Preparation::add_crosses(const Project& project, const BinnedVariables& variables,
+                                             PreparedTable& prepared) {
   std::vector<Column> added;
   for (const Derivation& derivation : project.derivations) {
     if (derivation.kind != DerivationKind::Cross) continue;
     const auto bins_of = [&](const std::string& source) {
-      const VariableFigures* variable = figures.variable(prepared.table.column(source).name());
-      if (variable == nullptr) {
+      const auto variable = std::ranges::find(variables, prepared.table.column(source).name(),
+                                              [](const auto& each) { return each->figures.name; });
+      if (variable == variables.end()) {
         throw InputError(
             Text::tr("\"%1\" crosses \"%2\", which has no bins. It must be a predictor, and not a cross itself.")
                 .with(derivation.name, source));
       }
-      return variable->binning;
+      return (*variable)->figures.binning;
     };
     const Binning first = bins_of(derivation.sources[0]);
     add(freeze_cross(derivation, first, bins_of(derivation.sources[1])), prepared);
@@ -108,16 +111,17 @@ void warn_of_absent_levels(const std::string& formula, PreparedTable& prepared) 
   }
 }
 
-void attach_inputs(RatingSystem& system, const Project& project, const Snapshot& snapshot) {
+void attach_inputs(RatingSystem& system, const Project& project, ModelId model, const Snapshot& snapshot) {
   constexpr std::size_t kMostLevelsKept = 200;
+  const PreparedTable& prepared = snapshot.model_tables.at(model);
   std::set<std::string> needed;
   for (const Characteristic& characteristic : system.card().characteristics) needed.insert(characteristic.name);
   const std::set<std::string> scored = needed;
   system.derivations.clear();
-  for (const FrozenDerivation& derivation : snapshot.derivations | std::views::reverse) {
+  for (const FrozenDerivation& derivation : prepared.derivations | std::views::reverse) {
     if (needed.erase(derivation.definition.name) == 0) continue;
     system.derivations.insert(system.derivations.begin(), derivation);
-    for (const std::string& source : derivation.definition.reads()) needed.insert(snapshot.table.column(source).name());
+    for (const std::string& source : derivation.definition.reads()) needed.insert(prepared.table.column(source).name());
   }
   system.inputs = reading_contract(project, snapshot.figures);
   for (const auto& [profile, role] : snapshot.figures.data.columns) {
@@ -128,7 +132,7 @@ void attach_inputs(RatingSystem& system, const Project& project, const Snapshot&
       input.seen = Range{.low = profile.numbers->minimum, .high = profile.numbers->maximum};
     }
     if (profile.distinct <= kMostLevelsKept && role != Role::Id) {
-      input.levels = snapshot.table.column(profile.name).levels();
+      input.levels = prepared.table.column(profile.name).levels();
     }
   }
 }

@@ -20,6 +20,26 @@ const Entry* entry_for(const std::vector<Entry>& entries, const std::string& nam
   return found == entries.end() ? nullptr : &*found;
 }
 
+/// The size of the list if no entry has that id.
+template <class Entry, class Id>
+std::size_t place_of(const std::vector<Entry>& entries, Id id) {
+  return static_cast<std::size_t>(std::ranges::find(entries, id, &Entry::id) - entries.begin());
+}
+
+void check_ids(const Project& project) {
+  std::set<std::uint32_t> seen;
+  const auto check = [&](auto id) {
+    const auto number = static_cast<std::uint32_t>(id);
+    if (number == 0 || number > project.last_id || !seen.insert(number).second) {
+      throw InputError(Text::tr("The id %1 is used twice, or was never given out.").with(number));
+    }
+  };
+  for (const ModelSettings& model : project.models) check(model.id);
+  if (place_of(project.models, project.champion) == project.models.size()) {
+    throw InputError(Text::tr("The champion is not among the models."));
+  }
+}
+
 }  // namespace
 
 TermChoice Recipe::term(const std::string& variable) const {
@@ -27,19 +47,29 @@ TermChoice Recipe::term(const std::string& variable) const {
   return found == nullptr ? TermChoice{.variable = variable} : *found;
 }
 
-VariableSettings Project::variable(const std::string& name) const {
-  const VariableSettings* found = entry_for(variables, name, &VariableSettings::name);
-  return found == nullptr ? VariableSettings{.name = name} : *found;
+VariableSettings ModelSettings::variable(const std::string& column) const {
+  const VariableSettings* found = entry_for(variables, column, &VariableSettings::name);
+  return found == nullptr ? VariableSettings{.name = column} : *found;
 }
 
-BinningOptions Project::options_for(const std::string& name) const {
-  if (const auto own = variable(name).options) return *own;
-  BinningOptions options = binning;
+ColumnSettings Project::column(const std::string& name) const {
+  const ColumnSettings* found = entry_for(columns, name, &ColumnSettings::name);
+  return found == nullptr ? ColumnSettings{.name = name} : *found;
+}
+
+const ModelSettings& Project::model(ModelId id) const { return models.at(place_of(models, id)); }
+
+ModelSettings& Project::model(ModelId id) { return models.at(place_of(models, id)); }
+
+BinningOptions Project::options_for(ModelId id, const std::string& name) const {
+  const ModelSettings& settings = model(id);
+  if (const auto own = settings.variable(name).options) return *own;
+  BinningOptions options = settings.binning;
   const Derivation* treatment = derivation(name);
   // Only earlier treatments are followed, so a circle of them ends.
   while (treatment != nullptr && treatment->sources.size() == 1) {
     const std::string& source = treatment->sources.front();
-    if (const auto own = variable(source).options) {
+    if (const auto own = settings.variable(source).options) {
       options.specials = own->specials;
       break;
     }
@@ -56,7 +86,7 @@ const Derivation* Project::derivation(const std::string& name) const {
 
 std::vector<DataSource*> Project::sources() {
   std::vector<DataSource*> all{&data, &validation.data};
-  for (ModelSettings& model : models) all.push_back(&model.scale.data);
+  for (ModelSettings& each : models) all.push_back(&each.scale.data);
   for (SavedAnalysis& analysis : analyses) all.push_back(&analysis.data);
   return all;
 }
@@ -83,7 +113,7 @@ void check_project(const Project& project) {
   require_within("test-share", project.split.test_share, 0, 0.95);
   require_within("population-bad-rate", project.split.population_bad_rate.value_or(0.5), 1e-6, 1 - 1e-6);
   require_within("header-row", project.data.reading.header_row.value_or(0), 0, 10'000);
-  check_options(project.binning);
+
   std::set<std::string> with_role;
   const Roles& roles = project.roles;
   for (const std::string& column : {roles.target.column, roles.weight, roles.id, roles.date, roles.sample}) {
@@ -91,15 +121,16 @@ void check_project(const Project& project) {
       throw UsageError(Text::tr("Column \"%1\" cannot have two roles.").with(column));
     }
   }
-  for (const VariableSettings& variable : project.variables) {
-    if (variable.options) check_options(*variable.options);
-    if (variable.bins) check_binning(*variable.bins);
-  }
-  if (project.champion >= project.models.size()) throw InputError(Text::tr("The champion is not among the models."));
+  check_ids(project);
   std::set<std::string> names;
   for (const ModelSettings& model : project.models) {
     if (trimmed(model.name).empty() || !names.insert(model.name).second) {
       throw UsageError(Text::tr("Each model needs a name of its own."));
+    }
+    check_options(model.binning);
+    for (const VariableSettings& variable : model.variables) {
+      if (variable.options) check_options(*variable.options);
+      if (variable.bins) check_binning(*variable.bins);
     }
     require_within("min-iv", model.recipe.min_iv, 0, kInfinity);
     require_within("lambda", model.refinement.lambda, 0.01, 1e9);
@@ -111,16 +142,16 @@ void check_project(const Project& project) {
   }
 }
 
-std::size_t model_index(const Project& project, const std::string& name) {
+ModelId model_named(const Project& project, const std::string& name) {
   std::vector<std::string> names(project.models.size());
   std::ranges::transform(project.models, names.begin(), &ModelSettings::name);
   const auto index = find_name(name, names);
   if (!index) throw InputError(Text::tr("There is no model \"%1\". The models are %2.").with(name, Text::names(names)));
-  return *index;
+  return project.models[*index].id;
 }
 
 std::string model_name(const Project& project) {
-  return project.documentation.name.empty() ? project.models[project.champion].name : project.documentation.name;
+  return project.documentation.name.empty() ? project.champion_model().name : project.documentation.name;
 }
 
 }  // namespace scorewright

@@ -16,6 +16,9 @@
 
 namespace scorewright {
 
+/// Stays with a model through any renaming, and through the removal of others.
+enum class ModelId : std::uint32_t {};
+
 struct DataSource {
   /// A file's path, or `example:NAME`. The project file stores a path relative to itself.
   std::string path;
@@ -27,14 +30,22 @@ struct DataSource {
 enum class Use : std::uint8_t { Automatic, Predictor, Ignored };
 SCOREWRIGHT_ENUM_NAMES(Use, "automatic", "predictor", "ignored")
 
-/// The analyst's decisions about one column. A column with none has no entry.
-struct VariableSettings {
+/// The analyst's decisions about one column, for all models. A column with none has no entry.
+struct ColumnSettings {
   std::string name;
   Use use = Use::Automatic;
-  std::optional<BinningOptions> options;  ///< In place of the project's.
+  std::string note;
+
+  bool operator==(const ColumnSettings&) const = default;
+};
+
+/// How one model bins one variable. A variable with automatic bins under the model's constraints has no entry.
+struct VariableSettings {
+  std::string name;
+  std::optional<BinningOptions> options;  ///< In place of the model's.
   std::optional<Binning> bins;            ///< Made by hand, or frozen by the lock.
   bool locked = false;
-  std::string note;
+
   bool operator==(const VariableSettings&) const = default;
 };
 
@@ -76,13 +87,19 @@ struct ScaleSettings {
 };
 
 struct ModelSettings {
+  ModelId id{1};
   std::string name = "Model 1";
+  BinningOptions binning;
+  std::vector<VariableSettings> variables;
   Recipe recipe;
   Refinement refinement;
   Scaling scaling;
   ScaleSettings scale;
   std::optional<double> cut_off;
   CombineOptions bureau;
+  /// The defaults, if the variable has no entry.
+  [[nodiscard]] VariableSettings variable(const std::string& column) const;
+
   bool operator==(const ModelSettings&) const = default;
 };
 
@@ -183,21 +200,26 @@ struct Project {
   std::vector<std::string> filters;  ///< Conditions that a row must meet to be in any sample.
   Roles roles;
   SplitOptions split;
-  BinningOptions binning;
-  std::vector<VariableSettings> variables;
+  std::vector<ColumnSettings> columns;
   std::vector<ModelSettings> models{ModelSettings{}};
-  std::size_t champion = 0;
+  ModelId champion{1};
   std::vector<SavedAnalysis> analyses;
   EvidenceSettings validation;
   Thresholds thresholds;
   Documentation documentation;
   Deployment deployment;
   std::vector<HistoryEntry> history;
+  std::uint32_t last_id = 1;  ///< Ids count up from here, so none is used twice.
 
   /// The defaults, if the column has no entry.
-  [[nodiscard]] VariableSettings variable(const std::string& name) const;
+  [[nodiscard]] ColumnSettings column(const std::string& name) const;
+  // These throw `std::out_of_range` for an unknown id.
+  [[nodiscard]] const ModelSettings& model(ModelId id) const;
+  ModelSettings& model(ModelId id);
+  [[nodiscard]] const ModelSettings& champion_model() const { return model(champion); }
+  ModelSettings& champion_model() { return model(champion); }
   /// A treatment's column has the special values of its source, which it lets through.
-  [[nodiscard]] BinningOptions options_for(const std::string& name) const;
+  [[nodiscard]] BinningOptions options_for(ModelId id, const std::string& name) const;
   /// Every table that the project names, its own first.
   std::vector<DataSource*> sources();
   [[nodiscard]] std::vector<DataSource> all_sources() const;
@@ -210,7 +232,7 @@ struct Project {
 void check_project(const Project& project);
 
 /// Throws an `InputError` that lists the models, if none has that name.
-std::size_t model_index(const Project& project, const std::string& name);
+ModelId model_named(const Project& project, const std::string& name);
 
 /// The name that the analyst gave for packs and reports, or else the champion's.
 std::string model_name(const Project& project);

@@ -56,6 +56,10 @@ SavedProject read_project(Json file, int format) {
   check_project(saved.project);
   if (saved.intact) saved.figures = read_stored<Figures>(file, "results");
   check_figures(saved.figures);
+  // A model that was removed from the decisions by hand takes its results with it.
+  std::erase_if(saved.figures.models, [&](const ModelFigures& model) {
+    return std::ranges::count(saved.project.models, model.id, &ModelSettings::id) == 0;
+  });
   return saved;
 }
 

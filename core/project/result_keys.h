@@ -201,11 +201,11 @@ inline constexpr auto kKeys<ModelWarning> =
 
 template <>
 inline constexpr auto kKeys<ModelFigures> =
-    keys(key<&ModelFigures::name>("name"), key<&ModelFigures::failure>("failure"),
-         key<&ModelFigures::selection>("selection"), key<&ModelFigures::regression>("regression"),
-         key<&ModelFigures::system>("rating_system"), key<&ModelFigures::refined>("refined"),
-         key<&ModelFigures::scores>("scores"), key<&ModelFigures::scale>("rating"),
-         key<&ModelFigures::warnings>("warnings"));
+    keys(key<&ModelFigures::id>("id"), key<&ModelFigures::name>("name"), key<&ModelFigures::variables>("variables"),
+         key<&ModelFigures::failure>("failure"), key<&ModelFigures::selection>("selection"),
+         key<&ModelFigures::regression>("regression"), key<&ModelFigures::system>("rating_system"),
+         key<&ModelFigures::refined>("refined"), key<&ModelFigures::scores>("scores"),
+         key<&ModelFigures::scale>("rating"), key<&ModelFigures::warnings>("warnings"));
 
 template <>
 inline constexpr auto kKeys<Slice> =
@@ -317,7 +317,7 @@ inline constexpr auto kKeys<Exhibit> =
 
 template <>
 inline constexpr auto kKeys<Figures> =
-    keys(key<&Figures::data>("data"), key<&Figures::variables>("variables"), key<&Figures::models>("models"),
-         key<&Figures::validation>("validation"), key<&Figures::exhibits>("analyses"));
+    keys(key<&Figures::data>("data"), key<&Figures::models>("models"), key<&Figures::validation>("validation"),
+         key<&Figures::exhibits>("analyses"));
 
 }  // namespace scorewright

@@ -11,7 +11,7 @@ namespace scorewright {
 namespace {
 
 /// Strongest first.
-std::vector<const VariableFigures*> candidates_of(const Figures& figures, const Recipe& recipe) {
+std::vector<const VariableFigures*> candidates_of(const ModelFigures& figures, const Recipe& recipe) {
   std::vector<const VariableFigures*> candidates;
   for (const VariableFigures& variable : figures.variables) {
     const TermChoice choice = recipe.term(variable.name);
@@ -26,18 +26,21 @@ std::vector<const VariableFigures*> candidates_of(const Figures& figures, const 
 
 }  // namespace
 
-Screening screen_variables(const Snapshot& snapshot, const Recipe& recipe, const ScreeningOptions& options,
+Screening screen_variables(const Snapshot& snapshot, const ModelSettings& model, const ScreeningOptions& options,
                            const Job& job) {
   require_within("screen-limit", options.limit, 0, 1);
   require_within("factors", options.factors.value_or(1), 1, kInfinity);
-  const std::vector<const VariableFigures*> candidates = candidates_of(snapshot.figures, recipe);
+  const ModelFigures* binned = snapshot.figures.model(model.id);
+  const auto candidates =
+      binned == nullptr ? std::vector<const VariableFigures*>() : candidates_of(*binned, model.recipe);
   if (candidates.size() < 2) throw InputError(Text::tr("Screening needs at least two candidate variables."));
   const Sample& train = snapshot.samples->of.train;
   std::vector<Predictor> predictors(candidates.size());
   parallel_for(candidates.size(), [&](std::size_t i) {
     job.check();
     const auto bins = std::make_shared<const std::vector<BinIndex>>(
-        BinLookup(candidates[i]->binning).assign(snapshot.table.column(candidates[i]->name), train.rows));
+        BinLookup(candidates[i]->binning)
+            .assign(snapshot.model_tables.at(model.id).table.column(candidates[i]->name), train.rows));
     predictors[i] = binned_predictor(*candidates[i], Coding::Woe, bins);
   });
   const Matrix correlation = correlation_from(term_covariance({.sample = &train, .job = job}, design_of(predictors)));
@@ -74,9 +77,9 @@ Screening screen_variables(const Snapshot& snapshot, const Recipe& recipe, const
   return screening;
 }
 
-Project keep_strongest(Project project, std::size_t model, const Screening& screening) {
+Project keep_strongest(Project project, ModelId model, const Screening& screening) {
   for (std::size_t i = 0; i < screening.members.size(); ++i) {
-    TermChoice choice = project.models.at(model).recipe.term(screening.members[i].name);
+    TermChoice choice = project.model(model).recipe.term(screening.members[i].name);
     if (screening.members[i].strongest == i || choice.forcing == Forcing::In) continue;
     choice.forcing = Forcing::Out;
     project = with_term(std::move(project), model, choice);

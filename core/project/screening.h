@@ -36,10 +36,10 @@ struct Screening {
 
 /// By correlation, each variable joins the strongest group whose leader it correlates with. By factors, it joins the
 /// factor on which it loads most. The snapshot must have reached `Stage::Variables`, and have its table.
-Screening screen_variables(const Snapshot& snapshot, const Recipe& recipe, const ScreeningOptions& options,
+Screening screen_variables(const Snapshot& snapshot, const ModelSettings& model, const ScreeningOptions& options,
                            const Job& job = {});
 
 /// Forces out all but the strongest of each group. Variables that are forced in stay.
-Project keep_strongest(Project project, std::size_t model, const Screening& screening);
+Project keep_strongest(Project project, ModelId model, const Screening& screening);
 
 }  // namespace scorewright

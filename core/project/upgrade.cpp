@@ -1,6 +1,7 @@
 #include "core/project/upgrade.h"
 
 #include <array>
+#include <map>
 #include <utility>
 
 #include "core/io/json_keys.h"
@@ -79,9 +80,57 @@ void make_rating_systems(const Entry& decisions, const Entry& results) {
   }
 }
 
+/// Gives out the next id.
+int new_id(const Entry& decisions) {
+  const int id = read_member<int>(decisions.value(), "last_id") + 1;
+  decisions["last_id"].value() = id;
+  return id;
+}
+
+/// Format 1 knew the champion by its place, and a model's results by its name.
+void give_models_ids(const Entry& decisions, const std::optional<Entry>& results) {
+  decisions.set("last_id", 0);
+  std::map<Json, int> id_of_name;
+  for (const Entry& model : decisions["models"].items()) {
+    model.set("id", id_of_name[model["name"].value()] = new_id(decisions));
+  }
+  if (!decisions["champion"].value().is_number_unsigned()) refuse_entry("/decisions/champion");
+  decisions.set("champion", decisions["champion"].value().get<std::size_t>() + 1);
+  if (!results) return;
+  for (const Entry& model : (*results)["models"].items()) model.set("id", id_of_name[model["name"].value()]);
+}
+
+/// In format 1 all models shared one set of bins, so each gets a copy.
+void give_models_bins(const Entry& decisions, const std::optional<Entry>& results) {
+  Json columns = Json::array();
+  Json variables = Json::array();
+  for (const Entry& variable : decisions["variables"].items()) {
+    Json column = Json::object();
+    column["name"] = variable["name"].value();
+    for (const char* key : {"use", "note"}) column[key] = variable.take(key);
+    if (column["use"] != "automatic" || column["note"] != Json("")) columns.push_back(std::move(column));
+    if (!variable["options"].value().is_null() || !variable["bins"].value().is_null() ||
+        variable["locked"].value() != false) {
+      variables.push_back(variable.value());
+    }
+  }
+  decisions.value().erase("variables");
+  decisions.set("columns", std::move(columns));
+  const Json binning = decisions.take("binning");
+  for (const Entry& model : decisions["models"].items()) {
+    model.set("binning", binning);
+    model.set("variables", variables);
+  }
+  if (!results) return;
+  const Json counts = results->take("variables");
+  for (const Entry& model : (*results)["models"].items()) model.set("variables", counts);
+}
+
 void upgrade_format_1(const Entry& decisions, const std::optional<Entry>& results) {
   rename_keys(decisions, results);
   if (results) make_rating_systems(decisions, *results);
+  give_models_ids(decisions, results);
+  give_models_bins(decisions, results);
 }
 
 }  // namespace

@@ -18,7 +18,7 @@ void add_settings(ResultTable& table, const Text& stage, const Settings<Options>
 }
 
 ResultTable settings_table(const Project& project) {
-  const ModelSettings& model = project.models[project.champion];
+  const ModelSettings& model = project.champion_model();
   ResultTable table{
       .key = "settings",
       .title = Text::tr("Settings"),
@@ -27,7 +27,7 @@ ResultTable settings_table(const Project& project) {
       .grouped = true};
   add_settings(table, Text::tr("Roles"), role_settings(), project.roles);
   add_settings(table, Text::tr("Samples"), split_settings(), project.split);
-  add_settings(table, Text::tr("Binning"), binning_settings(), project.binning);
+  add_settings(table, Text::tr("Binning"), binning_settings(), model.binning);
   add_settings(table, Text::tr("Model"), recipe_settings(), model.recipe);
   if (model.refinement.enabled) add_settings(table, Text::tr("Points"), refinement_settings(), model.refinement);
   add_settings(table, Text::tr("Points"), scaling_settings(), model.scaling);

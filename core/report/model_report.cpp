@@ -29,7 +29,7 @@ struct Subject {
   const ModelFigures* model;
   const RatingSystem* system;
 
-  [[nodiscard]] const ModelSettings& settings() const { return project->models[project->champion]; }
+  [[nodiscard]] const ModelSettings& settings() const { return project->champion_model(); }
   [[nodiscard]] bool uses(const std::string& variable) const {
     return std::ranges::find(system->card().characteristics, variable, &Characteristic::name) !=
            system->card().characteristics.end();
@@ -70,7 +70,7 @@ Parts summary(const Subject& subject) {
                                    "on %4 loans, of which %5 are "
                                    "bad, and its master scale has %6 grades.")
                               .with(subject.project->roles.target.column, subject.system->card().characteristics.size(),
-                                    figures.variables.size(), Text::number(loans.total(), kCount),
+                                    subject.model->variables.size(), Text::number(loans.total(), kCount),
                                     Text::number(loans.bad_rate(), percent()), subject.system->rating.grades.size())};
   Result result{.values = model_values(*subject.model)};
   const Result scale = master_scale_result(*subject.model, subject.settings().scale);
@@ -129,7 +129,7 @@ ReportPart variable_part(const Subject& subject, const VariableFigures& variable
   ReportPart part{.result = {.title = Text::verbatim(variable.name), .tables = {bins_table(variable, false)}}};
   Result& result = part.result;
   result.tables[0].title = {};
-  if (const std::string note = subject.project->variable(variable.name).note; !note.empty()) {
+  if (const std::string note = subject.project->column(variable.name).note; !note.empty()) {
     part.paragraphs.push_back(Text::verbatim(note));
   }
   if (variable.by_hand) part.paragraphs.push_back(Text::tr("These bins were made or fixed by hand."));
@@ -155,21 +155,21 @@ ReportPart variable_part(const Subject& subject, const VariableFigures& variable
 Parts variables(const Subject& subject) {
   Parts parts;
   for (const Characteristic& characteristic : subject.system->card().characteristics) {
-    parts.push_back(variable_part(subject, *subject.figures->variable(characteristic.name), true));
+    parts.push_back(variable_part(subject, *subject.model->variable(characteristic.name), true));
   }
   return parts;
 }
 
 Parts other_variables(const Subject& subject) {
   Parts parts;
-  for (const VariableFigures& variable : subject.figures->variables) {
+  for (const VariableFigures& variable : subject.model->variables) {
     if (!subject.uses(variable.name)) parts.push_back(variable_part(subject, variable, false));
   }
   return parts;
 }
 
 Parts rejected(const Subject& subject) {
-  ResultTable table = terms_table(subject.settings().recipe, *subject.figures, *subject.model);
+  ResultTable table = terms_table(subject.settings().recipe, *subject.model);
   table.title = Text::tr("Variables left out");
   std::erase_if(table.rows, [&](const ResultRow& row) { return subject.uses(row.cells[0].text.source); });
   for (Field& column : table.columns) column.detail = column.detail || column.key == "coding" || column.key == "status";
@@ -193,8 +193,7 @@ Parts coefficients(const Subject& subject) {
 }
 
 Parts system(const Subject& subject) {
-  return one({.tables = {scorecard_table(*subject.figures, *subject.model)},
-              .charts = {points_range_chart(subject.system->card())}},
+  return one({.tables = {scorecard_table(*subject.model)}, .charts = {points_range_chart(subject.system->card())}},
              {Text::tr("A loan's score is the sum of its points. A higher score is safer.")});
 }
 
@@ -304,8 +303,8 @@ ResultTable overrides_table(const Subject& subject) {
                     .title = Text::tr("Manual decisions in force"),
                     .columns = {field::variable(), field::text("decision", Text::tr("Decision")), field::reason()},
                     .grouped = true};
-  for (const VariableFigures& variable : subject.figures->variables) {
-    const VariableSettings settings = subject.project->variable(variable.name);
+  for (const VariableFigures& variable : subject.model->variables) {
+    const VariableSettings settings = subject.settings().variable(variable.name);
     if (variable.by_hand) {
       table.add({variable.name, settings.locked ? Text::tr("Bins locked") : Text::tr("Bins made or fixed by hand")});
     }

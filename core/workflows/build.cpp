@@ -50,14 +50,14 @@ Project with_columns(Project project, const Arguments& arguments, const Table& t
   }
   for (const auto& [flag, use] : {std::pair("ignore", Use::Ignored), {"use", Use::Predictor}}) {
     for (const std::string& name : arguments.list(flag)) {
-      VariableSettings settings = project.variable(spelt(name));
+      ColumnSettings settings = project.column(spelt(name));
       settings.use = use;
-      project = with_variable(std::move(project), settings);
+      project = with_column(std::move(project), settings);
     }
   }
   const auto choose = [&](const char* flag, auto TermChoice::* member, auto value) {
     for (const std::string& name : arguments.list(flag)) {
-      TermChoice choice = project.models[project.champion].recipe.term(spelt(name));
+      TermChoice choice = project.champion_model().recipe.term(spelt(name));
       choice.*member = value;
       project = with_term(project, project.champion, choice);
     }
@@ -76,8 +76,9 @@ Project with_options(Project project, const Arguments& arguments, const DataLoad
   if (arguments.has("target")) project.roles.target = {};
   project.roles = role_settings().applied(project.roles, arguments);
   project.split = split_settings().applied(project.split, arguments);
-  project.binning = binning_options(project.binning, arguments);
-  ModelSettings& model = project.models[project.champion];
+  // Special values and the like describe the data, so they reach every model.
+  for (ModelSettings& each : project.models) each.binning = binning_options(each.binning, arguments);
+  ModelSettings& model = project.champion_model();
   model.recipe = recipe_settings().applied(model.recipe, arguments);
   model.refinement = refinement_settings().applied(model.refinement, arguments);
   model.scaling = scaling_settings().applied(model.scaling, arguments);
@@ -115,8 +116,8 @@ BuiltProject build_project(Project start, const Arguments& arguments, const Data
       const Snapshot binned = pipeline.run(project, job, {}, Stage::Variables);
       if (!binned.problem.empty()) throw InputError(binned.problem);
       const ScreeningOptions options = screening_settings().applied({}, arguments);
-      project = keep_strongest(project, project.champion,
-                               screen_variables(binned, project.models[project.champion].recipe, options, job));
+      project =
+          keep_strongest(project, project.champion, screen_variables(binned, project.champion_model(), options, job));
     }
     const Snapshot snapshot = build_snapshot(pipeline, project, job);
     figures = snapshot.figures;
@@ -128,7 +129,7 @@ BuiltProject build_project(Project start, const Arguments& arguments, const Data
 BuiltProject finish_project(SavedProject saved, const Arguments& arguments) {
   const RatingSystem& system = rating_system_of(finished_model(saved.project, saved.figures));
   if (!arguments.text("boundaries").empty()) {
-    saved.project.models[saved.project.champion].scale.grades.reviewed_for = points_fingerprint(system);
+    saved.project.champion_model().scale.grades.reviewed_for = points_fingerprint(system);
   }
   const std::string output = arguments.text("output");
   std::vector<Text> notices = output.empty() ? std::vector<Text>() : save_project(output, saved.project, saved.figures);

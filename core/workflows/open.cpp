@@ -10,7 +10,7 @@ namespace scorewright {
 
 SavedProject open_chosen_model(const std::string& path, const std::string& name) {
   SavedProject saved = open_model(path);
-  const std::size_t chosen = name.empty() ? saved.project.champion : model_index(saved.project, name);
+  const ModelId chosen = name.empty() ? saved.project.champion : model_named(saved.project, name);
   if (std::exchange(saved.project.champion, chosen) != chosen) {
     // These are the champion's.
     saved.figures.validation.reset();

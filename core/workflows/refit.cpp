@@ -20,7 +20,7 @@ namespace {
 /// A cut-off is a score, and means something else once the points have changed.
 void warn_of_acceptance(const SavedProject& before, const SavedProject& after, std::vector<Text>& warnings) {
   const auto acceptance = [](const SavedProject& saved) {
-    const ModelFigures* model = saved.figures.model(saved.project.models[saved.project.champion].name);
+    const ModelFigures* model = saved.figures.model(saved.project.champion);
     return model == nullptr ? kMissing : acceptance_in_training(*model);
   };
   if (std::abs(acceptance(after) - acceptance(before)) > 0.01) {
@@ -34,26 +34,25 @@ void warn_of_acceptance(const SavedProject& before, const SavedProject& after, s
 
 BuiltProject recalibrate(SavedProject saved, const Arguments& arguments, const DataLoader& loader, const Job& job) {
   const Project project = with_options(saved.project, arguments, loader);
-  const ScaleSettings& scale = project.models[project.champion].scale;
-  saved.project.models[project.champion].scale = scale;
-  saved.project.models[project.champion].cut_off = project.models[project.champion].cut_off;
+  const ScaleSettings& scale = project.champion_model().scale;
+  saved.project.champion_model().scale = scale;
+  saved.project.champion_model().cut_off = project.champion_model().cut_off;
   saved.project.documentation = project.documentation;
   const std::array others{"data", "rebin", "ignore", "use", "force", "exclude", "raw", "dummies", "screen"};
   if (saved.project != project || std::ranges::any_of(others, [&](const char* flag) { return arguments.has(flag); })) {
     throw UsageError(Text::tr(
         "With --keep-points, only the options of the calibration and the grades, and the cut-off, can be given."));
   }
-  if (project.models[project.champion].bureau.way != CombineWay::None) {
+  if (project.champion_model().bureau.way != CombineWay::None) {
     throw UsageError(
         Text::tr("The combination with the bureau score must be learnt again from the data. Leave out --keep-points."));
   }
   check_project_output(project, arguments);
-  const auto model =
-      std::ranges::find(saved.figures.models, project.models[project.champion].name, &ModelFigures::name);
+  const auto model = std::ranges::find(saved.figures.models, project.champion, &ModelFigures::id);
   if (model == saved.figures.models.end()) {
     throw InputError(Text::tr("The project has no scorecard yet. Open it and choose a target."));
   }
-  if (auto& frozen = model->system) frozen->policy.cut_off = project.models[project.champion].cut_off;
+  if (auto& frozen = model->system) frozen->policy.cut_off = project.champion_model().cut_off;
   const RatingSystem system = rating_system_of(*model);
   rate_model(*model, scale, [&] {
     if (!scale.data.path.empty()) {
@@ -67,7 +66,7 @@ BuiltProject recalibrate(SavedProject saved, const Arguments& arguments, const D
   if (!is_server_address(project.data.path) && data_state(saved) == DataState::Same) {
     Pipeline pipeline(loader);
     Snapshot again = pipeline.run(project, job);
-    if (const ModelFigures* same = again.figures.model(model->name);
+    if (const ModelFigures* same = again.figures.model(model->id);
         same != nullptr && agree(same->system, model->system)) {
       again.figures.exhibits = Exhibitor(loader).run_reported(project, again, job);
       return finish_project({.project = project, .figures = again.figures}, arguments);
@@ -95,16 +94,20 @@ BuiltProject refit_project(const std::string& path, const Arguments& arguments, 
   if (project.roles.target.column.empty() && !arguments.has("target")) {
     throw InputError(Text::tr("The project has no target yet. Name one (--target)."));
   }
-  if (arguments.get<bool>("rebin")) project = rebin_all(std::move(project));
-  const auto fixed_bins = std::ranges::count_if(
-      project.variables, [](const VariableSettings& variable) { return variable.bins || variable.options; });
+  for (const ModelSettings& model : saved.project.models) {
+    if (arguments.get<bool>("rebin")) project = rebin_all(std::move(project), model.id);
+  }
+  const auto fixed_bins =
+      std::ranges::count_if(project.champion_model().variables,
+                            [](const VariableSettings& variable) { return variable.bins || variable.options; });
   if (keep_bins) project = freeze_bins(std::move(project), saved.figures);
   if (keep_variables) project = freeze_variables(std::move(project), saved.figures);
   const DataState state = arguments.has("data") || !saved.intact ? DataState::Same : data_state(saved);
   if (state == DataState::Moved) refuse_moved_data(project);
   if (arguments.has("data")) project.data.path = arguments.text("data");
   BuiltProject built = build_project(std::move(project), arguments, loader, job);
-  if (fixed_bins > 0 && binning_settings().applied(saved.project.binning, arguments) != saved.project.binning) {
+  const BinningOptions& binning = saved.project.champion_model().binning;
+  if (fixed_bins > 0 && binning_settings().applied(binning, arguments) != binning) {
     built.notices.push_back(Text::tr("The binning options do not reach variables with bins or constraints of their "
                                      "own: %1. --rebin frees bins that are not locked.")
                                 .with(fixed_bins));

@@ -4,6 +4,7 @@
 
 #include "core/analyses/exhibitor.h"
 #include "core/base/error.h"
+#include "core/base/strings.h"
 #include "core/deploy/pack.h"
 #include "core/describe/fields.h"
 #include "core/io/files.h"
@@ -67,13 +68,19 @@ Reproduction reproduce(SavedProject saved, const DataLoader& loader, const Job& 
           same(before.data.exclusions, now.data.exclusions),
       snapshot.problem);
   std::vector<std::string> moved;
-  for (const VariableFigures& variable : before.variables) {
-    const VariableFigures* again = now.variable(variable.name);
-    if (again == nullptr || !same(variable, *again)) moved.push_back(variable.name);
-  }
-  add(Text::tr("Bins"), moved.empty() && before.variables.size() == now.variables.size(), Text::names(moved));
+  bool as_many = true;
   for (const ModelFigures& model : before.models) {
-    const ModelFigures again = now.model(model.name) != nullptr ? *now.model(model.name) : ModelFigures();
+    for (const VariableFigures& variable : model.variables) {
+      const VariableFigures* again = now.variable(model.id, variable.name);
+      if ((again == nullptr || !same(variable, *again)) && !contains(moved, variable.name))
+        moved.push_back(variable.name);
+    }
+    as_many =
+        as_many && now.model(model.id) != nullptr && now.model(model.id)->variables.size() == model.variables.size();
+  }
+  add(Text::tr("Bins"), moved.empty() && as_many, Text::names(moved));
+  for (const ModelFigures& model : before.models) {
+    const ModelFigures again = now.model(model.id) != nullptr ? *now.model(model.id) : ModelFigures();
     add(Text::tr("%1: selection and coefficients").with(model.name),
         same(model.selection, again.selection) && same(model.regression, again.regression), again.failure);
     add(Text::tr("%1: points, PDs and grades").with(model.name),

@@ -37,7 +37,7 @@ TEST_F(CommandLine, FlagsBecomeDecisions) {
   EXPECT_EQ(saved.figures.column("noise")->role, Role::Ignored);
   EXPECT_EQ(saved.figures.column("id")->role, Role::Ignored);
   EXPECT_EQ(saved.project.split, (SplitOptions{.test_share = 0.25, .seed = 7, .out_of_time_from = 19723}));
-  EXPECT_EQ(saved.figures.variable("income")->binning.ordinary_count(), 4U);
+  EXPECT_EQ(saved.figures.variable(kFirstModel, "income")->binning.ordinary_count(), 4U);
   EXPECT_THAT(built.out, AllOf(HasSubstr("Gini, out of time"), HasSubstr("× value"), HasSubstr("refined")));
   EXPECT_EQ(saved.project.models[0].scaling.kind, ScalingKind::Range);
 }
@@ -48,11 +48,12 @@ TEST_F(CommandLine, RefitEstimatesOnNewDataAndKeepsWhatItIsTold) {
   const std::string next = folder.path("next.scorewright");
   const std::string new_data = folder.write("new.csv", simulated_loans(3000, 2));
   ASSERT_EQ(run({"refit", project, "--data", new_data, "-o", next}).status, 0);
-  EXPECT_EQ(open_project(next).project.binning.max_bins, 5);
-  EXPECT_NE(open_project(next).figures.variable("income")->binning, before.figures.variable("income")->binning);
+  EXPECT_EQ(open_project(next).project.champion_model().binning.max_bins, 5);
+  EXPECT_NE(open_project(next).figures.variable(kFirstModel, "income")->binning,
+            before.figures.variable(kFirstModel, "income")->binning);
   ASSERT_EQ(run({"refit", project, "--data", new_data, "-o", next, "--keep-bins", "--keep-variables"}).status, 0);
   const Figures kept = open_project(next).figures;
-  EXPECT_EQ(kept.variable("income")->binning, before.figures.variable("income")->binning);
+  EXPECT_EQ(kept.variable(kFirstModel, "income")->binning, before.figures.variable(kFirstModel, "income")->binning);
   EXPECT_THAT(kept.models[0].selection.steps[0].variables,
               testing::UnorderedElementsAreArray(before.figures.models[0].selection.steps.back().variables));
   EXPECT_NE(kept.models[0].system, before.figures.models[0].system);

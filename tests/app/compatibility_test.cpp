@@ -65,8 +65,8 @@ TEST_P(FormatOne, OpensWhole) {
   EXPECT_EQ(project.analyses.size(), 5U);
   EXPECT_EQ(project.history.size(), 1U);
   EXPECT_EQ(saved.figures.exhibits.size(), 4U);
-  EXPECT_FALSE(needs_review(project.models[project.champion].scale.grades,
-                            rating_system_of(finished_model(project, saved.figures))));
+  EXPECT_FALSE(
+      needs_review(project.champion_model().scale.grades, rating_system_of(finished_model(project, saved.figures))));
   expect_released_output({"show", path}, "show.json");
 }
 

@@ -53,9 +53,9 @@ std::string awkward_loans() {
 
 Project forced(Project project, const std::vector<std::string>& variables, Coding coding = Coding::Woe) {
   for (const std::string& name : variables) {
-    VariableSettings settings = project.variable(name);
+    ColumnSettings settings = project.column(name);
     settings.use = Use::Predictor;
-    project = with_term(with_variable(std::move(project), settings), 0,
+    project = with_term(with_column(std::move(project), settings), kFirstModel,
                         {.variable = name, .forcing = Forcing::In, .coding = coding});
   }
   return project;
@@ -70,17 +70,17 @@ Project awkward_project(const std::string& path) {
   ratio.bins[0].missing = true;
   ratio.bins.pop_back();
   ratio.bins[1].woe_override = {.woe = 0.25, .reason = "policy"};
-  project = with_bins(project, "ratio", ratio);
-  project = with_bins(project, "доход", binning_from_cuts({-300, 200}, {0}));
-  project = with_bins(project, kBroken, binning_from_cuts({0.0100905, 0.0129155}, {}));
+  project = with_bins(project, kFirstModel, "ratio", ratio);
+  project = with_bins(project, kFirstModel, "доход", binning_from_cuts({-300, 200}, {0}));
+  project = with_bins(project, kFirstModel, kBroken, binning_from_cuts({0.0100905, 0.0129155}, {}));
   Binning cities{.type = ColumnType::Category, .bins = {{}, {}, {.missing = true}}, .unseen = UnseenRule::Worst};
   for (int city = 0; city < 1290; ++city) {
     cities.bins[city < 1100 ? 0 : 1].levels.push_back("city " + std::to_string(city));
   }
   for (Bin& bin : cities.bins) std::ranges::sort(bin.levels);
-  project = with_bins(project, "城市", cities);
-  project.binning.max_p = 1;
-  project = with_variable(project, {.name = "select", .options = BinningOptions{.specials = {1}}});
+  project = with_bins(project, kFirstModel, "城市", cities);
+  project.champion_model().binning.max_p = 1;
+  project = with_variable(project, kFirstModel, {.name = "select", .options = BinningOptions{.specials = {1}}});
   project.models[0].cut_off = 500;
   project.models[0].bureau = {.way = CombineWay::Matrix, .external = "select", .accepted_cells = {"5:0"}};
   project.models[0].scale.grades.names = {"A'1", "B\"2\"", "Ж", "=D", "<E>&", "F,\\", "7"};
@@ -120,7 +120,7 @@ Project derived_project(const std::string& path) {
         {.name = "pd", .kind = DerivationKind::Cross, .sources = {"grade", "ratio"}}}) {
     project = with_derivation(project, derivation);
   }
-  project = with_constraints(project, "доход", {.specials = {0}});
+  project = with_constraints(project, kFirstModel, "доход", {.specials = {0}});
   raw.insert(raw.end(), {"capped", "rank", "sigmoid"});
   return forced(forced(forced(project, raw, Coding::Raw), {"word", "pd"}), {kQuoted}, Coding::Dummies);
 }

@@ -70,12 +70,12 @@ TEST_F(NewData, RefitChangesJustWhatItsOptionsName) {
                 .status,
             0);
   const Project saved = open_project(project).project;
-  EXPECT_EQ(saved.binning.min_rows, 400);
+  EXPECT_EQ(saved.champion_model().binning.min_rows, 400);
   EXPECT_EQ(saved.models[0].scaling.kind, ScalingKind::Odds);
   EXPECT_THAT(saved.filters, ElementsAre("age > 20"));
   EXPECT_THAT(run({"refit", project, "--max-bins", "2"}).err, HasSubstr("--rebin"));
   run({"refit", project, "--max-bins", "2", "--rebin", "-o", project});
-  EXPECT_EQ(open_project(project).figures.variable("age")->binning.ordinary_count(), 2U);
+  EXPECT_EQ(open_project(project).figures.variable(kFirstModel, "age")->binning.ordinary_count(), 2U);
 }
 
 TEST_F(NewData, CodesAmongDaysPastDueAndBorrowersAcrossTimeAreHeeded) {

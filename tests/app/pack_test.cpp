@@ -99,7 +99,7 @@ TEST_F(Pack, NamesTheBinThatProductionGotWrong) {
     EXPECT_EQ(run({"verify", pack, "--against", outputs}).status, 3);
     return verify_pack(open_pack(pack), ProductionOutputs{.input = file_input(outputs)}).result.table("differences");
   };
-  const Binning& bins = saved.figures.variable("age")->binning;
+  const Binning& bins = saved.figures.variable(kFirstModel, "age")->binning;
   const ResultTable mistyped = verdict_on([](Characteristic& age) { age.points[1] += 3; });
   ASSERT_EQ(mistyped.rows.size(), 1U);
   EXPECT_EQ(mistyped.at(0, "variable").text.str(), "age");

@@ -63,7 +63,7 @@ class Window : public Workbench {
  protected:
   void open_table() {
     Project loans = loans_project(qEnvironmentVariable("BENCHMARK_TABLE").toStdString());
-    loans.binning.specials = {-999};
+    loans.champion_model().binning.specials = {-999};
     document().start(loans);
   }
   void rest() {

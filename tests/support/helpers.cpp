@@ -100,7 +100,7 @@ std::string simulated_loans(std::size_t rows, std::uint32_t seed) {
 }
 
 Project loans_project(const std::string& path) {
-  return {.data = {.path = path}, .roles = {.target = {.column = "bad"}}, .binning = {.specials = {-9}}};
+  return {.data = {.path = path}, .roles = {.target = {.column = "bad"}}, .models = {{.binning = {.specials = {-9}}}}};
 }
 
 DataLoader loader_of(const std::string& text) {

@@ -54,6 +54,8 @@ std::string refusal_of(const std::function<void()>& work);
 /// CSV of simulated loans: id, opened, age, income (with gaps and the code -9), region, noise, bad. The log-odds
 /// of bad fall with age and income, and differ by region.
 std::string simulated_loans(std::size_t rows, std::uint32_t seed = 1);
+/// The id of the model that every project begins with.
+inline constexpr ModelId kFirstModel{1};
 Project loans_project(const std::string& path = "loans");
 /// A loader that gives this text, whatever the path.
 DataLoader loader_of(const std::string& text);

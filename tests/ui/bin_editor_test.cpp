@@ -22,7 +22,7 @@ class Editor : public Workbench {
     if (!cuts.isEmpty()) type("Cuts", cuts);
     steps_before = undo_steps();
   }
-  const Binning& bins() { return figures().variable(name)->binning; }
+  const Binning& bins() { return figures().variable(kFirstModel, name)->binning; }
   ui::BinPlot* plot() { return find<ui::BinPlot>(); }
   QPoint middle_of(std::size_t bin) { return plot()->scene().column_of(bin).center().toPoint(); }
   ui::TableView* bin_table() { return table("Bin table"); }
@@ -112,7 +112,7 @@ TEST_F(Editor, NudgesAreOneStepAndOneEntryInTheHistory) {
   EXPECT_EQ(new_steps(), 1);
   ASSERT_EQ(project().history.size(), 2U);
   EXPECT_EQ(project().history[1].before, project().history[0].after);
-  EXPECT_EQ(project().history[1].after.iv, figures().variable("age")->strength().iv);
+  EXPECT_EQ(project().history[1].after.iv, figures().variable(kFirstModel, "age")->strength().iv);
 }
 
 TEST_F(Editor, ATypedCutThatIsNoNumberIsMarkedAndChangesNothing) {
@@ -133,8 +133,8 @@ TEST_F(Editor, WhatIsBeingTypedStaysWithItsVariable) {
   type("Most bins", "2", false);
   key(Qt::Key_Down, Qt::ControlModifier);
   key(Qt::Key_Return);
-  ASSERT_EQ(project().variables.size(), 1U);
-  EXPECT_EQ(project().options_for("age").max_bins, 2);
+  ASSERT_EQ(project().champion_model().variables.size(), 1U);
+  EXPECT_EQ(project().options_for(kFirstModel, "age").max_bins, 2);
 }
 
 TEST_F(Editor, MissingAndSpecialValuesAreDroppedIntoABinAndTakenOutAgain) {
@@ -183,7 +183,7 @@ TEST_F(Editor, ConstraintsRebinAtOnceUnlessLocked) {
   EXPECT_EQ(bins(), locked);
   click_button("Lock the bins");
   click_button("Reset");
-  EXPECT_THAT(project().variables, IsEmpty());
+  EXPECT_THAT(project().champion_model().variables, IsEmpty());
 }
 
 TEST_F(Editor, LevelsAreDraggedBetweenGroups) {
@@ -208,7 +208,7 @@ TEST_F(Editor, LevelsAreDraggedBetweenGroups) {
   type("Name of bin 1", "Mixed");
   EXPECT_EQ(label(0), "Mixed (east, south, west)");
   choose("Unseen values", "The points of bin 2");
-  EXPECT_EQ(figures().variable("region")->woe().unseen_like, 1);
+  EXPECT_EQ(figures().variable(kFirstModel, "region")->woe().unseen_like, 1);
 }
 
 TEST_F(Editor, AThousandLevelsAreSearchedMovedByKeyAndPooled) {

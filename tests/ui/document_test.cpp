@@ -23,11 +23,14 @@ void wait_for(Document& document) {
 }
 
 Project random_edit(Project project, const Figures& figures, Random& random) {
-  const VariableFigures& variable = figures.variables[random.below(figures.variables.size())];
+  const ModelId model = project.models[random.below(project.models.size())].id;
+  const std::vector<VariableFigures>& variables =
+      (figures.model(model) != nullptr ? *figures.model(model) : figures.models[0]).variables;
+  const VariableFigures& variable = variables[random.below(variables.size())];
   const Binning& bins = variable.binning;
   const std::size_t bin = random.below(bins.bins.size());
-  const std::size_t model = random.below(project.models.size());
-  const auto rebinned = [&](Binning edited) { return with_bins(project, variable.name, std::move(edited)); };
+
+  const auto rebinned = [&](Binning edited) { return with_bins(project, model, variable.name, std::move(edited)); };
   switch (random.below(12)) {
     case 0:
       return rebinned(add_cut(bins, std::round(std::exp(8.5 * random.uniform()))));
@@ -39,10 +42,10 @@ Project random_edit(Project project, const Figures& figures, Random& random) {
       return rebinned(take_out_extras(bins, bin));
     case 4:
       return with_constraints(
-          project, variable.name,
+          project, model, variable.name,
           {.shape = static_cast<Shape>(random.below(6)), .max_bins = 2 + static_cast<int>(random.below(5))});
     case 5:
-      return with_lock(project, variable, !project.variable(variable.name).locked);
+      return with_lock(project, model, variable, !project.model(model).variable(variable.name).locked);
     case 6:
       return with_term(project, model,
                        {.variable = variable.name,
@@ -54,13 +57,13 @@ Project random_edit(Project project, const Figures& figures, Random& random) {
       project.split.seed = static_cast<std::uint32_t>(random.below(100));
       return project;
     case 9:
-      project.models[model].refinement.enabled = !project.models[model].refinement.enabled;
-      project.models[model].scaling.decimals = static_cast<int>(random.below(3));
+      project.model(model).refinement.enabled = !project.model(model).refinement.enabled;
+      project.model(model).scaling.decimals = static_cast<int>(random.below(3));
       return project;
     case 10:
       return with_role(project, "opened", project.roles.date.empty() ? Role::Date : Role::Ignored);
     default:
-      return rebin_all(project);
+      return rebin_all(project, model);
   }
 }
 
@@ -136,14 +139,16 @@ TEST(Document, EditsInQuickSuccessionAllGetTheirFigures) {
   document.start(loans_project());
   wait_for(document);
   for (const double cut : {25, 35, 45}) {
-    document.edit({.description = Text::tr("%1").with(cut), .variable = "age"},
-                  [&](Project project) { return with_bins(std::move(project), "age", binning_from_cuts({cut}, {})); });
+    document.edit({.description = Text::tr("%1").with(cut), .variable = "age"}, [&](Project project) {
+      return with_bins(std::move(project), kFirstModel, "age", binning_from_cuts({cut}, {}));
+    });
   }
   wait_for(document);
   const std::vector<HistoryEntry>& history = document.project().history;
-  EXPECT_EQ(history[1].after, headline_of(figures_of(with_bins(loans_project(), "age", binning_from_cuts({35}, {})),
-                                                     simulated_loans(1500)),
-                                          "Model 1", "age"));
+  EXPECT_EQ(history[1].after,
+            headline_of(figures_of(with_bins(loans_project(), kFirstModel, "age", binning_from_cuts({35}, {})),
+                                   simulated_loans(1500)),
+                        kFirstModel, "age"));
   EXPECT_EQ(history[1].before, history[0].after);
   EXPECT_EQ(history[2].before, history[1].after);
 }
@@ -153,7 +158,9 @@ TEST(Autosave, WorkLeftByAKilledProgramIsRecovered) {
   Document document(load_file);
   const ui::Autosave autosave(document, ui::qs(folder.path("running")));
   document.start(loans_project(folder.write("loans.csv", simulated_loans(500))));
-  document.edit({}, [](Project project) { return with_bins(std::move(project), "age", binning_from_cuts({40}, {})); });
+  document.edit({}, [](Project project) {
+    return with_bins(std::move(project), kFirstModel, "age", binning_from_cuts({40}, {}));
+  });
   wait_for(document);
   const QDir running(ui::qs(folder.path("running")));
   ASSERT_TRUE(QTest::qWaitFor([&] { return !running.entryList({"*.scorewright"}).isEmpty(); }));
@@ -166,7 +173,7 @@ TEST(Autosave, WorkLeftByAKilledProgramIsRecovered) {
   }
   ui::Autosave rescuer(next, ui::qs(folder.path("left")));
   rescuer.recover(rescuer.recoverable().at(0));
-  EXPECT_EQ(next.project().variables, document.project().variables);
+  EXPECT_EQ(next.project().champion_model().variables, document.project().champion_model().variables);
   EXPECT_TRUE(next.modified());
   EXPECT_THAT(rescuer.recoverable(), IsEmpty());
 
@@ -207,24 +214,27 @@ TEST_F(Workbench, AsksBeforeUnsavedWorkIsDroppedAndWaitsForResultsToSave) {
   type("Most bins", "3");
   on_next_dialog([](QWidget* dialog) { qobject_cast<QMessageBox*>(dialog)->button(QMessageBox::Cancel)->click(); });
   EXPECT_FALSE(window->close());
-  document().edit({},
-                  [](Project project) { return with_bins(std::move(project), "age", binning_from_cuts({40}, {})); });
+  document().edit({}, [](Project project) {
+    return with_bins(std::move(project), kFirstModel, "age", binning_from_cuts({40}, {}));
+  });
   ASSERT_TRUE(window->files().save_to(ui::qs(folder.path("model.scorewright"))));
-  EXPECT_THAT(open_project(folder.path("model.scorewright")).figures.variable("age")->binning.cuts(), ElementsAre(40));
+  EXPECT_THAT(open_project(folder.path("model.scorewright")).figures.variable(kFirstModel, "age")->binning.cuts(),
+              ElementsAre(40));
   EXPECT_TRUE(window->close());
 }
 
 TEST_F(Workbench, CancelKeepsTheOldResultsAndResumeCatchesUp) {
   open_loans();
   const ui::SharedResults before = document().results();
-  document().edit({},
-                  [](Project project) { return with_bins(std::move(project), "age", binning_from_cuts({40}, {})); });
+  document().edit({}, [](Project project) {
+    return with_bins(std::move(project), kFirstModel, "age", binning_from_cuts({40}, {}));
+  });
   find<ui::StatusBar>()->cancel_action()->trigger();
   settle();
   EXPECT_EQ(document().results(), before);
   EXPECT_THAT(visible_text(), HasSubstr("Stopped before"));
   click_button("Resume");
-  EXPECT_THAT(figures().variable("age")->binning.cuts(), ElementsAre(40));
+  EXPECT_THAT(figures().variable(kFirstModel, "age")->binning.cuts(), ElementsAre(40));
 }
 
 }  // namespace

@@ -70,10 +70,10 @@ TEST_F(Workbench, RolesTypesAndSamplesAreSetOnTheDataPage) {
   go_to("Data");
   click_row(table("Columns"), row_named(table("Columns"), "noise"));
   choose("Role", "ignored");
-  EXPECT_EQ(figures().variable("noise"), nullptr);
+  EXPECT_EQ(figures().variable(kFirstModel, "noise"), nullptr);
   click_row(table("Columns"), row_named(table("Columns"), "age"));
   choose("Type", "category");
-  EXPECT_EQ(figures().variable("age")->binning.type, ColumnType::Category);
+  EXPECT_EQ(figures().variable(kFirstModel, "age")->binning.type, ColumnType::Category);
   choose("Date", "opened");
   type("Out of time from", "2024-01-01");
   type("Test share", "20");
@@ -126,7 +126,7 @@ TEST_F(Workbench, AnApplicantIsScoredAsTheValuesAreTyped) {
   type("age", "19", false);
   type("income", "", false);
   type("region", "hills", false);
-  const Assessment expected = assess(figures(), model(), table_of("age,income,region,noise\n19,,hills,0.5\n"));
+  const Assessment expected = assess(model(), table_of("age,income,region,noise\n19,,hills,0.5\n"));
   auto* shown = find<ui::ValuesView>("Applicant's score");
   EXPECT_EQ(shown->text_of("score"), ui::shown(expected.score, fixed(0)));
   EXPECT_EQ(shown->text_of("pd_high"), ui::shown(expected.pd_interval.high, percent(2)));
@@ -154,7 +154,7 @@ TEST_F(Workbench, AChallengerIsComparedAndMadeChampion) {
   EXPECT_TRUE(finished_model(project(), figures()).refined);
   click_row(table("Models"), 0);
   click_button("Remove the model");
-  EXPECT_EQ(project().models.at(project().champion).name, "Refined");
+  EXPECT_EQ(project().champion_model().name, "Refined");
 }
 
 TEST_F(Workbench, TheCutOffIsDraggedWithItsConfusionMatrix) {
@@ -191,7 +191,7 @@ TEST_F(Workbench, TheHistoryHasAuthorTimeFiguresAndANote) {
   go_to("History");
   type("Your name", "Risk team");
   go_to("Variables");
-  const Headline before = headline_of(figures(), "Model 1", find<ui::VariableList>()->current());
+  const Headline before = headline_of(figures(), kFirstModel, find<ui::VariableList>()->current());
   type("Most bins", "2");
   go_to("History");
   click_button("Write a note…");

@@ -94,7 +94,7 @@ TEST_F(Preparing, AFormulaIsCompletedPreviewedAndMarkedWhereItIsWrong) {
   EXPECT_THAT(visible_text(), HasSubstr("Did you mean \"region\""));
   write("Formula", "2 * age");
   click_button("Add the variable");
-  EXPECT_EQ(figures().variable("double")->strength(), figures().variable("age")->strength());
+  EXPECT_EQ(figures().variable(kFirstModel, "double")->strength(), figures().variable(kFirstModel, "age")->strength());
   click_row(table("Derived variables"), 0);
   write("Formula", "age / 2");
   click_button("Apply the change");

@@ -66,7 +66,7 @@ class Workbench : public testing::Test {
   ui::Document& document() { return window->document(); }
   const Project& project() { return document().project(); }
   const Figures& figures() { return document().results()->figures; }
-  const ModelFigures& model() { return figures().models.at(document().current_model()); }
+  const ModelFigures& model() { return figures().models.at(document().current_model_index()); }
   int undo_steps() { return document().undo_stack().index(); }
 
   Folder folder;

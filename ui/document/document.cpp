@@ -104,7 +104,7 @@ void Document::reset(const Project& project, const QString& path, State state) {
   project_ = project;
   path_ = path;
   state_ = state;
-  current_model_ = project.champion;
+  current_model_ = static_cast<std::size_t>(&project.champion_model() - project.models.data());
   results_.fill(results_of({}, project));
   fresh_ = Stage::Nothing;
   unmeasured_.clear();
@@ -272,9 +272,9 @@ void Document::record(const Edit& edit, bool merging, Project& edited) {
                      .model = model_settings().name,
                      .author = author_name().toStdString(),
                      .time = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString()};
-  Unmeasured waiting{.before = without_history(project_), .after = without_history(edited)};
+  Unmeasured waiting{.model = current_model(), .before = without_history(project_), .after = without_history(edited)};
   if (up_to_date(Stage::Models)) {
-    entry.before = headline_of(results(Stage::Models)->figures, entry.model, entry.variable);
+    entry.before = headline_of(results(Stage::Models)->figures, waiting.model, entry.variable);
   }
   if (merging) {
     entry.before = edited.history.back().before;
@@ -304,7 +304,7 @@ void Document::complete_history() {
   std::erase_if(unmeasured_, [&](const Unmeasured& waiting) {
     if (waiting.after == present) {
       note_figures(waiting, &HistoryEntry::after,
-                   headline_of(results()->figures, waiting.entry.model, waiting.entry.variable));
+                   headline_of(results()->figures, waiting.model, waiting.entry.variable));
     }
     return waiting.before.data != present.data ||
            (waiting.after == present &&
@@ -314,7 +314,7 @@ void Document::complete_history() {
   worker_.start([this, pipeline = pipeline_, list = unmeasured_](const Job& job, const Worker::Post& post) {
     for (const Unmeasured& waiting : list) {
       const auto measure = [&](const Project& project) {
-        return headline_of(pipeline->run(project, job, {}, Stage::Models).figures, waiting.entry.model,
+        return headline_of(pipeline->run(project, job, {}, Stage::Models).figures, waiting.model,
                            waiting.entry.variable);
       };
       const Headline before = waiting.entry.before == Headline() ? measure(waiting.before) : waiting.entry.before;

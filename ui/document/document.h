@@ -81,8 +81,9 @@ class Document : public QObject {
   void compute();
 
   /// The model that the pages show. Like any selection it is no part of the project.
-  [[nodiscard]] std::size_t current_model() const { return std::min(current_model_, project_.models.size() - 1); }
-  [[nodiscard]] const ModelSettings& model_settings() const { return project_.models[current_model()]; }
+  [[nodiscard]] ModelId current_model() const { return model_settings().id; }
+  [[nodiscard]] const ModelSettings& model_settings() const { return project_.models[current_model_index()]; }
+  [[nodiscard]] std::size_t current_model_index() const { return std::min(current_model_, project_.models.size() - 1); }
   void select_model(std::size_t index);
   /// Keeps one analysis up to date besides those in the report. An empty name is none.
   void view_analysis(const std::string& name);
@@ -102,6 +103,7 @@ class Document : public QObject {
   struct Unmeasured {
     std::size_t index = 0;
     HistoryEntry entry;
+    ModelId model{};
     Project before;
     Project after;
   };

@@ -21,12 +21,12 @@ void BinSession::follow(const std::string& name) {
   name_ = name;
   previewing_ = false;
   const SharedResults results = document_->results(Stage::Variables);
-  const VariableFigures* known = results->figures.variable(name);
+  const VariableFigures* known = results->figures.variable(document_->current_model(), name);
   shown_.reset();
   if (known != nullptr) shown_ = *known;
   count_values(*results);
   if (known != nullptr && values_) {
-    const auto by_hand = document_->project().variable(name).bins;
+    const auto by_hand = document_->model_settings().variable(name).bins;
     if (by_hand && *by_hand != known->binning && by_hand->type == known->binning.type) recount(*by_hand);
     const std::vector<double> specials = variable()->binning.specials();
     if (!values_->column.is_category() && (!ordinary_ || specials != specials_)) {
@@ -41,7 +41,8 @@ void BinSession::follow(const std::string& name) {
 }
 
 void BinSession::count_values(const Results& results) {
-  const Column* column = shown_ && results.samples ? results.table.find(name_) : nullptr;
+  const Column* column =
+      shown_ && results.samples ? results.model_tables.at(document_->current_model()).table.find(name_) : nullptr;
   const auto wanted = column != nullptr ? std::optional(std::pair(*column, results.samples)) : std::nullopt;
   if (std::exchange(requested_, wanted) == wanted) return;
   values_.reset();
@@ -80,7 +81,7 @@ std::optional<Binning> BinSession::best_split(std::size_t bin) const {
   if (!shown_ || !values_ || bin >= shown_->binning.bins.size() || shown_->binning.bins.size() >= kMostBins) {
     return std::nullopt;
   }
-  const BinningOptions options = document_->project().options_for(name_);
+  const BinningOptions options = document_->project().options_for(document_->current_model(), name_);
   const double least = std::max(options.min_share * sum(shown_->counts.train).total(), options.min_rows);
   return split_best(shown_->binning, bin, values_->column, values_->tallies.train, least);
 }
@@ -103,7 +104,9 @@ QString BinSession::try_apply(const Text& what, const Change& change, const std:
   const QString refusal = qs(document_->try_edit(edit, [&](Project project) {
     Binning after = change(before);
     // An edit that changes nothing must not turn automatic bins into fixed ones.
-    return after == before && !previewed ? project : with_bins(std::move(project), name_, std::move(after));
+    return after == before && !previewed
+               ? project
+               : with_bins(std::move(project), document_->current_model(), name_, std::move(after));
   }));
   follow(name_);
   return refusal;

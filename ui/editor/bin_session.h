@@ -33,7 +33,7 @@ class BinSession : public QObject {
   /// The training values of a number that are not special. Null if there are none.
   [[nodiscard]] const std::shared_ptr<const Tally>& ordinary_values() const { return ordinary_; }
   [[nodiscard]] bool previewing() const { return previewing_; }
-  [[nodiscard]] bool locked() const { return document_->project().variable(name_).locked; }
+  [[nodiscard]] bool locked() const { return document_->model_settings().variable(name_).locked; }
   [[nodiscard]] bool counting() const { return worker_.busy(); }
   [[nodiscard]] std::optional<Binning> best_split(std::size_t bin) const;
 

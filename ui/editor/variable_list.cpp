@@ -39,7 +39,7 @@ VariableList::Entry entry_for(const VariableFigures& variable, const Document& d
       .in_model = model != nullptr && model->system &&
                   contains(model->selection.steps[model->selection.chosen].variables, variable.name),
       .by_hand = variable.by_hand,
-      .locked = document.project().variable(variable.name).locked};
+      .locked = document.model_settings().variable(variable.name).locked};
   const WoeTable table = variable.woe();
   for (std::size_t i = 0; i < variable.binning.bins.size(); ++i) {
     if (variable.counts.train[i].total() > 0) entry.woe.push_back(table.woe[i]);
@@ -148,10 +148,10 @@ VariableList::VariableList(Document& document)
 void VariableList::refresh() {
   const SharedResults results = document_->results(Stage::Variables);
   const SharedResults modelled = document_->results(Stage::Models);
-  const ModelFigures* model = modelled->figures.model(document_->model_settings().name);
+  const ModelFigures* model = modelled->figures.model(document_->current_model());
   all_.clear();
-  for (const VariableFigures& variable : results->figures.variables) {
-    all_.push_back(entry_for(variable, *document_, model));
+  if (const ModelFigures* binned = results->figures.model(document_->current_model())) {
+    for (const VariableFigures& variable : binned->variables) all_.push_back(entry_for(variable, *document_, model));
   }
   fill();
 }

@@ -33,8 +33,9 @@ VariablePanel::VariablePanel(Document& document, BinSession& session)
             const Edit change{.description = Text::tr("%1: %2").with(name, describe_setting(parameter, text)),
                               .variable = name};
             return document_->try_edit(change, [&](const Project& project) {
-              return with_constraints(
-                  project, name, binning_settings().applied(project.options_for(name), {{{parameter.name, text}}}));
+              return with_constraints(project, document_->current_model(), name,
+                                      binning_settings().applied(project.options_for(document_->current_model(), name),
+                                                                 {{{parameter.name, text}}}));
             });
           })),
       unseen_(combo(tr("Unseen values"), {}, [this](int item) { choose_unseen_rule(item); })),
@@ -46,8 +47,9 @@ VariablePanel::VariablePanel(Document& document, BinSession& session)
       reset_(make_action(
           this, tr("Reset to automatic bins"), Qt::CTRL | Qt::Key_R,
           [this] {
-            edit(Text::tr("reset to automatic bins"),
-                 [this](Project project) { return reset_variable(std::move(project), session_->name()); });
+            edit(Text::tr("reset to automatic bins"), [this](Project project) {
+              return reset_variable(std::move(project), document_->current_model(), session_->name());
+            });
           },
           "reset")) {
   reset_->setIconText(tr("Reset"));
@@ -59,7 +61,11 @@ VariablePanel::VariablePanel(Document& document, BinSession& session)
                   this, tr("Lock or unlock the bins"), Qt::CTRL | Qt::Key_L, [this] { toggle_lock(); }, "lock"),
               make_action(this, tr("Make these constraints the default"), {}, [this] { use_constraints_everywhere(); }),
               make_action(this, tr("Rebin all that are not locked"), {},
-                          [this] { document_->edit({.description = Text::tr("Rebin all")}, rebin_all); }),
+                          [this] {
+                            document_->edit({.description = Text::tr("Rebin all")}, [this](Project project) {
+                              return rebin_all(std::move(project), document_->current_model());
+                            });
+                          }),
               make_action(this, tr("Take bins from another project…"), {}, [this] { take_bins_from_project(); })};
   setLayout(column({side_panel({label(tr("Automatic bins"), "heading"), constraints_, state_, unseen_row_,
                                 row({lock_, {}, tool_button(reset_)}), note_, warnings_, history_})}));
@@ -69,10 +75,10 @@ VariablePanel::VariablePanel(Document& document, BinSession& session)
   connect(note_, &QLineEdit::editingFinished, this, [this] {
     if (!note_->isModified()) return;
     note_->setModified(false);
-    VariableSettings settings = document_->project().variable(session_->name());
+    ColumnSettings settings = document_->project().column(session_->name());
     settings.note = note_->text().trimmed().toStdString();
     edit(Text::tr("note \"%1\"").with(settings.note),
-         [&](Project project) { return with_variable(std::move(project), settings); });
+         [&](Project project) { return with_column(std::move(project), settings); });
   });
 }
 
@@ -85,10 +91,11 @@ void VariablePanel::refresh() {
   const VariableFigures* variable = session_->variable();
   setEnabled(variable != nullptr);
   if (variable == nullptr || session_->previewing()) return;
-  const VariableSettings settings = document_->project().variable(variable->name);
+  const VariableSettings settings = document_->model_settings().variable(variable->name);
   const bool categories = variable->binning.type == ColumnType::Category;
   if (std::exchange(shown_name_, variable->name) != variable->name) constraints_->forget_refusals();
-  constraints_->set_arguments(binning_settings().arguments_of(document_->project().options_for(variable->name)));
+  constraints_->set_arguments(
+      binning_settings().arguments_of(document_->project().options_for(document_->current_model(), variable->name)));
   constraints_->set_shown("shape", !categories);
   constraints_->set_shown("rare-rows", categories);
   constraints_->setEnabled(!settings.locked);
@@ -96,7 +103,7 @@ void VariablePanel::refresh() {
   state_->setVisible(settings.bins && !settings.locked);
   lock_->setChecked(settings.locked);
   reset_->setEnabled(!settings.locked && (settings.bins || settings.options));
-  if (!note_->isModified()) note_->setText(qs(settings.note));
+  if (!note_->isModified()) note_->setText(qs(document_->project().column(variable->name).note));
   show_unseen_rule(variable->binning);
   show_warnings(*variable);
   show_history();
@@ -157,8 +164,9 @@ void VariablePanel::toggle_lock() {
   if (session_->variable() == nullptr) return;
   const bool lock = !session_->locked();
   const VariableFigures variable = *session_->variable();
-  if (!edit(lock ? Text::tr("lock the bins") : Text::tr("unlock the bins"),
-            [&](Project project) { return with_lock(std::move(project), variable, lock); })) {
+  if (!edit(lock ? Text::tr("lock the bins") : Text::tr("unlock the bins"), [&](Project project) {
+        return with_lock(std::move(project), document_->current_model(), variable, lock);
+      })) {
     refresh();
   }
 }
@@ -166,9 +174,10 @@ void VariablePanel::toggle_lock() {
 void VariablePanel::use_constraints_everywhere() {
   document_->edit({.description = Text::tr("Make the constraints of %1 the default").with(session_->name())},
                   [this](Project project) {
-                    VariableSettings settings = project.variable(session_->name());
-                    project.binning = std::exchange(settings.options, std::nullopt).value_or(project.binning);
-                    return with_variable(std::move(project), settings);
+                    ModelSettings& model = project.model(document_->current_model());
+                    VariableSettings settings = model.variable(session_->name());
+                    model.binning = std::exchange(settings.options, std::nullopt).value_or(model.binning);
+                    return with_variable(std::move(project), document_->current_model(), settings);
                   });
 }
 
@@ -178,8 +187,12 @@ void VariablePanel::take_bins_from_project() {
   document_->edit({.description = Text::tr("Take bins from %1").with(QFileInfo(path).fileName().toStdString())},
                   [&](Project project) {
                     std::vector<std::string> taken;
-                    project = take_bins(std::move(project), document_->results(Stage::Variables)->figures,
-                                        open_finished_project(path.toStdString()).figures, taken);
+                    const SavedProject other = open_finished_project(path.toStdString());
+                    const ModelFigures* theirs = other.figures.model(other.project.champion);
+                    const ModelFigures* own =
+                        document_->results(Stage::Variables)->figures.model(document_->current_model());
+                    if (own != nullptr && theirs != nullptr)
+                      project = take_bins(std::move(project), *own, *theirs, taken);
                     if (taken.empty()) {
                       throw InputError(Text::tr("That project has no bins for any unlocked variable of this one."));
                     }

@@ -59,8 +59,9 @@ void Page::set_content(QLayout* content) { stack_->addWidget(frame(content)); }
 
 const ModelFigures* Page::model_figures() const {
   const std::vector<ModelFigures>& models = document_->results(Stage::Models)->figures.models;
-  // By place and not by name, so that a model keeps its figures while a new name or copy is on its way.
-  return models.empty() ? nullptr : &models[std::min(document_->current_model(), models.size() - 1)];
+  const auto own = std::ranges::find(models, document_->current_model(), &ModelFigures::id);
+  // A new copy has no figures yet, and the page must not go blank meanwhile.
+  return models.empty() ? nullptr : own == models.end() ? &models.back() : &*own;
 }
 
 void Page::showEvent(QShowEvent* /*event*/) { update_page(); }

@@ -126,7 +126,7 @@ void PerformancePage::set_cut_off(std::optional<double> score, bool by_key) {
   const Edit edit{.description = score ? Text::tr("Cut-off: %1").with(*score) : Text::tr("Clear the cut-off"),
                   .merge_key = by_key ? "cut-off" : ""};
   document().edit(edit, [&](Project project) {
-    project.models[document().current_model()].cut_off = score;
+    project.model(document().current_model()).cut_off = score;
     return project;
   });
 }

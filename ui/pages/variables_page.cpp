@@ -38,7 +38,9 @@ QList<QAction*> VariablesPage::menu_actions() const { return actions_; }
 bool VariablesPage::busy() const { return Page::busy() || session_->counting(); }
 
 QString VariablesPage::obstacle() const {
-  return results()->figures.variables.empty()
+  const ModelFigures* model = results()->figures.model(document().current_model());
+  if (model == nullptr) return tr("The results are not ready yet.");
+  return model->variables.empty()
              ? tr("There is no predictor: every column has another role, is ignored or was set aside.")
              : QString();
 }

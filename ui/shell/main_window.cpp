@@ -277,7 +277,7 @@ void MainWindow::name_champion() {
       current_page()->objectName());
   champion_->show_message(of_champion && document_.current_model() != project.champion
                               ? qs(Text::tr("This page is of the champion, \"%1\", and not of \"%2\".")
-                                       .with(project.models[project.champion].name, document_.model_settings().name))
+                                       .with(project.champion_model().name, document_.model_settings().name))
                               : QString());
 }
 

@@ -15,7 +15,7 @@ QString summary_of(const Document& document) {
   std::vector<Text> parts{Text::tr("%1 rows").with(data.rows)};
   const Counts all = data.samples.train + data.samples.test + data.samples.out_of_time;
   if (all.total() > 0) parts.push_back(Text::tr("%1 bad").with(Text::number(all.bad_rate(), percent())));
-  const ModelFigures* model = results->figures.model(document.model_settings().name);
+  const ModelFigures* model = results->figures.model(document.current_model());
   std::vector<Text> shares;
   std::vector<Text> ginis;
   for (const SampleKind kind : kSampleKinds) {

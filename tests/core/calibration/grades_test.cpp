@@ -112,7 +112,7 @@ TEST(Scale, KeepsBoundariesSetByHandAndFlagsThemOnceThePointsChange) {
   project.models[0].scale.calibration.central_tendency = 0.05;
   EXPECT_FALSE(needs_review(options, rating_system_of(figures_of(project, text).models[0])));
   const RatingSystem later =
-      rating_system_of(figures_of(with_bins(project, "age", binning_from_cuts({40}, {})), text).models[0]);
+      rating_system_of(figures_of(with_bins(project, kFirstModel, "age", binning_from_cuts({40}, {})), text).models[0]);
   EXPECT_THAT(later.rating.boundaries(), ElementsAre(500, 520, 540));
   EXPECT_TRUE(needs_review(options, later));
 }

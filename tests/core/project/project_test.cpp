@@ -13,8 +13,8 @@ namespace {
 TEST(Edits, ARenamedVariableKeepsItsBinsAndItsPlaceInTheModel) {
   const auto shaped = [](const std::string& name) {
     Project project = with_derivation(loans_project(), {.name = name, .formula = "income / age"});
-    project = with_bins(std::move(project), name, binning_from_cuts({50, 100}, {}));
-    return with_term(std::move(project), 0, {.variable = name, .forcing = Forcing::In});
+    project = with_bins(std::move(project), kFirstModel, name, binning_from_cuts({50, 100}, {}));
+    return with_term(std::move(project), kFirstModel, {.variable = name, .forcing = Forcing::In});
   };
   EXPECT_EQ(with_derivation(shaped("old"), {.name = "new", .formula = "income / age"}, "old"), shaped("new"));
 }
@@ -94,7 +94,7 @@ TEST(Pipeline, ReadsOnceAndKeepsWhatAnEditDoesNotTouch) {
   const Job job{.on_progress = [&](const Text& stage, double) { stages.push_back(stage.str()); }};
   const Snapshot first = pipeline.run(loans_project(), job);
   stages.clear();
-  Project project = with_bins(loans_project(), "age", binning_from_cuts({40}, {}));
+  Project project = with_bins(loans_project(), kFirstModel, "age", binning_from_cuts({40}, {}));
   EXPECT_EQ(pipeline.run(project, job).samples, first.samples);
   EXPECT_THAT(stages, AllOf(Contains("Selecting variables"), Not(Contains("Binning"))));
   stages.clear();
@@ -108,7 +108,7 @@ TEST(Pipeline, ALargeTableGetsADraftThatChangesNoResult) {
   const std::string text = simulated_loans(72'000);
   Pipeline pipeline(loader_of(text));
   pipeline.run(loans_project(), {}, {}, Stage::Models);
-  const Project edited = with_bins(loans_project(), "age", binning_from_cuts({40}, {}));
+  const Project edited = with_bins(loans_project(), kFirstModel, "age", binning_from_cuts({40}, {}));
   std::vector<Snapshot> drafts;
   const Snapshot last = pipeline.run(edited, {}, [&](const Snapshot& partial) {
     if (partial.draft) drafts.push_back(partial);
@@ -121,17 +121,18 @@ TEST(Pipeline, ALargeTableGetsADraftThatChangesNoResult) {
 
 TEST(Edits, ALockKeepsBinsThroughNewDataAndRebinAll) {
   const Figures before = figures_of(loans_project(), simulated_loans(3000));
-  Project project =
-      with_bins(with_lock(loans_project(), *before.variable("age"), true), "noise", binning_from_cuts({0.5}, {}));
+  Project project = with_bins(with_lock(loans_project(), kFirstModel, *before.variable(kFirstModel, "age"), true),
+                              kFirstModel, "noise", binning_from_cuts({0.5}, {}));
   const Figures after = figures_of(project, simulated_loans(3000, 2));
-  EXPECT_EQ(after.variable("age")->binning, before.variable("age")->binning);
-  EXPECT_THAT(after.variable("noise")->binning.cuts(), ElementsAre(0.5));
-  EXPECT_NE(after.variable("income")->binning, before.variable("income")->binning);
-  project = rebin_all(project);
-  EXPECT_TRUE(project.variable("age").bins && !project.variable("noise").bins);
-  EXPECT_THAT(refusal_of([&] { reset_variable(project, "age"); }), HasSubstr("locked"));
+  EXPECT_EQ(after.variable(kFirstModel, "age")->binning, before.variable(kFirstModel, "age")->binning);
+  EXPECT_THAT(after.variable(kFirstModel, "noise")->binning.cuts(), ElementsAre(0.5));
+  EXPECT_NE(after.variable(kFirstModel, "income")->binning, before.variable(kFirstModel, "income")->binning);
+  project = rebin_all(project, kFirstModel);
+  EXPECT_TRUE(project.champion_model().variable("age").bins && !project.champion_model().variable("noise").bins);
+  EXPECT_THAT(refusal_of([&] { reset_variable(project, kFirstModel, "age"); }), HasSubstr("locked"));
   std::vector<std::string> taken;
-  EXPECT_EQ(take_bins(project, after, before, taken).variable("income").bins, before.variable("income")->binning);
+  EXPECT_EQ(take_bins(project, after.models[0], before.models[0], taken).champion_model().variable("income").bins,
+            before.variable(kFirstModel, "income")->binning);
   EXPECT_THAT(taken, ElementsAre("income", "region", "noise"));
 }
 

@@ -149,9 +149,10 @@ TEST(Scoring, OneRecordAloneIsReadByTheModelsTypes) {
 }
 
 TEST(Scoring, AnUnseenLevelFollowsTheStatedRuleAndIsCounted) {
-  const Binning automatic = figures_of(loans_project(), loans()).variable("region")->binning;
+  const Binning automatic = figures_of(loans_project(), loans()).variable(kFirstModel, "region")->binning;
   for (const UnseenRule rule : {UnseenRule::Neutral, UnseenRule::Worst, UnseenRule::ChosenBin}) {
-    const RatingSystem system = card_of(with_bins(loans_project(), "region", set_unseen_rule(automatic, rule, 1)));
+    const RatingSystem system =
+        card_of(with_bins(loans_project(), kFirstModel, "region", set_unseen_rule(automatic, rule, 1)));
     const std::vector<double>& woe =
         std::ranges::find(system.card().characteristics, "region", &Characteristic::name)->woe;
     const Scored scored = score(
@@ -166,10 +167,11 @@ TEST(Scoring, AnUnseenLevelFollowsTheStatedRuleAndIsCounted) {
 }
 
 TEST(Scoring, MissingValuesInAnotherBinScoreAsTheTableShows) {
-  const Binning automatic = figures_of(loans_project(), loans()).variable("income")->binning;
-  const Project project = with_bins(loans_project(), "income", merge_bins(automatic, {0, automatic.missing_bin()}));
+  const Binning automatic = figures_of(loans_project(), loans()).variable(kFirstModel, "income")->binning;
+  const Project project =
+      with_bins(loans_project(), kFirstModel, "income", merge_bins(automatic, {0, automatic.missing_bin()}));
   const Figures figures = figures_of(project, loans());
-  const ResultTable table = scorecard_table(figures, figures.models[0]);
+  const ResultTable table = scorecard_table(figures.models[0]);
   const auto row = std::ranges::find_if(
       table.rows, [](const ResultRow& line) { return line.cells[1].text.str().ends_with("+ missing"); });
   ASSERT_NE(row, table.rows.end());
@@ -207,7 +209,7 @@ TEST(Applicant, GetsTheBatchScoreWithAnIntervalAroundThePd) {
   for (const Project& project : differently_scaled()) {
     const Figures figures = figures_of(project, loans());
     const std::string record = "age,income,region,noise\n24,-9,hills,0.5\n";
-    const Assessment assessment = assess(figures, figures.models[0], table_of(record));
+    const Assessment assessment = assess(figures.models[0], table_of(record));
     EXPECT_EQ(assessment.score, score(rating_system_of(figures.models[0]), record).table().column("score").values()[0]);
     EXPECT_TRUE(assessment.pd_interval.low < assessment.pd && assessment.pd < assessment.pd_interval.high);
     EXPECT_LT(assessment.pd_interval.high - assessment.pd_interval.low, 0.2);

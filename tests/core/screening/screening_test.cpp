@@ -87,7 +87,8 @@ TEST(Screening, KeepsTheStrongestMeasureOfEachHiddenCause) {
   Pipeline pipeline(loader_of(text));
   const Snapshot snapshot = pipeline.run(loans_project());
   for (const Grouping grouping : {Grouping::Correlation, Grouping::Factors}) {
-    const Project kept = keep_strongest(loans_project(), 0, screen_variables(snapshot, {}, {.grouping = grouping}));
+    const Project kept =
+        keep_strongest(loans_project(), kFirstModel, screen_variables(snapshot, {}, {.grouping = grouping}));
     EXPECT_THAT(kept.models[0].recipe.terms,
                 ElementsAre(TermChoice{"a_noisy", Forcing::Out}, TermChoice{"b_noisy", Forcing::Out}));
   }

@@ -90,7 +90,11 @@ QLayout* DerivedView::make_editor() {
 
 void DerivedView::refresh() {
   const std::vector<Derivation>& derivations = document_->project().derivations;
-  list_->set_table(derivations_table(derivations, document_->results(Stage::Data)->derivations));
+  const SharedResults results = document_->results(Stage::Data);
+  const auto prepared = results->model_tables.find(results->project.champion);
+  list_->set_table(derivations_table(derivations, prepared == results->model_tables.end()
+                                                      ? std::vector<FrozenDerivation>()
+                                                      : prepared->second.derivations));
   list_->setVisible(!derivations.empty());
   const Derivation* edited = document_->project().derivation(edited_);
   if (edited == nullptr) edited_.clear();
@@ -140,7 +144,8 @@ void DerivedView::show_fields() {
   const SharedResults binned = document_->results(Stage::Variables);
   QStringList names;
   for (const Column& column : table.columns()) {
-    if (cross ? binned->figures.variable(column.name()) != nullptr : column.type() == ColumnType::Number) {
+    if (cross ? binned->figures.variable(document_->current_model(), column.name()) != nullptr
+              : column.type() == ColumnType::Number) {
       names.push_back(qs(column.name()));
     }
   }
@@ -183,15 +188,16 @@ Table DerivedView::treated_rows(const Derivation& derivation) const {
   }
   check_derivation(derivation);
   const auto bins_of = [&](const std::string& name) {
-    const VariableFigures* variable = results->figures.variable(name);
+    const VariableFigures* variable = results->figures.variable(document_->current_model(), name);
     if (variable == nullptr) throw InputError(Text::tr("\"%1\" has no bins.").with(name));
     return variable->binning;
   };
   const std::vector<std::string>& sources = derivation.sources;
-  const FrozenDerivation frozen = derivation.kind == DerivationKind::Cross
-                                      ? freeze_cross(derivation, bins_of(sources[0]), bins_of(sources[1]))
-                                      : learn_treatment(derivation, results->table, results->samples->of.train,
-                                                        document_->project().options_for(sources[0]).specials);
+  const FrozenDerivation frozen =
+      derivation.kind == DerivationKind::Cross
+          ? freeze_cross(derivation, bins_of(sources[0]), bins_of(sources[1]))
+          : learn_treatment(derivation, results->table, results->samples->of.train,
+                            document_->project().options_for(document_->current_model(), sources[0]).specials);
   const Table rows = first_rows(results->table, kDerivedRowsShown);
   return beside_its_sources(frozen.apply(rows), sources, rows);
 }

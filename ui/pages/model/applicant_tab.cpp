@@ -50,7 +50,7 @@ class ApplicantTab : public ModelTab {
   }
 
   void show_model(const Results& results, const ModelFigures& model) override {
-    figures_of_model_ = {.variables = results.figures.variables, .models = {model}};
+    model_ = model;
     const std::vector<InputColumn>& inputs = rating_system_of(model).inputs.columns;
     if (std::exchange(inputs_, inputs) != inputs) build_form(results.figures);
     score();
@@ -64,7 +64,7 @@ class ApplicantTab : public ModelTab {
       const std::string& name = input.name;
       QWidget* field = nullptr;
       if (input.type == ColumnType::Category) {
-        QComboBox* box = combo(qs(name), levels_of(input, figures.variable(name)), [](int) {});
+        QComboBox* box = combo(qs(name), levels_of(input, model_.variable(name)), [](int) {});
         box->setEditable(true);
         box->setInsertPolicy(QComboBox::NoInsert);
         lines_.push_back(box->lineEdit());
@@ -100,10 +100,9 @@ class ApplicantTab : public ModelTab {
       record.add(type == ColumnType::Category ? Column::categories(name, {text.toStdString()})
                                               : Column::numbers(name, {value.value_or(kMissing)}, type));
     }
-    const ModelFigures& model = figures_of_model_.models.front();
-    const Assessment assessment = assess(figures_of_model_, model, record);
-    Result result = assessment_result(rating_system_of(model), assessment);
-    result.add(policy_values(policy_columns(rating_system_of(model), {&assessment.score, 1}, record)));
+    const Assessment assessment = assess(model_, record);
+    Result result = assessment_result(rating_system_of(model_), assessment);
+    result.add(policy_values(policy_columns(rating_system_of(model_), {&assessment.score, 1}, record)));
     fault_->setText(tr("There is no score while this cannot be read: %1").arg(faulty.join(", ")));
     fault_->setVisible(!faulty.isEmpty());
     if (!faulty.isEmpty()) {
@@ -115,7 +114,7 @@ class ApplicantTab : public ModelTab {
     points_->set_table(result.table("points"));
   }
 
-  Figures figures_of_model_;
+  ModelFigures model_;
   std::vector<InputColumn> inputs_;
   std::vector<QLineEdit*> lines_;
   std::map<std::string, QString> typed_;

@@ -48,7 +48,7 @@ ModelPage::ModelPage(Document& document)
 }
 
 QLayout* ModelPage::make_model_bar() {
-  const auto edit_current = [this](const Text& what, Project (*change)(Project, std::size_t)) {
+  const auto edit_current = [this](const Text& what, Project (*change)(Project, ModelId)) {
     return document().edit({.description = what.with(document().model_settings().name)},
                            [&](Project project) { return change(std::move(project), document().current_model()); });
   };
@@ -64,7 +64,7 @@ QLayout* ModelPage::make_model_bar() {
   make_champion_ = make_action(
       this, tr("Make it the champion"), {},
       [=] {
-        edit_current(Text::tr("Make %1 the champion"), [](Project project, std::size_t model) {
+        edit_current(Text::tr("Make %1 the champion"), [](Project project, ModelId model) {
           project.champion = model;
           return project;
         });
@@ -87,7 +87,7 @@ QWidget* ModelPage::make_settings() {
   const auto form = [this]<class Options>(const Settings<Options>& settings, Options ModelSettings::* member) {
     return settings_form<Options>(
         document(), settings, settings.parameters(),
-        [this, member](Project& project) -> Options& { return project.models[document().current_model()].*member; });
+        [this, member](Project& project) -> Options& { return project.model(document().current_model()).*member; });
   };
   recipe_ = form(recipe_settings(), &ModelSettings::recipe);
   refinement_ = form(refinement_settings(), &ModelSettings::refinement);
@@ -98,16 +98,14 @@ QWidget* ModelPage::make_settings() {
 }
 
 void ModelPage::ask_name() {
-  prompt_->ask({{.title = tr("Name of the model"), .answer = qs(document().model_settings().name)}},
-               [this](const QStringList& answers) {
-                 const std::string name = answers.front().toStdString();
-                 return qs(document().try_edit(
-                     {.description = Text::tr("Rename %1 to %2").with(document().model_settings().name, name)},
-                     [&](Project project) {
-                       project.models[document().current_model()].name = name;
-                       return project;
-                     }));
-               });
+  prompt_->ask(
+      {{.title = tr("Name of the model"), .answer = qs(document().model_settings().name)}},
+      [this](const QStringList& answers) {
+        const std::string name = answers.front().toStdString();
+        return qs(document().try_edit(
+            {.description = Text::tr("Rename %1 to %2").with(document().model_settings().name, name)},
+            [&](Project project) { return rename_model(std::move(project), document().current_model(), name); }));
+      });
 }
 
 QList<QAction*> ModelPage::menu_actions() const {
@@ -121,10 +119,10 @@ void ModelPage::show_settings() {
   const ModelSettings& settings = document().model_settings();
   QStringList names;
   for (std::size_t i = 0; i < project.models.size(); ++i) {
-    names.push_back(i == project.champion ? tr("%1 (champion)").arg(qs(project.models[i].name))
-                                          : qs(project.models[i].name));
+    names.push_back(project.models[i].id == project.champion ? tr("%1 (champion)").arg(qs(project.models[i].name))
+                                                             : qs(project.models[i].name));
   }
-  set_items(models_, names, static_cast<int>(document().current_model()));
+  set_items(models_, names, static_cast<int>(document().current_model_index()));
   for (QAction* action : {make_champion_, remove_}) action->setEnabled(document().current_model() != project.champion);
 
   const Method method = settings.recipe.selection.method;

@@ -28,8 +28,8 @@ class ScorecardTab : public ModelTab {
     });
   }
 
-  void show_model(const Results& results, const ModelFigures& model) override {
-    ResultTable table = scorecard_table(results.figures, model);
+  void show_model(const Results& /*results*/, const ModelFigures& model) override {
+    ResultTable table = scorecard_table(model);
     note_->setText(qs(table.note));
     note_->setVisible(!table.note.empty());
     table_->set_table(std::move(table));
@@ -72,7 +72,7 @@ class StepsTab : public ModelTab {
   void take(std::size_t step) {
     if (step == chosen_ || steps_->table().rows.empty()) return;
     document_->edit({.description = Text::tr("Take the model of step %1").with(step)}, [&](Project project) {
-      project.models[document_->current_model()].recipe.selection.step = static_cast<int>(step);
+      project.model(document_->current_model()).recipe.selection.step = static_cast<int>(step);
       return project;
     });
   }

@@ -57,9 +57,9 @@ class ScreeningTab : public ModelTab {
       show_screening({}, tr("Screening needs the project's data, which is not loaded."));
       return;
     }
-    worker_.start([this, results, recipe = document_->model_settings().recipe, options = options_](
-                      const Job& job, const Worker::Post& post) {
-      post([this, found = screen_variables(*results, recipe, options, job)] { show_screening(found, {}); });
+    worker_.start([this, results, model = document_->model_settings(), options = options_](const Job& job,
+                                                                                           const Worker::Post& post) {
+      post([this, found = screen_variables(*results, model, options, job)] { show_screening(found, {}); });
     });
   }
 

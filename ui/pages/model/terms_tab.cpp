@@ -40,8 +40,8 @@ class TermsTab : public ModelTab {
   [[nodiscard]] bool needs_scorecard() const override { return false; }
   [[nodiscard]] QList<QAction*> menu_actions() const override { return actions(); }
 
-  void show_model(const Results& results, const ModelFigures& model) override {
-    table_->set_table(terms_table(document_->model_settings().recipe, results.figures, model));
+  void show_model(const Results& /*results*/, const ModelFigures& model) override {
+    table_->set_table(terms_table(document_->model_settings().recipe, model));
     update_actions();
   }
 
@@ -79,7 +79,7 @@ class TermsTab : public ModelTab {
     const std::vector<std::string> names = selected();
     const SharedResults results = document_->results(Stage::Variables);
     const auto is_category = [&](const std::string& name) {
-      const VariableFigures* variable = results->figures.variable(name);
+      const VariableFigures* variable = results->figures.variable(document_->current_model(), name);
       return variable == nullptr || variable->binning.type == ColumnType::Category;
     };
     for (std::size_t i = 0; i < holds_.size(); ++i) {

@@ -15,7 +15,7 @@ namespace scorewright::ui {
 
 Text try_scale_edit(Document& document, const Edit& edit, const std::function<void(ScaleSettings&)>& change) {
   return document.try_edit(edit, [&](Project project) {
-    change(project.models[document.current_model()].scale);
+    change(project.model(document.current_model()).scale);
     return project;
   });
 }

@@ -66,7 +66,7 @@ QWidget* ScalePage::make_settings() {
         const ScaleSettings chosen{.sample = static_cast<CalibrationSample>(own.value_or(0)), .data = file};
         document().edit({.description = Text::tr("Calibrate on: %1").with(calibration_source(chosen))},
                         [&](Project project) {
-                          ScaleSettings& scale = project.models[document().current_model()].scale;
+                          ScaleSettings& scale = project.model(document().current_model()).scale;
                           scale.sample = chosen.sample;
                           scale.data = file;
                           return project;
@@ -76,7 +76,7 @@ QWidget* ScalePage::make_settings() {
       document(), scale_settings(),
       pick(scale_settings().parameters(),
            {"calibration", "groups", "median", "days", "central-tendency", "shift", "margin", "floor"}),
-      [this](Project& project) -> ScaleSettings& { return project.models[document().current_model()].scale; });
+      [this](Project& project) -> ScaleSettings& { return project.model(document().current_model()).scale; });
   calibration_form_->set_hint("central-tendency", tr("as observed"));
   grade_form_ = new ParameterForm(
       pick(grade_settings().parameters(), {"grades", "grading", "min-grade-share", "max-grade-share", "boundaries"}),
@@ -192,7 +192,7 @@ void ScalePage::take_tendency() {
           .with(Text::number(tendency, percent(2)), Text::number(found.value("from").number, kDate),
                 Text::number(found.value("to").number - 1, kDate));
   const bool taken = document().edit({.description = description}, [&](Project project) {
-    project.models[document().current_model()].scale.calibration.central_tendency = tendency;
+    project.model(document().current_model()).scale.calibration.central_tendency = tendency;
     return project;
   });
   if (taken) tabs_->setCurrentIndex(views_->indexOf(calibration_));

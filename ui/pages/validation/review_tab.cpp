@@ -23,7 +23,7 @@ namespace scorewright::ui {
 namespace {
 
 std::optional<RatingSystem> champion_of(const Project& project, const Figures& figures) {
-  const ModelFigures* model = figures.model(project.models[project.champion].name);
+  const ModelFigures* model = figures.model(project.champion);
   return model != nullptr ? model->system : std::nullopt;
 }
 

@@ -106,7 +106,7 @@ void ValidationPage::show_settings() {
   std::vector<Parameter::Choice> others{
       {.title = project.models.size() == 2 ? Text::tr("the other model") : Text::tr("none")}};
   for (const ModelSettings& model : project.models) {
-    if (&model != &project.models[project.champion]) {
+    if (&model != &project.champion_model()) {
       others.push_back({.value = model.name, .title = Text::verbatim(model.name)});
     }
   }
