@@ -1,6 +1,9 @@
 #include "sources/retail_example.h"
 
+#include <algorithm>
+
 #include "core/io/csv_writer.h"
+#include "core/project/edits.h"
 #include "core/simulation/retail_book.h"
 
 namespace scorewright {
@@ -29,10 +32,11 @@ Project retail_project() {
   project.models[0].cut_off = 555;
   project.models[0].bureau = {.external = "bureau_a", .max_pd = 0.08};
   const auto add = [&](const char* name, const std::string& suffix, std::vector<SavedArgument> arguments) {
-    project.analyses.push_back({.name = name,
-                                .arguments = std::move(arguments),
-                                .data = {.path = suffix.empty() ? "" : kRetailExample + suffix},
-                                .reported = true});
+    const DataSource table{.path = suffix.empty() ? "" : kRetailExample + suffix};
+    project = with_analysis_table(std::move(project),
+                                  {.name = name, .arguments = std::move(arguments), .reported = true}, table);
+    // They are listed in the order of the pages, and not by name.
+    std::ranges::sort(project.analyses, {}, &SavedAnalysis::id);
   };
   const SavedArgument segment{"segment", "segment"};
   const SavedArgument amount{"amount", "amount"};

@@ -34,12 +34,13 @@ void check_scores(const Project& project, const Arguments& chosen, const Table& 
 
 }  // namespace
 
-std::vector<Text> caveats_on(const Project& project, const Analysis& analysis, const RowsGiven& rows) {
+std::vector<Text> caveats_on(const Project& project, const SavedAnalysis& saved, const RowsGiven& rows) {
+  const Analysis& analysis = analysis_named(saved.name);
   std::vector<Text> caveats;
-  if (is_only_a_study(project, analysis))
+  if (is_only_a_study(project, saved))
     caveats.push_back(Text::tr("With these settings it is only a study, and does not change how the model scores."));
   if (!analysis.needs_table) return caveats;
-  const Arguments chosen = chosen_arguments(project, analysis);
+  const Arguments chosen = chosen_arguments(project, saved);
   check_weights(project.roles.weight, analysis, chosen, rows.table, caveats);
   check_scores(project, chosen, rows.table, caveats);
   // Today's book or a history is no sample of the development loans.

@@ -13,6 +13,6 @@ struct RowsGiven {
 };
 
 /// Warnings on what the project has settled but the analysis does not heed, so that no figure differs in silence.
-std::vector<Text> caveats_on(const Project& project, const Analysis& analysis, const RowsGiven& rows);
+std::vector<Text> caveats_on(const Project& project, const SavedAnalysis& saved, const RowsGiven& rows);
 
 }  // namespace scorewright

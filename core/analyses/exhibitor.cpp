@@ -39,17 +39,17 @@ const Parameter* parameter_named(const Analysis& analysis, const std::string& na
 }
 
 /// Whether the project has set up another analysis that this one can build on, and no argument replaces it.
-bool builds_on(const Project& project, const Analysis& analysis, const Basis& basis) {
+bool builds_on(const Project& project, const SavedAnalysis& saved, const Basis& basis) {
   const SavedAnalysis other = saved_analysis(project, basis.analysis);
-  return chosen_arguments(project, analysis).text(basis.replaces).empty() &&
-         (basis.same_table || !other.data.path.empty() || !other.arguments.empty());
+  return chosen_arguments(project, saved).text(basis.replaces).empty() &&
+         (basis.same_table || other.table || !other.arguments.empty());
 }
 
-DataSource source_of(const Project& project, const Analysis& analysis) {
-  DataSource own = saved_analysis(project, analysis.name).data;
-  for (const Basis& basis : analysis.bases) {
-    if (!basis.same_table || !builds_on(project, analysis, basis)) continue;
-    DataSource shared = saved_analysis(project, basis.analysis).data;
+DataSource source_of(const Project& project, const SavedAnalysis& saved) {
+  DataSource own = project.other_table(saved.table);
+  for (const Basis& basis : analysis_named(saved.name).bases) {
+    if (!basis.same_table || !builds_on(project, saved, basis)) continue;
+    DataSource shared = project.other_table(saved_analysis(project, basis.analysis).table);
     if (own.path.empty() || own == shared) return shared;
     throw UsageError(Text::tr("\"%1\" is set up on another table. Choose that one, or give --%2.")
                          .with(analysis_named(basis.analysis).title, basis.replaces));
@@ -98,10 +98,16 @@ Table columns_used(const Analysis& analysis, const Arguments& arguments, const T
 
 }  // namespace
 
-Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot& snapshot, const Analysis& analysis,
+Exhibitor::Memos& Exhibitor::memos_of(const Project& project, const SavedAnalysis& saved) {
+  const auto is_earlier = [&](const SavedAnalysis& other) { return other.name == saved.name && other.id < saved.id; };
+  return memos_[{saved.name, std::ranges::count_if(project.analyses, is_earlier)}];
+}
+
+Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot& snapshot, const SavedAnalysis& saved,
                                          const Job& job) {
-  Memos& memos = memos_[analysis.name];
-  const DataSource source = source_of(project, analysis);
+  const Analysis& analysis = analysis_named(saved.name);
+  Memos& memos = memos_of(project, saved);
+  const DataSource source = source_of(project, saved);
   const bool own = source.path.empty();
   const std::optional<RatingSystem> system = rated_champion(project, snapshot);
   const DataSource typed =
@@ -109,7 +115,7 @@ Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot&
   const auto loaded =
       own ? snapshot.loaded : memos.loaded.get(typed, [&] { return load_for_model(loader_, typed, job); });
   if (!loaded) throw InputError(snapshot.problem);
-  const Arguments chosen = chosen_arguments(project, analysis);
+  const Arguments chosen = chosen_arguments(project, saved);
   Subject subject{.table = own ? snapshot.table : loaded->table,
                   .warnings = own ? std::vector<Text>() : loaded->report.warnings()};
   Table& table = subject.table;
@@ -150,7 +156,7 @@ Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot&
   }
   const bool sampled =
       own && snapshot.samples && analysis.applies_model() && parameter_named(analysis, "sample") != nullptr;
-  std::ranges::move(caveats_on(project, analysis, {.table = table, .own = own, .sampled = sampled}),
+  std::ranges::move(caveats_on(project, saved, {.table = table, .own = own, .sampled = sampled}),
                     std::back_inserter(subject.warnings));
   if (sampled) {
     table =
@@ -163,9 +169,10 @@ Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot&
 }
 
 std::shared_ptr<const AnalysisOutput> Exhibitor::output_of(const Project& project, const Snapshot& snapshot,
-                                                           const Analysis& analysis, const Job& job, Setup& setup) {
-  Subject subject = subject_of(project, snapshot, analysis, job);
-  setup = {.table = subject.table, .arguments = chosen_arguments(project, analysis), .warnings = subject.warnings};
+                                                           const SavedAnalysis& saved, const Job& job, Setup& setup) {
+  const Analysis& analysis = analysis_named(saved.name);
+  Subject subject = subject_of(project, snapshot, saved, job);
+  setup = {.table = subject.table, .arguments = chosen_arguments(project, saved), .warnings = subject.warnings};
   Arguments& arguments = setup.arguments;
   const auto add_defaults = [&] {
     for (const Parameter& parameter : analysis.parameters) {
@@ -177,12 +184,12 @@ std::shared_ptr<const AnalysisOutput> Exhibitor::output_of(const Project& projec
   };
   Estimates estimates;
   for (const Basis& basis : analysis.bases) {
-    if (!builds_on(project, analysis, basis)) continue;
+    if (!builds_on(project, saved, basis)) continue;
     subject.defaults.given.erase(basis.replaces);
     const Analysis& other = analysis_named(basis.analysis);
     try {
       Setup theirs;
-      estimates.merge(output_of(project, snapshot, other, job, theirs)->estimates);
+      estimates.merge(output_of(project, snapshot, saved_analysis(project, other.name), job, theirs)->estimates);
       for (const auto& [name, value] : theirs.arguments.given) {
         if (subject.table.find(value) != nullptr) subject.defaults.given[name] = value;
       }
@@ -193,18 +200,20 @@ std::shared_ptr<const AnalysisOutput> Exhibitor::output_of(const Project& projec
   }
   add_defaults();
   const Table used = columns_used(analysis, arguments, subject.table);
-  auto output = memos_[analysis.name].output.get(
-      used, arguments, estimates, [&] { return analysis.run_with(estimates, subject.table, arguments, job); });
+  auto output = memos_of(project, saved).output.get(used, arguments, estimates, [&] {
+    return analysis.run_with(estimates, subject.table, arguments, job);
+  });
   setup.rows = output->result.rows;
   return output;
 }
 
-Exhibit Exhibitor::run(const Project& project, const Snapshot& snapshot, const std::string& analysis, const Job& job,
+Exhibit Exhibitor::run(const Project& project, const Snapshot& snapshot, const SavedAnalysis& saved, const Job& job,
                        Setup& setup) {
   try {
-    const auto output = output_of(project, snapshot, analysis_named(analysis), job, setup);
+    const auto output = output_of(project, snapshot, saved, job, setup);
     const Result& result = output->result;
-    Exhibit exhibit{.analysis = analysis,
+    Exhibit exhibit{.id = saved.id,
+                    .analysis = saved.name,
                     .title = result.title,
                     .values = result.values,
                     .tables = result.tables,
@@ -213,7 +222,7 @@ Exhibit Exhibitor::run(const Project& project, const Snapshot& snapshot, const s
     std::ranges::copy(setup.warnings, std::back_inserter(exhibit.warnings));
     return exhibit;
   } catch (const Error& error) {
-    return {.analysis = analysis, .failure = error.message()};
+    return {.id = saved.id, .analysis = saved.name, .failure = error.message()};
   }
 }
 
@@ -221,7 +230,7 @@ std::vector<Exhibit> Exhibitor::run_reported(const Project& project, const Snaps
   std::vector<Exhibit> exhibits;
   Setup ignored;
   for (const SavedAnalysis& analysis : project.analyses) {
-    if (analysis.reported) exhibits.push_back(run(project, snapshot, analysis.name, job, ignored));
+    if (analysis.reported) exhibits.push_back(run(project, snapshot, analysis, job, ignored));
   }
   return exhibits;
 }

@@ -28,7 +28,7 @@ class Exhibitor {
   };
 
   /// Bad data or arguments give an exhibit with a failure. Throws `Cancelled`.
-  Exhibit run(const Project& project, const Snapshot& snapshot, const std::string& analysis, const Job& job,
+  Exhibit run(const Project& project, const Snapshot& snapshot, const SavedAnalysis& saved, const Job& job,
               Setup& setup);
   /// One for each analysis that is in the report.
   std::vector<Exhibit> run_reported(const Project& project, const Snapshot& snapshot, const Job& job);
@@ -44,12 +44,15 @@ class Exhibitor {
   };
   struct Subject;
 
-  Subject subject_of(const Project& project, const Snapshot& snapshot, const Analysis& analysis, const Job& job);
+  Subject subject_of(const Project& project, const Snapshot& snapshot, const SavedAnalysis& saved, const Job& job);
   std::shared_ptr<const AnalysisOutput> output_of(const Project& project, const Snapshot& snapshot,
-                                                  const Analysis& analysis, const Job& job, Setup& setup);
+                                                  const SavedAnalysis& saved, const Job& job, Setup& setup);
+
+  Memos& memos_of(const Project& project, const SavedAnalysis& saved);
 
   DataLoader loader_;
-  std::map<std::string, Memos> memos_;
+  /// By the name, and the place among the analyses of that name. An id would change when one is first stored.
+  std::map<std::pair<std::string, std::ptrdiff_t>, Memos> memos_;
   Memo<Table, Table, RatingSystem> own_scored_;
 };
 

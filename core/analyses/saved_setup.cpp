@@ -15,32 +15,32 @@ Arguments arguments_of(const SavedAnalysis& saved) {
 
 }  // namespace
 
-bool is_only_a_study(const Project& project, const Analysis& analysis) {
-  const SavedAnalysis saved = saved_analysis(project, analysis.name);
-  return analysis.sets_policy && !analysis.sets_policy(arguments_of(saved), saved.data.path.empty());
+bool is_only_a_study(const Project& project, const SavedAnalysis& saved) {
+  const Analysis& analysis = analysis_named(saved.name);
+  return analysis.sets_policy && (!analysis.sets_policy(arguments_of(saved), !saved.table) ||
+                                  saved.id != saved_analysis(project, saved.name).id);
 }
 
-bool is_policy_argument(const Project& project, const Analysis& analysis, const std::string& name) {
-  return analysis.sets_policy && !pick(policy_settings().parameters(), {name}).empty() &&
-         !is_only_a_study(project, analysis);
+bool is_policy_argument(const Project& project, const SavedAnalysis& saved, const std::string& name) {
+  return analysis_named(saved.name).sets_policy && !pick(policy_settings().parameters(), {name}).empty() &&
+         !is_only_a_study(project, saved);
 }
 
-Arguments chosen_arguments(const Project& project, const Analysis& analysis) {
-  Arguments chosen = arguments_of(saved_analysis(project, analysis.name));
+Arguments chosen_arguments(const Project& project, const SavedAnalysis& saved) {
+  Arguments chosen = arguments_of(saved);
   const Arguments policy = policy_settings().arguments_of(project.champion_model());
-  for (const Parameter& parameter : analysis.parameters) {
-    if (is_policy_argument(project, analysis, parameter.name))
-      chosen.given[parameter.name] = policy.text(parameter.name);
+  for (const Parameter& parameter : analysis_named(saved.name).parameters) {
+    if (is_policy_argument(project, saved, parameter.name)) chosen.given[parameter.name] = policy.text(parameter.name);
   }
   return chosen;
 }
 
 Project with_chosen_argument(Project project, const Analysis& analysis, const SavedArgument& argument) {
-  if (!is_policy_argument(project, analysis, argument.name))
+  SavedAnalysis saved = saved_analysis(project, analysis.name);
+  if (!is_policy_argument(project, saved, argument.name))
     return with_argument(std::move(project), analysis.name, argument);
   ModelSettings& model = project.champion_model();
   model = policy_settings().applied(model, {{{argument.name, argument.value}}});
-  SavedAnalysis saved = saved_analysis(project, analysis.name);
   saved.reported = saved.reported || saved.arguments.empty();
   return with_analysis(std::move(project), saved);
 }

@@ -81,7 +81,7 @@ ExportedFile export_file(const Project& project, const Figures& figures, ExportF
       file.bytes = c_export(project, figures, project.deployment.prefix);
       break;
     case ExportFormat::MasterScale:
-      file.bytes = master_scale_file(master_scale_result(model, scale), name);
+      file.bytes = master_scale_file(master_scale_result(project, model, scale), name);
       break;
   }
   if (format != ExportFormat::MasterScale) file.summary.warn(rare_level_warnings(figures, rating_system_of(model)));

@@ -140,7 +140,7 @@ PackContents pack_contents(const Project& project, const Figures& figures, const
   add_exports(project, figures, sql, pack);
 
   const ResultTable points = scorecard_table(model);
-  const Result scale = master_scale_result(model, project.champion_model().scale);
+  const Result scale = master_scale_result(project, model, project.champion_model().scale);
   pack.files["scorecard.csv"] = render_csv(points);
   pack.files["scorecard.xlsx"] = render_workbook(std::array{Result{.title = points.title, .tables = {points}}});
   for (const char* name : {"master-scale.csv", "master-scale.xlsx"}) pack.files[name] = master_scale_file(scale, name);

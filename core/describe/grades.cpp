@@ -79,9 +79,8 @@ Text title_of(CalibrationSample sample) {
   return sample == CalibrationSample::All ? Text::tr("All samples") : title_of(static_cast<SampleKind>(sample));
 }
 
-Text calibration_source(const ScaleSettings& scale) {
-  return scale.data.path.empty() ? title_of(scale.sample)
-                                 : Text::verbatim(utf8_of(path_from(scale.data.path).filename()));
+Text calibration_source(CalibrationSample sample, const DataSource& other) {
+  return other.path.empty() ? title_of(sample) : Text::verbatim(utf8_of(path_from(other.path).filename()));
 }
 
 ResultTable master_scale_table(const RatingSystem& system, const Tally& scores, const GradeOptions& options) {
@@ -210,14 +209,15 @@ std::vector<Text> scale_warnings(const ModelFigures& model, const ScaleSettings&
   return warnings;
 }
 
-Result master_scale_result(const ModelFigures& model, const ScaleSettings& scale) {
+Result master_scale_result(const Project& project, const ModelFigures& model, const ScaleSettings& scale) {
   const RatingSystem& system = rating_system_of(model);
   const Tally& scores = model.scale.loans.scores;
   Result result{.title = Text::tr("Master scale"),
                 .values = grade_values(system.rating, scores),
                 .tables = {master_scale_table(system, scores, scale.grades), grades_by_sample_table(model)},
                 .warnings = scale_warnings(model, scale)};
-  result.tables[0].note = Text::tr("Loans and bads are those of the calibration: %1.").with(calibration_source(scale));
+  result.tables[0].note = Text::tr("Loans and bads are those of the calibration: %1.")
+                              .with(calibration_source(scale.sample, project.other_table(scale.table)));
   std::ranges::move(calibration_values(scores, system.rating.calibration, scale.calibration),
                     std::back_inserter(result.values));
   return result;

@@ -9,7 +9,7 @@ namespace scorewright {
 
 Text title_of(CalibrationSample sample);
 /// The loans that the calibration used, such as "Train" or the file's name.
-Text calibration_source(const ScaleSettings& scale);
+Text calibration_source(CalibrationSample sample, const DataSource& other);
 
 /// A row for each grade, best first, with what is wrong with it on these loans.
 ResultTable master_scale_table(const RatingSystem& system, const Tally& scores, const GradeOptions& options);
@@ -24,6 +24,6 @@ Result calibration_result(const Tally& scores, std::span<const double> days, con
                           const CalibrationOptions& options);
 std::vector<Text> scale_warnings(const ModelFigures& model, const ScaleSettings& scale);
 /// What `export --to master-scale` writes. The model must have grades.
-Result master_scale_result(const ModelFigures& model, const ScaleSettings& scale);
+Result master_scale_result(const Project& project, const ModelFigures& model, const ScaleSettings& scale);
 
 }  // namespace scorewright

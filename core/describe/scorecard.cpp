@@ -219,7 +219,7 @@ Result project_result(const Project& project, const Figures& figures) {
   result.add(field::number("factor", Text::tr("Points per unit of the linear predictor"), fixed(3)).as_detail(),
              system.card().factor);
 
-  const Result scale = master_scale_result(model, project.champion_model().scale);
+  const Result scale = master_scale_result(project, model, project.champion_model().scale);
   for (const auto& [figure, cell] : scale.values) {
     result.add(contains(std::array{"grades"sv, "central_tendency"sv, "mean_grade_pd"sv}, figure.key)
                    ? figure

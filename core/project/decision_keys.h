@@ -133,7 +133,7 @@ inline constexpr auto kKeys<GradeOptions> =
 
 template <>
 inline constexpr auto kKeys<ScaleSettings> =
-    keys(key<&ScaleSettings::sample>("sample"), key<&ScaleSettings::data>("data"), key<&ScaleSettings::days>("days"),
+    keys(key<&ScaleSettings::sample>("sample"), key<&ScaleSettings::table>("table"), key<&ScaleSettings::days>("days"),
          key<&ScaleSettings::calibration>("calibration"), key<&ScaleSettings::grades>("grades"));
 
 template <>
@@ -157,12 +157,12 @@ inline constexpr auto kKeys<SavedArgument> =
 
 template <>
 inline constexpr auto kKeys<SavedAnalysis> =
-    keys(key<&SavedAnalysis::name>("name"), key<&SavedAnalysis::arguments>("arguments"),
-         key<&SavedAnalysis::data>("data"), key<&SavedAnalysis::reported>("reported"));
+    keys(key<&SavedAnalysis::id>("id"), key<&SavedAnalysis::name>("name"), key<&SavedAnalysis::arguments>("arguments"),
+         key<&SavedAnalysis::table>("table"), key<&SavedAnalysis::reported>("reported"));
 
 template <>
 inline constexpr auto kKeys<EvidenceSettings> =
-    keys(key<&EvidenceSettings::sample>("sample"), key<&EvidenceSettings::data>("data"),
+    keys(key<&EvidenceSettings::sample>("sample"), key<&EvidenceSettings::table>("table"),
          key<&EvidenceSettings::period>("period"), key<&EvidenceSettings::segment>("segment"),
          key<&EvidenceSettings::rate>("rate"), key<&EvidenceSettings::previous_grade>("previous_grade"),
          key<&EvidenceSettings::challenger>("challenger"), key<&EvidenceSettings::folds>("folds"),
@@ -199,12 +199,15 @@ inline constexpr auto kKeys<HistoryEntry> =
          key<&HistoryEntry::before>("before"), key<&HistoryEntry::after>("after"), key<&HistoryEntry::note>("note"));
 
 template <>
+inline constexpr auto kKeys<OtherTable> = keys(key<&OtherTable::id>("id"), key<&OtherTable::source>("source"));
+
+template <>
 inline constexpr auto kKeys<Project> =
-    keys(key<&Project::data>("data"), key<&Project::derivations>("derivations"), key<&Project::filters>("filters"),
-         key<&Project::roles>("roles"), key<&Project::split>("split"), key<&Project::columns>("columns"),
-         key<&Project::models>("models"), key<&Project::champion>("champion"), key<&Project::analyses>("analyses"),
-         key<&Project::validation>("validation"), key<&Project::thresholds>("thresholds"),
-         key<&Project::documentation>("documentation"), key<&Project::deployment>("deployment"),
-         key<&Project::history>("history"), key<&Project::last_id>("last_id"));
+    keys(key<&Project::data>("data"), key<&Project::tables>("tables"), key<&Project::derivations>("derivations"),
+         key<&Project::filters>("filters"), key<&Project::roles>("roles"), key<&Project::split>("split"),
+         key<&Project::columns>("columns"), key<&Project::models>("models"), key<&Project::champion>("champion"),
+         key<&Project::analyses>("analyses"), key<&Project::validation>("validation"),
+         key<&Project::thresholds>("thresholds"), key<&Project::documentation>("documentation"),
+         key<&Project::deployment>("deployment"), key<&Project::history>("history"), key<&Project::last_id>("last_id"));
 
 }  // namespace scorewright

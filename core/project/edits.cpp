@@ -46,6 +46,14 @@ Project with_decisions_of(const Project& source, const std::string& old_name, Pr
   return with_column(std::move(project), settings);
 }
 
+/// Adds the table, unless the project has it already.
+std::optional<TableId> table_for(Project& project, const DataSource& source) {
+  if (source.path.empty()) return std::nullopt;
+  const auto known = std::ranges::find(project.tables, source, &OtherTable::source);
+  if (known != project.tables.end()) return known->id;
+  return project.tables.emplace_back(OtherTable{.id = TableId{++project.last_id}, .source = source}).id;
+}
+
 }  // namespace
 
 Project with_column(Project project, const ColumnSettings& settings) {
@@ -254,17 +262,28 @@ Project remove_model(Project project, ModelId model) {
     throw InputError(Text::tr("The champion cannot be removed. Make another model the champion first."));
   }
   std::erase_if(project.models, [&](const ModelSettings& each) { return each.id == model; });
-  return project;
+  return without_unused_tables(std::move(project));
 }
 
 SavedAnalysis saved_analysis(const Project& project, const std::string& name) {
-  const auto found = std::ranges::find(project.analyses, name, &SavedAnalysis::name);
-  return found == project.analyses.end() ? SavedAnalysis{.name = name} : *found;
+  const SavedAnalysis* earliest = nullptr;
+  for (const SavedAnalysis& analysis : project.analyses) {
+    if (analysis.name == name && (earliest == nullptr || analysis.id < earliest->id)) earliest = &analysis;
+  }
+  return earliest == nullptr ? SavedAnalysis{.name = name} : *earliest;
 }
 
-Project with_analysis(Project project, const SavedAnalysis& analysis) {
-  store(project.analyses, analysis, &SavedAnalysis::name, {.name = analysis.name});
-  return project;
+Project with_analysis(Project project, SavedAnalysis analysis) {
+  std::vector<SavedAnalysis>& all = project.analyses;
+  std::erase_if(all, [&](const SavedAnalysis& old) { return old.id == analysis.id; });
+  if (analysis != SavedAnalysis{.id = analysis.id, .name = analysis.name}) {
+    if (analysis.id == AnalysisId()) analysis.id = AnalysisId{++project.last_id};
+    const auto is_later = [&](const SavedAnalysis& old) {
+      return std::tie(old.name, old.id) > std::tie(analysis.name, analysis.id);
+    };
+    all.insert(std::ranges::find_if(all, is_later), analysis);
+  }
+  return without_unused_tables(std::move(project));
 }
 
 Project with_argument(Project project, const std::string& analysis, const SavedArgument& argument) {
@@ -274,11 +293,29 @@ Project with_argument(Project project, const std::string& analysis, const SavedA
   return with_analysis(std::move(project), saved);
 }
 
-EvidenceSettings on_other_loans(const EvidenceSettings& settings, const DataSource& data) {
-  EvidenceSettings next = settings;
-  if (data.path != settings.data.path) next = {.challenger = settings.challenger, .resamples = settings.resamples};
-  next.data = data;
-  return next;
+Project with_analysis_table(Project project, SavedAnalysis analysis, const DataSource& source) {
+  analysis.table = table_for(project, source);
+  return with_analysis(std::move(project), std::move(analysis));
+}
+
+Project with_calibration_table(Project project, ModelId model, const DataSource& source) {
+  project.model(model).scale.table = table_for(project, source);
+  return without_unused_tables(std::move(project));
+}
+
+Project with_validation_table(Project project, const DataSource& source) {
+  EvidenceSettings& settings = project.validation;
+  if (source.path != project.other_table(settings.table).path) {
+    settings = {.challenger = settings.challenger, .resamples = settings.resamples};
+  }
+  settings.table = table_for(project, source);
+  return without_unused_tables(std::move(project));
+}
+
+Project without_unused_tables(Project project) {
+  const std::set<TableId> used = tables_in_use(project);
+  std::erase_if(project.tables, [&](const OtherTable& table) { return !used.contains(table.id); });
+  return project;
 }
 
 }  // namespace scorewright

@@ -52,14 +52,20 @@ Project copy_model(Project project, ModelId model);
 Project rename_model(Project project, ModelId model, const std::string& name);
 Project remove_model(Project project, ModelId model);
 
-/// The defaults, if it was never set up.
+/// The earliest analysis of that name, which is the one that the window and the command line set up. It has the
+/// defaults and no id, if there is none.
 SavedAnalysis saved_analysis(const Project& project, const std::string& name);
-Project with_analysis(Project project, const SavedAnalysis& analysis);
+/// Replaces the analysis that has its id, or adds one that has none. One with only the defaults is forgotten.
+Project with_analysis(Project project, SavedAnalysis analysis);
 /// An analysis joins the report with its first argument.
 Project with_argument(Project project, const std::string& analysis, const SavedArgument& argument);
 
-/// Turns the validation to another table, or to the project's own if `data` has no path. The columns that were chosen
-/// in one table are forgotten in the next.
-EvidenceSettings on_other_loans(const EvidenceSettings& settings, const DataSource& data);
+// These turn a setting to another table, or to the project's own if `source` has no path.
+Project with_analysis_table(Project project, SavedAnalysis analysis, const DataSource& source);
+Project with_calibration_table(Project project, ModelId model, const DataSource& source);
+/// The columns that were chosen in one table are forgotten in the next.
+Project with_validation_table(Project project, const DataSource& source);
+
+Project without_unused_tables(Project project);
 
 }  // namespace scorewright

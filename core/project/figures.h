@@ -6,8 +6,8 @@
 
 #include "core/binning/variable.h"
 #include "core/data/profile.h"
+#include "core/project/exhibit.h"
 #include "core/project/project.h"
-#include "core/results/exhibit.h"
 #include "core/scorecard/rating_system.h"
 #include "core/validation/evidence.h"
 

@@ -84,8 +84,7 @@ void add_model(const Project& project, const Figures& figures, std::optional<Sam
   for (std::size_t i = 0; i < scores.size(); ++i) evidence.accuracy.add(scores.at(i), rating.pd(scores.values[i]));
   const ScaleSettings& scale = project.champion_model().scale;
   const bool own_data = sample || evidence.sha256 == figures.data.sha256;
-  if (own_data &&
-      (scale.calibration.central_tendency || !scale.data.path.empty() || project.split.population_bad_rate)) {
+  if (own_data && (scale.calibration.central_tendency || scale.table || project.split.population_bad_rate)) {
     evidence.calibration_caveat =
         Text::tr("these are development loans, and the PDs were set to another default rate on purpose");
   }
@@ -216,7 +215,7 @@ Evidence evidence_on_own_sample(const Project& project, const Snapshot& snapshot
 }
 
 Evidence evidence_on_table(const Project& project, const Figures& figures, const LoadedTable& loaded, const Job& job) {
-  Evidence evidence{.source = file_name(project.validation.data), .sha256 = loaded.report.sha256};
+  Evidence evidence{.source = file_name(project.other_table(project.validation.table)), .sha256 = loaded.report.sha256};
   if (is_monitoring_table(loaded.table)) {
     const EvidenceSettings& settings = project.validation;
     if (!(settings.period + settings.segment + settings.rate + settings.previous_grade + settings.challenger).empty()) {
@@ -246,11 +245,11 @@ Evidence evidence_on_given_scores(const Project& project, const Table& table, co
   if (grades != nullptr) needed.push_back(*grades);
   const Sample sample = given.sample.complete_in(needed);
   ScoredLoans loans(sample, given.undecided.complete_in(needed));
-  Evidence evidence{
-      .source = Text::tr("%1 of %2")
-                    .with(ranking.name(), file_name(settings.data.path.empty() ? project.data : settings.data)),
-      .negated = settings.score.empty(),
-      .warnings = given.warnings};
+  Evidence evidence{.source = Text::tr("%1 of %2")
+                                  .with(ranking.name(),
+                                        file_name(settings.table ? project.other_table(settings.table) : project.data)),
+                    .negated = settings.score.empty(),
+                    .warnings = given.warnings};
   if (const std::size_t gaps = given.sample.size() + given.undecided.size() - loans.members.size(); gaps > 0) {
     evidence.warnings.push_back(
         Text::tr("Rows left out because they have no value in %1: %2.").with(Text::names(Table(needed).names()), gaps));
@@ -325,14 +324,14 @@ namespace {
 
 Evidence on_chosen_loans(const Project& project, const Snapshot& snapshot, const DataLoader& loader, const Job& job) {
   const EvidenceSettings& settings = project.validation;
-  if (settings.data.path.empty()) {
+  if (!settings.table) {
     return settings.of_given_scores() ? evidence_on_given_scores(project, snapshot.table, job)
                                       : evidence_on_own_sample(project, snapshot, job);
   }
   const Figures& figures = snapshot.figures;
   const InputContract contract = settings.of_given_scores() ? reading_contract(project, figures)
                                                             : rating_system_of(finished_model(project, figures)).inputs;
-  const LoadedTable loaded = loader(source_for_model(contract, settings.data), job);
+  const LoadedTable loaded = loader(source_for_model(contract, project.other_table(settings.table)), job);
   Evidence evidence = settings.of_given_scores() ? evidence_on_given_scores(project, loaded.table, job)
                                                  : evidence_on_table(project, figures, loaded, job);
   evidence.sha256 = loaded.report.sha256;

@@ -8,6 +8,7 @@
 #include "core/prepare/formula.h"
 #include "core/project/binner.h"
 #include "core/project/cross_validation.h"
+#include "core/project/edits.h"
 #include "core/project/fitting.h"
 #include "core/project/gathering.h"
 #include "core/project/memo.h"
@@ -257,11 +258,12 @@ class Pipeline::Stages {
     Project decisions = project;
     decisions.history.clear();
     decisions.analyses.clear();
+    decisions.last_id = 0;
     decisions.documentation = {};
     decisions.deployment = {};
     decisions.thresholds = {};
     for (ModelSettings& model : decisions.models) model.cut_off.reset();
-    return *evidence_.get(decisions, [&] {
+    return *evidence_.get(without_unused_tables(std::move(decisions)), [&] {
       try {
         Evidence evidence = gather_evidence(
             project, snapshot,
@@ -283,10 +285,10 @@ class Pipeline::Stages {
                                      const Snapshot& snapshot) {
     const ScaleSettings& scale = project.model(model.id).scale;
     const RatingSystem& system = rating_system_of(model);
-    if (scale.data.path.empty()) {
+    if (!scale.table) {
       return scale.days.empty() ? own_loans(model, scale.sample) : own_loans_with_days(snapshot, system, scale);
     }
-    const DataSource source = source_for_model(system.inputs, scale.data);
+    const DataSource source = source_for_model(system.inputs, project.other_table(scale.table));
     return other_loans(project, system, scale, *models_[model.id].calibration_data.get(source, [&] {
       return load_for_model(loader_, source, job);
     }));

@@ -35,6 +35,13 @@ void check_ids(const Project& project) {
     }
   };
   for (const ModelSettings& model : project.models) check(model.id);
+  for (const OtherTable& table : project.tables) check(table.id);
+  for (const SavedAnalysis& analysis : project.analyses) check(analysis.id);
+  for (const TableId table : tables_in_use(project)) {
+    if (place_of(project.tables, table) == project.tables.size()) {
+      throw InputError(Text::tr("A setting names a table that the project does not have."));
+    }
+  }
   if (place_of(project.models, project.champion) == project.models.size()) {
     throw InputError(Text::tr("The champion is not among the models."));
   }
@@ -84,18 +91,31 @@ const Derivation* Project::derivation(const std::string& name) const {
   return found == derivations.end() ? nullptr : &*found;
 }
 
+DataSource Project::other_table(std::optional<TableId> id) const {
+  return id ? tables.at(place_of(tables, *id)).source : DataSource();
+}
+
 std::vector<DataSource*> Project::sources() {
-  std::vector<DataSource*> all{&data, &validation.data};
-  for (ModelSettings& each : models) all.push_back(&each.scale.data);
-  for (SavedAnalysis& analysis : analyses) all.push_back(&analysis.data);
+  std::vector<DataSource*> all{&data};
+  for (OtherTable& table : tables) all.push_back(&table.source);
   return all;
 }
 
 std::vector<DataSource> Project::all_sources() const {
-  Project copy = *this;
-  std::vector<DataSource> all;
-  for (const DataSource* source : copy.sources()) all.push_back(*source);
+  std::vector all{data};
+  for (const OtherTable& table : tables) all.push_back(table.source);
   return all;
+}
+
+std::set<TableId> tables_in_use(const Project& project) {
+  std::set<TableId> used;
+  const auto add = [&](std::optional<TableId> table) {
+    if (table) used.insert(*table);
+  };
+  add(project.validation.table);
+  for (const ModelSettings& model : project.models) add(model.scale.table);
+  for (const SavedAnalysis& analysis : project.analyses) add(analysis.table);
+  return used;
 }
 
 void check_project(const Project& project) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -16,14 +17,24 @@
 
 namespace scorewright {
 
-/// Stays with a model through any renaming, and through the removal of others.
+// An id stays with its part through any edit, and through the removal of others.
+enum class TableId : std::uint32_t {};
 enum class ModelId : std::uint32_t {};
+enum class AnalysisId : std::uint32_t {};
 
 struct DataSource {
   /// A file's path, or `example:NAME`. The project file stores a path relative to itself.
   std::string path;
   ReadOptions reading;
   bool operator==(const DataSource&) const = default;
+};
+
+/// A table besides the project's own data. It is kept for as long as some setting names it.
+struct OtherTable {
+  TableId id{};
+  DataSource source;
+
+  bool operator==(const OtherTable&) const = default;
 };
 
 /// Whether a column with no role is binned. `Automatic` sets identifiers, constants and dates aside.
@@ -79,8 +90,8 @@ SCOREWRIGHT_ENUM_NAMES(CalibrationSample, "train", "test", "out-of-time", "all")
 /// What turns a model's scores into PDs and grades. None of it changes the points.
 struct ScaleSettings {
   CalibrationSample sample = CalibrationSample::Train;
-  DataSource data;   ///< Other loans to calibrate on, in place of that sample.
-  std::string days;  ///< A column of performing days, for the frequency method.
+  std::optional<TableId> table;  ///< Other loans to calibrate on, in place of that sample.
+  std::string days;              ///< A column of performing days, for the frequency method.
   CalibrationOptions calibration;
   GradeOptions grades;
   bool operator==(const ScaleSettings&) const = default;
@@ -109,12 +120,13 @@ struct SavedArgument {
   bool operator==(const SavedArgument&) const = default;
 };
 
-/// How an analysis of the catalogue was last set up.
+/// One use of an analysis of the catalogue. A project can hold several of one name.
 struct SavedAnalysis {
+  AnalysisId id{};  ///< 0 until it is stored in a project.
   std::string name;
   std::vector<SavedArgument> arguments;
-  DataSource data;        ///< Another table, in place of the project's own.
-  bool reported = false;  ///< Its result is saved with the project, and is in the report.
+  std::optional<TableId> table;  ///< In place of the project's own.
+  bool reported = false;         ///< Its result is saved with the project, and is in the report.
   bool operator==(const SavedAnalysis&) const = default;
 };
 
@@ -145,8 +157,8 @@ SCOREWRIGHT_ENUM_NAMES(ValidationSample, "latest", "test", "out-of-time", "train
 /// Which loans the champion is tested on, and how they are divided. An empty name leaves that part out.
 struct EvidenceSettings {
   ValidationSample sample = ValidationSample::Latest;
-  DataSource data;     ///< In place of that sample.
-  std::string period;  ///< By default, the project's date.
+  std::optional<TableId> table;  ///< In place of that sample.
+  std::string period;            ///< By default, the project's date.
   std::string segment;
   std::string rate;            ///< Each loan's interest rate, for the profit-aware AUC.
   std::string previous_grade;  ///< Each loan's grade a year before, for migration.
@@ -196,6 +208,7 @@ struct Deployment {
 /// Every decision, and no result. An edit is a function from a project to a project.
 struct Project {
   DataSource data;
+  std::vector<OtherTable> tables;
   std::vector<Derivation> derivations;
   std::vector<std::string> filters;  ///< Conditions that a row must meet to be in any sample.
   Roles roles;
@@ -220,6 +233,8 @@ struct Project {
   ModelSettings& champion_model() { return model(champion); }
   /// A treatment's column has the special values of its source, which it lets through.
   [[nodiscard]] BinningOptions options_for(ModelId id, const std::string& name) const;
+  /// One with no path, if there is no id.
+  [[nodiscard]] DataSource other_table(std::optional<TableId> id) const;
   /// Every table that the project names, its own first.
   std::vector<DataSource*> sources();
   [[nodiscard]] std::vector<DataSource> all_sources() const;
@@ -227,6 +242,9 @@ struct Project {
   [[nodiscard]] const Derivation* derivation(const std::string& name) const;
   bool operator==(const Project&) const = default;
 };
+
+/// Those that the validation, a calibration or an analysis names.
+std::set<TableId> tables_in_use(const Project& project);
 
 /// Throws an `Error` that names the first decision that makes no sense.
 void check_project(const Project& project);

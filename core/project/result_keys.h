@@ -311,9 +311,9 @@ inline constexpr auto kKeys<Chart> =
 
 template <>
 inline constexpr auto kKeys<Exhibit> =
-    keys(key<&Exhibit::analysis>("analysis"), key<&Exhibit::failure>("failure"), key<&Exhibit::title>("title"),
-         key<&Exhibit::values>("values"), key<&Exhibit::tables>("tables"), key<&Exhibit::charts>("charts"),
-         key<&Exhibit::warnings>("warnings"));
+    keys(key<&Exhibit::id>("id"), key<&Exhibit::analysis>("analysis"), key<&Exhibit::failure>("failure"),
+         key<&Exhibit::title>("title"), key<&Exhibit::values>("values"), key<&Exhibit::tables>("tables"),
+         key<&Exhibit::charts>("charts"), key<&Exhibit::warnings>("warnings"));
 
 template <>
 inline constexpr auto kKeys<Figures> =

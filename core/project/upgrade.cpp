@@ -126,11 +126,40 @@ void give_models_bins(const Entry& decisions, const std::optional<Entry>& result
   for (const Entry& model : (*results)["models"].items()) model.set("variables", counts);
 }
 
+/// Format 1 had one analysis of each name.
+void give_analyses_ids(const Entry& decisions, const std::optional<Entry>& results) {
+  std::map<Json, int> id_of_name;
+  for (const Entry& analysis : decisions["analyses"].items()) {
+    analysis.set("id", id_of_name[analysis["name"].value()] = new_id(decisions));
+  }
+  if (!results) return;
+  for (const Entry& result : (*results)["analyses"].items()) result.set("id", id_of_name[result["analysis"].value()]);
+}
+
+/// In format 1 each setting held the source of its table, with an empty path for none.
+void list_tables(const Entry& decisions) {
+  Json tables = Json::array();
+  const auto move_table = [&](const Entry& user) {
+    const bool none = user["data"]["path"].value() == Json("");
+    const Json source = user.take("data");
+    Json id;
+    for (const Json& table : tables) id = table["source"] == source ? table["id"] : id;
+    if (!none && id.is_null()) tables.push_back({{"id", id = new_id(decisions)}, {"source", source}});
+    user.set("table", id);
+  };
+  move_table(decisions["validation"]);
+  for (const Entry& model : decisions["models"].items()) move_table(model["rating"]);
+  for (const Entry& analysis : decisions["analyses"].items()) move_table(analysis);
+  decisions.set("tables", std::move(tables));
+}
+
 void upgrade_format_1(const Entry& decisions, const std::optional<Entry>& results) {
   rename_keys(decisions, results);
   if (results) make_rating_systems(decisions, *results);
   give_models_ids(decisions, results);
   give_models_bins(decisions, results);
+  give_analyses_ids(decisions, results);
+  list_tables(decisions);
 }
 
 }  // namespace

@@ -40,7 +40,7 @@ ResultTable settings_table(const Project& project) {
                                       ? std::vector<std::string>{"--lowest", "--highest"}
                                       : std::vector<std::string>{"--base-score", "--base-odds", "--points-to-double"};
   const ScaleSettings& scale = model.scale;
-  if (!scale.data.path.empty()) idle.emplace_back("--calibrate-on");
+  if (scale.table) idle.emplace_back("--calibrate-on");
   if (!scale.calibration.central_tendency) idle.emplace_back("--shift");
   if (scale.grades.boundaries || !scale.grades.bank_scale.empty()) idle.insert(idle.end(), {"--grades", "--grading"});
   if (!scale.grades.bank_scale.empty()) idle.insert(idle.end(), {"--boundaries", "--grade-names"});

@@ -73,7 +73,7 @@ Parts summary(const Subject& subject) {
                                     subject.model->variables.size(), Text::number(loans.total(), kCount),
                                     Text::number(loans.bad_rate(), percent()), subject.system->rating.grades.size())};
   Result result{.values = model_values(*subject.model)};
-  const Result scale = master_scale_result(*subject.model, subject.settings().scale);
+  const Result scale = master_scale_result(*subject.project, *subject.model, subject.settings().scale);
   std::ranges::copy_if(scale.values, std::back_inserter(result.values), [](const NamedValue& value) {
     return value.field.key == "central_tendency" || value.field.key == "mean_grade_pd";
   });
@@ -222,13 +222,14 @@ Parts calibration(const Subject& subject) {
   const CalibrationLoans& loans = subject.model->scale.loans;
   const ScaleSettings& scale = subject.settings().scale;
   return one(calibration_result(loans.scores, loans.days, subject.system->rating.calibration, scale.calibration),
-             {Text::tr("Calibrated on: %1.").with(calibration_source(scale))});
+             {Text::tr("Calibrated on: %1.")
+                  .with(calibration_source(scale.sample, subject.project->other_table(scale.table)))});
 }
 
 Parts master_scale(const Subject& subject) {
   const ScaleSettings& scale = subject.settings().scale;
   const Tally& scores = subject.model->scale.loans.scores;
-  const Result whole = master_scale_result(*subject.model, scale);
+  const Result whole = master_scale_result(*subject.project, *subject.model, scale);
   return one({.values = grade_values(subject.system->rating, scores),
               .tables = whole.tables,
               .charts = {grades_chart(*subject.system, scores, scale.grades, true)},
@@ -252,42 +253,54 @@ Parts validation(const Subject& subject) {
   return parts;
 }
 
+/// The tables and the arguments that an analysis was run on.
+Text analysis_inputs(const Project& project, const Analysis& analysis, const SavedAnalysis& saved) {
+  std::vector<Text> inputs{name_of_source(saved.table ? project.other_table(saved.table) : project.data)};
+  const Arguments chosen = chosen_arguments(project, saved);
+  for (const Basis& basis : analysis.bases) {
+    const std::optional<TableId> table = saved_analysis(project, basis.analysis).table;
+    if (!table || !chosen.text(basis.replaces).empty()) continue;
+    inputs.push_back(
+        Text::tr("%1: %2").with(analysis_named(basis.analysis).title, name_of_source(project.other_table(table))));
+  }
+  for (const Parameter& parameter : analysis.parameters) {
+    const std::string value = chosen.get(parameter.name, parameter.preset ? parameter.fallback : "");
+    if (!value.empty() && !chosen.leave_idle(parameter)) inputs.push_back(describe_setting(parameter, value));
+  }
+  return Text::list(std::move(inputs), "; ");
+}
+
+ReportPart analysis_part(const Project& project, const Analysis& analysis, const Exhibit& exhibit) {
+  constexpr std::size_t kMostDetailRows = 60;
+  ReportPart part{.result = exhibit.result()};
+  if (!exhibit.failure.empty()) {
+    part.result = {.title = analysis.title,
+                   .warnings = {Text::tr("This analysis has no result. %1").with(exhibit.failure)}};
+  }
+  std::vector<Text> too_long;
+  std::erase_if(part.result.tables, [&](const ResultTable& table) {
+    if (!table.detail || table.rows.size() <= kMostDetailRows) return false;
+    too_long.push_back(table.title);
+    return true;
+  });
+  const auto saved = std::ranges::find(project.analyses, exhibit.id, &SavedAnalysis::id);
+  if (saved == project.analyses.end()) return part;
+  part.paragraphs = {analysis.description, Text::tr("Run on %1.").with(analysis_inputs(project, analysis, *saved))};
+  if (!too_long.empty()) {
+    part.paragraphs.push_back(
+        Text::tr("Left out for length, but in the project: %1.").with(Text::list(std::move(too_long), "; ")));
+  }
+  return part;
+}
+
 template <Area kArea>
 Parts analyses(const Subject& subject) {
-  constexpr std::size_t kMostDetailRows = 60;
   Parts parts;
   for (const Analysis& analysis : catalogue()) {
-    const auto found = std::ranges::find(subject.figures->exhibits, analysis.name, &Exhibit::analysis);
-    if (analysis.area != kArea || found == subject.figures->exhibits.end()) continue;
-    const Exhibit& exhibit = *found;
-    ReportPart& part = parts.emplace_back(ReportPart{.result = exhibit.result()});
-    if (!exhibit.failure.empty()) {
-      part.result = {.title = analysis.title,
-                     .warnings = {Text::tr("This analysis has no result. %1").with(exhibit.failure)}};
+    for (const Exhibit& exhibit : subject.figures->exhibits) {
+      if (analysis.area == kArea && exhibit.analysis == analysis.name)
+        parts.push_back(analysis_part(*subject.project, analysis, exhibit));
     }
-    std::vector<Text> too_long;
-    std::erase_if(part.result.tables, [&](const ResultTable& table) {
-      if (!table.detail || table.rows.size() <= kMostDetailRows) return false;
-      too_long.push_back(table.title);
-      return true;
-    });
-    const auto saved = std::ranges::find(subject.project->analyses, exhibit.analysis, &SavedAnalysis::name);
-    if (saved == subject.project->analyses.end()) continue;
-    std::vector<Text> inputs{name_of_source(saved->data.path.empty() ? subject.project->data : saved->data)};
-    const Arguments chosen = chosen_arguments(*subject.project, analysis);
-    for (const Basis& basis : analysis.bases) {
-      const DataSource source = saved_analysis(*subject.project, basis.analysis).data;
-      if (source.path.empty() || !chosen.text(basis.replaces).empty()) continue;
-      inputs.push_back(Text::tr("%1: %2").with(analysis_named(basis.analysis).title, name_of_source(source)));
-    }
-    for (const Parameter& parameter : analysis.parameters) {
-      const std::string value = chosen.get(parameter.name, parameter.preset ? parameter.fallback : "");
-      if (!value.empty() && !chosen.leave_idle(parameter)) inputs.push_back(describe_setting(parameter, value));
-    }
-    part.paragraphs = {analysis.description, Text::tr("Run on %1.").with(Text::list(std::move(inputs), "; "))};
-    if (!too_long.empty())
-      part.paragraphs.push_back(
-          Text::tr("Left out for length, but in the project: %1.").with(Text::list(std::move(too_long), "; ")));
   }
   return parts;
 }

@@ -13,9 +13,6 @@ namespace {
 
 ScaleSettings with_scale_options(ScaleSettings scale, const Arguments& arguments, const DataLoader& loader) {
   scale = scale_settings().applied(scale, arguments);
-  if (arguments.has("calibrate-on") || arguments.has("calibration-data")) {
-    scale.data = {.path = arguments.text("calibration-data")};
-  }
   if (arguments.has("days") && scale.calibration.method != CalibrationMethod::Frequency) {
     throw UsageError(Text::tr("Only the frequency method can use performing days (--days)."));
   }
@@ -94,6 +91,10 @@ Project with_options(Project project, const Arguments& arguments, const DataLoad
   }
   model.scale = with_scale_options(model.scale, arguments, loader);
   model = policy_settings().applied(model, arguments);
+  if (arguments.has("calibrate-on") || arguments.has("calibration-data")) {
+    const ModelId champion = project.champion;
+    project = with_calibration_table(std::move(project), champion, {.path = arguments.text("calibration-data")});
+  }
   project.documentation = documentation_settings().applied(project.documentation, arguments);
   project = with_preparation(std::move(project), arguments);
   check_project(project);

@@ -38,6 +38,8 @@ BuiltProject recalibrate(SavedProject saved, const Arguments& arguments, const D
   saved.project.champion_model().scale = scale;
   saved.project.champion_model().cut_off = project.champion_model().cut_off;
   saved.project.documentation = project.documentation;
+  saved.project.tables = project.tables;
+  saved.project.last_id = project.last_id;
   const std::array others{"data", "rebin", "ignore", "use", "force", "exclude", "raw", "dummies", "screen"};
   if (saved.project != project || std::ranges::any_of(others, [&](const char* flag) { return arguments.has(flag); })) {
     throw UsageError(Text::tr(
@@ -55,9 +57,10 @@ BuiltProject recalibrate(SavedProject saved, const Arguments& arguments, const D
   if (auto& frozen = model->system) frozen->policy.cut_off = project.champion_model().cut_off;
   const RatingSystem system = rating_system_of(*model);
   rate_model(*model, scale, [&] {
-    if (!scale.data.path.empty()) {
-      return other_loans(project, system, scale,
-                         load_for_model(loader, source_for_model(system.inputs, scale.data), job));
+    if (scale.table) {
+      return other_loans(
+          project, system, scale,
+          load_for_model(loader, source_for_model(system.inputs, project.other_table(scale.table)), job));
     }
     if (scale.days.empty()) return own_loans(*model, scale.sample);
     throw UsageError(

@@ -10,6 +10,7 @@
 #include "core/io/files.h"
 #include "core/io/json.h"
 #include "core/project/agreement.h"
+#include "core/project/edits.h"
 #include "core/project/new_data.h"
 #include "core/project/stored.h"
 #include "core/workflows/open.h"
@@ -31,6 +32,7 @@ std::optional<RatingSystem> without_conventions(std::optional<RatingSystem> syst
 /// A table that is not in its place may lie beside the development data. One that is lost is no proof of a difference.
 void find_other_tables(Project& project) {
   std::erase_if(project.analyses, [](const SavedAnalysis& analysis) { return !analysis.reported; });
+  project = without_unused_tables(std::move(project));
   for (DataSource* source : project.sources()) {
     std::error_code ignored;
     if (source->path.empty() || has_scheme(source->path) || exists(path_from(source->path), ignored)) continue;
@@ -94,7 +96,11 @@ Reproduction reproduce(SavedProject saved, const DataLoader& loader, const Job& 
   }
   Exhibitor exhibitor(loader);
   for (Exhibitor::Setup setup; const Exhibit& exhibit : before.exhibits) {
-    const Exhibit again = exhibitor.run(saved.project, snapshot, exhibit.analysis, job, setup);
+    const auto& analyses = saved.project.analyses;
+    const auto settings = std::ranges::find(analyses, exhibit.id, &SavedAnalysis::id);
+    const Exhibit again =
+        exhibitor.run(saved.project, snapshot,
+                      settings == analyses.end() ? SavedAnalysis{.name = exhibit.analysis} : *settings, job, setup);
     add(Text::tr("Analysis: %1").with(exhibit.title.empty() ? Text::verbatim(exhibit.analysis) : exhibit.title),
         same(exhibit.values, again.values) && same(exhibit.tables, again.tables), again.failure);
   }

@@ -98,9 +98,8 @@ AnalysisRun run_on_table(const Analysis& analysis, const std::string& data, Argu
 
 Project with_given(Project project, const Analysis& analysis, const Arguments& arguments, const DataSource& table) {
   if (!table.path.empty()) {
-    SavedAnalysis saved = saved_analysis(project, analysis.name);
-    saved.data = table;
-    project = with_analysis(std::move(project), saved);
+    const SavedAnalysis saved = saved_analysis(project, analysis.name);
+    project = with_analysis_table(std::move(project), saved, table);
   }
   // Whether an argument belongs to the champion depends on the others, which therefore come first.
   for (const bool of_policy : {false, true}) {
@@ -140,7 +139,7 @@ AnalysisRun run_on_project(const Analysis& analysis, const std::string& path, co
   Snapshot snapshot = build_snapshot(pipeline, project, job);
   Exhibitor exhibitor(loader);
   Exhibitor::Setup setup;
-  Exhibit exhibit = exhibitor.run(project, snapshot, analysis.name, job, setup);
+  Exhibit exhibit = exhibitor.run(project, snapshot, saved_analysis(project, analysis.name), job, setup);
   if (!exhibit.failure.empty()) throw InputError(exhibit.failure);
   if (arguments.get<bool>("save")) {
     SavedAnalysis kept = saved_analysis(project, analysis.name);

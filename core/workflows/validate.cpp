@@ -75,17 +75,17 @@ Project with_validation_options(Project project, const std::string& loans, const
   if (!loans.empty() && arguments.has("on")) {
     throw UsageError(Text::tr("Give either other loans or one of the project's samples (--on)."));
   }
-  if (arguments.has("on")) project.validation = on_other_loans(project.validation, {});
+  if (arguments.has("on")) project = with_validation_table(std::move(project), {});
   if (!loans.empty()) {
-    project.validation =
-        on_other_loans(project.validation, {.path = loans, .reading = reading_settings().applied({}, arguments)});
+    project = with_validation_table(std::move(project),
+                                    {.path = loans, .reading = reading_settings().applied({}, arguments)});
   }
   project.validation = evidence_settings().applied(project.validation, arguments);
   project.thresholds = threshold_settings().applied(project.thresholds, arguments);
   // These settings are never saved, so here the loans may come from a server.
   Project checked = project;
-  checked.validation.data = {};
-  check_project(checked);
+  checked.validation.table.reset();
+  check_project(without_unused_tables(std::move(checked)));
   return project;
 }
 
@@ -93,9 +93,9 @@ Evidence validate_saved(const SavedProject& saved, const Project& project, const
   const EvidenceSettings& settings = project.validation;
   const auto& known = saved.figures.validation;
   Evidence evidence;
-  if (known && known->failure.empty() && settings == saved.project.validation && settings.data.path.empty()) {
+  if (known && known->failure.empty() && settings == saved.project.validation && !settings.table) {
     evidence = *known;
-  } else if (settings.data.path.empty() || settings.folds > 0) {
+  } else if (!settings.table || settings.folds > 0) {
     evidence = from_development_data(saved, project, loader, job);
   } else {
     const auto load = [&](const DataSource& source, const Job& inner) { return load_for_model(loader, source, inner); };

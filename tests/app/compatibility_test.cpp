@@ -135,6 +135,8 @@ TEST(Upgrade, RefusesAnOlderFileThatLacksAnyOfItsDecisions) {
   Json file = parse_json(read_file(source_path("tests/fixtures/format-1/every-feature.scorewright"), SIZE_MAX));
   file["results"] = nullptr;
   const std::function<void(Json&)> remove_each = [&](Json& part) {
+    // How no table is read means nothing.
+    if (part.is_object() && part.value("path", "given").empty()) return;
     const Json members = part.is_object() ? part : Json::object();
     for (const auto& [key, kept] : members.items()) {
       part.erase(key);

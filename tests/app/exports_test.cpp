@@ -240,9 +240,7 @@ class Exports : public testing::TestWithParam<const char*> {
     const Table& table = snapshot.loaded->table;
     const SavedProject saved{.project = project, .figures = snapshot.figures};
     const auto tested_on = [&](const std::string& path) {
-      Project other = project;
-      other.validation.data.path = path;
-      return validate_saved(saved, other, load_source);
+      return validate_saved(saved, with_validation_table(project, {.path = path}), load_source);
     };
     const Evidence by_counts = tested_on(
         run_export(engine, monitoring_export(project, snapshot.figures, {.dialect = dialect}), table, table.rows()));

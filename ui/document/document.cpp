@@ -9,6 +9,7 @@
 
 #include "core/base/error.h"
 #include "core/project/agreement.h"
+#include "core/project/edits.h"
 #include "core/workflows/validate.h"
 #include "sources/sources.h"
 #include "ui/theme/language.h"
@@ -23,7 +24,8 @@ SharedResults results_of(Snapshot snapshot, const Project& project) {
 SharedResults with_exhibits(Snapshot snapshot, const Project& project, Exhibitor& exhibitor, const std::string& viewed,
                             const Job& job) {
   Results results{std::move(snapshot), project};
-  if (!viewed.empty()) results.viewed = exhibitor.run(project, results, viewed, job, results.setup);
+  if (!viewed.empty())
+    results.viewed = exhibitor.run(project, results, saved_analysis(project, viewed), job, results.setup);
   results.figures.exhibits = exhibitor.run_reported(project, results, job);
   return std::make_shared<const Results>(std::move(results));
 }
@@ -43,6 +45,8 @@ bool leaves_model_alone(const Project& project, Project edited) {
   edited.thresholds = project.thresholds;
   edited.documentation.omitted = project.documentation.omitted;
   edited.deployment = project.deployment;
+  edited.tables = project.tables;
+  edited.last_id = project.last_id;
   return edited == project;
 }
 
@@ -56,7 +60,7 @@ bool same_scorecards(const Figures& a, const Figures& b) {
 
 const Exhibit* Results::exhibit(const std::string& analysis) const {
   if (viewed.analysis == analysis) return &viewed;
-  const auto found = std::ranges::find(figures.exhibits, analysis, &Exhibit::analysis);
+  const auto found = std::ranges::find(figures.exhibits, saved_analysis(project, analysis).id, &Exhibit::id);
   return found == figures.exhibits.end() ? nullptr : &*found;
 }
 

@@ -40,7 +40,9 @@ AnalysisPanel::AnalysisPanel(Document& document)
           this, tr("Save…"), {}, [this] { show_rows_->isChecked() ? save_rows() : save_result(); }, "export")),
       source_(new SourcePicker(tr("Table"), {tr("The project's")},
                                [this](std::optional<std::size_t>, const DataSource& file) {
-                                 change(Text::tr("choose the table"), [&](SavedAnalysis& saved) { saved.data = file; });
+                                 change(Text::tr("choose the table"), [&](Project project, SavedAnalysis saved) {
+                                   return with_analysis_table(std::move(project), std::move(saved), file);
+                                 });
                                })),
       reported_(new QCheckBox(tr("Keep in the report"))),
       form_place_(column({})),
@@ -48,7 +50,10 @@ AnalysisPanel::AnalysisPanel(Document& document)
   reported_->setToolTip(tr("The result follows every change, is saved with the project, and appears in the report."));
   connect(reported_, &QCheckBox::clicked, this, [this](bool on) {
     change(on ? Text::tr("keep in the report") : Text::tr("leave out of the report"),
-           [&](SavedAnalysis& saved) { saved.reported = on; });
+           [&](Project project, SavedAnalysis saved) {
+             saved.reported = on;
+             return with_analysis(std::move(project), std::move(saved));
+           });
   });
   show_rows_->setCheckable(true);
   show_rows_->setToolTip(tr("Show the figures of each row, in place of the summary."));
@@ -61,12 +66,11 @@ AnalysisPanel::AnalysisPanel(Document& document)
   connect(&dimming_, &QTimer::timeout, this, [this] { view_->setEnabled(false); });
 }
 
-void AnalysisPanel::change(const Text& what, const std::function<void(SavedAnalysis&)>& apply) {
+void AnalysisPanel::change(const Text& what, const std::function<Project(Project, SavedAnalysis)>& apply) {
   document_->edit({.description = Text::tr("%1: %2").with(analysis_->title, what), .recorded = false},
                   [&](Project project) {
                     SavedAnalysis saved = saved_analysis(project, analysis_->name);
-                    apply(saved);
-                    return with_analysis(std::move(project), saved);
+                    return apply(std::move(project), std::move(saved));
                   });
   refresh();
 }
@@ -100,6 +104,10 @@ void AnalysisPanel::set_analysis(const Analysis& analysis) {
   problem_->show_message({});
 }
 
+Arguments AnalysisPanel::chosen_in(const Project& project) const {
+  return chosen_arguments(project, saved_analysis(project, analysis_->name));
+}
+
 void AnalysisPanel::hideEvent(QHideEvent* /*event*/) { document_->view_analysis({}); }
 
 Result AnalysisPanel::result() const {
@@ -110,7 +118,7 @@ Result AnalysisPanel::result() const {
 void AnalysisPanel::refresh() {
   document_->view_analysis(analysis_->name);
   const SavedAnalysis saved = saved_analysis(document_->project(), analysis_->name);
-  source_->show_choice(0, saved.data);
+  source_->show_choice(0, document_->project().other_table(saved.table));
   reported_->setChecked(saved.reported);
   const SharedResults results = document_->results();
   if (document_->up_to_date()) {
@@ -132,9 +140,8 @@ void AnalysisPanel::show_arguments(const Results& results) {
   const bool was_run = results.viewed.analysis == analysis_->name && !results.setup.table.columns().empty();
   Exhibitor::Setup setup = was_run ? results.setup : Exhibitor::Setup();
   std::vector<std::string> columns = setup.table.names();
-  const Arguments chosen = chosen_arguments(document_->project(), *analysis_);
-  for (const auto& [name, value] : chosen_arguments(results.project, *analysis_).given)
-    setup.arguments.given.erase(name);
+  const Arguments chosen = chosen_in(document_->project());
+  for (const auto& [name, value] : chosen_in(results.project).given) setup.arguments.given.erase(name);
   for (const Parameter& parameter : analysis_->parameters) {
     const std::string value = chosen.text(parameter.name);
     if (!value.empty()) setup.arguments.given[parameter.name] = value;
@@ -172,7 +179,7 @@ Text AnalysisPanel::problem_with(const Results& results) const {
         other.bases, [&](const Basis& basis) { return basis.analysis == analysis_->name && !basis.same_table; });
   });
   const SavedAnalysis saved = saved_analysis(results.project, analysis_->name);
-  return wants_own_table && !exhibit->failure.empty() && saved.data.path.empty() && saved.arguments.empty()
+  return wants_own_table && !exhibit->failure.empty() && !saved.table && saved.arguments.empty()
              ? Text::tr("This needs a table of its own. Choose it under \"Table\", on the right.")
              : exhibit->failure;
 }
@@ -184,7 +191,7 @@ void AnalysisPanel::show_result(const Results& results) {
   save_->setEnabled(!rest.empty());
   if (instrument_ != nullptr) {
     instrument_->setVisible(!rest.empty());
-    if (!rest.empty()) instrument_->take_from(rest, chosen_arguments(results.project, *analysis_));
+    if (!rest.empty()) instrument_->take_from(rest, chosen_in(results.project));
   }
   view_->set_result(rest);
   const std::string& id = results.project.roles.id;
@@ -204,7 +211,8 @@ Text AnalysisPanel::choose(const std::vector<SavedArgument>& arguments, bool by_
   for (const auto& [name, value] : arguments)
     settings.push_back(describe_setting(pick(analysis_->parameters, {name}).at(0), value));
   // What changes the outputs of scoring belongs in the model's history.
-  const bool of_policy = is_policy_argument(document_->project(), *analysis_, arguments.front().name);
+  const bool of_policy = is_policy_argument(document_->project(), saved_analysis(document_->project(), analysis_->name),
+                                            arguments.front().name);
   const Text listed = description.empty() ? Text::list(std::move(settings), "; ") : description;
   const Edit edit{.description = of_policy ? listed : Text::tr("%1: %2").with(analysis_->title, listed),
                   .merge_key = by_key ? arguments.front().name : "",

@@ -38,8 +38,9 @@ class AnalysisPanel : public QWidget {
   void hideEvent(QHideEvent* event) override;
 
  private:
-  void change(const Text& what, const std::function<void(SavedAnalysis&)>& apply);
+  void change(const Text& what, const std::function<Project(Project, SavedAnalysis)>& apply);
   Text choose(const std::vector<SavedArgument>& arguments, bool by_key, const Text& description = {});
+  [[nodiscard]] Arguments chosen_in(const Project& project) const;
   void show_arguments(const Results& results);
   void offer_words(const Parameter& parameter, const std::string& chosen, const Exhibit* exhibit);
   [[nodiscard]] Text problem_with(const Results& results) const;

@@ -140,7 +140,7 @@ void ExportPage::show_preview(ExportFormat format, ExportedFile file) {
   } else if (format == ExportFormat::MasterScale) {
     const Project& project = shown_.first->project;
     sheet_->set_result(
-        master_scale_result(finished_model(project, shown_.first->figures), project.champion_model().scale));
+        master_scale_result(project, finished_model(project, shown_.first->figures), project.champion_model().scale));
   } else {
     code_->setPlainText(qs(file.bytes));
   }

@@ -75,7 +75,7 @@ QLayout* GradesTab::make_tools() {
 void GradesTab::show_model(const ModelFigures& model) {
   model_ = model;
   const ScaleSettings& scale = document_->model_settings().scale;
-  QStringList titles{qs(calibration_source(scale))};
+  QStringList titles{qs(calibration_source(scale.sample, document_->project().other_table(scale.table)))};
   samples_.clear();
   for (const SampleKind kind : kSampleKinds) {
     if (model.scores[kind].size() == 0 || model.scores[kind] == model.scale.loans.scores) continue;

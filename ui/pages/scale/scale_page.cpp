@@ -63,13 +63,11 @@ QWidget* ScalePage::make_settings() {
   for (const auto& choice : scale_settings().parameters().front().choices) samples.push_back(qs(choice.title));
   source_ =
       new SourcePicker(tr("Calibrate on"), samples, [this](std::optional<std::size_t> own, const DataSource& file) {
-        const ScaleSettings chosen{.sample = static_cast<CalibrationSample>(own.value_or(0)), .data = file};
-        document().edit({.description = Text::tr("Calibrate on: %1").with(calibration_source(chosen))},
+        const auto sample = static_cast<CalibrationSample>(own.value_or(0));
+        document().edit({.description = Text::tr("Calibrate on: %1").with(calibration_source(sample, file))},
                         [&](Project project) {
-                          ScaleSettings& scale = project.model(document().current_model()).scale;
-                          scale.sample = chosen.sample;
-                          scale.data = file;
-                          return project;
+                          project.model(document().current_model()).scale.sample = sample;
+                          return with_calibration_table(std::move(project), document().current_model(), file);
                         });
       });
   calibration_form_ = settings_form<ScaleSettings>(
@@ -119,7 +117,7 @@ QList<QAction*> ScalePage::menu_actions() const {
 
 void ScalePage::show_settings(const ModelFigures& model) {
   const ScaleSettings& scale = document().model_settings().scale;
-  source_->show_choice(static_cast<std::size_t>(scale.sample), scale.data);
+  source_->show_choice(static_cast<std::size_t>(scale.sample), document().project().other_table(scale.table));
   calibration_form_->set_columns(results()->table.names());
   for (const char* name : {"median", "days"}) {
     calibration_form_->set_shown(name, scale.calibration.method == CalibrationMethod::Frequency);
@@ -199,7 +197,7 @@ void ScalePage::take_tendency() {
 }
 
 void ScalePage::export_scale() {
-  const Result scale = master_scale_result(*model_figures(), document().model_settings().scale);
+  const Result scale = master_scale_result(document().project(), *model_figures(), document().model_settings().scale);
   const QString path =
       ask_where_to_save(this, tr("Export the master scale"), "master-scale.csv", master_scale_filter());
   if (!path.isEmpty()) {

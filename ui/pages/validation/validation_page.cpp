@@ -81,7 +81,7 @@ void ValidationPage::choose_source(std::optional<std::size_t> own, const DataSou
   const Text name = own ? evidence_settings().parameters().front().choices.at(*own).title
                         : Text::verbatim(QFileInfo(qs(file.path)).fileName().toStdString());
   document().edit({.description = Text::tr("Test on: %1").with(name)}, [&](Project project) {
-    project.validation = on_other_loans(project.validation, file);
+    project = with_validation_table(std::move(project), file);
     project.validation.sample = static_cast<ValidationSample>(own.value_or(0));
     return project;
   });
@@ -91,9 +91,9 @@ void ValidationPage::show_settings() {
   const Project& project = document().project();
   const EvidenceSettings& settings = project.validation;
   const Figures& figures = results()->figures;
-  source_->show_choice(static_cast<std::size_t>(settings.sample), settings.data);
+  source_->show_choice(static_cast<std::size_t>(settings.sample), project.other_table(settings.table));
   std::vector<std::string> columns = figures.validation ? figures.validation->columns : std::vector<std::string>();
-  if (settings.data.path.empty()) {
+  if (!settings.table) {
     columns.clear();
     for (const ColumnFigures& column : figures.data.columns) columns.push_back(column.profile.name);
   }

@@ -1,4 +1,4 @@
-#include "core/results/exhibit.h"
+#include "core/project/exhibit.h"
 
 #include <algorithm>
 

@@ -3,12 +3,14 @@
 #include <string>
 #include <vector>
 
+#include "core/project/project.h"
 #include "core/results/result.h"
 
 namespace scorewright {
 
 /// An analysis's result as the project file keeps it: without the figures of single loans.
 struct Exhibit {
+  AnalysisId id{};
   std::string analysis;
   Text failure;  ///< Why there is nothing else.
   Text title;
