@@ -1,5 +1,6 @@
+#include "core/portfolio/cyclicality.h"
+
 #include <algorithm>
-#include <set>
 
 #include "core/analyses/catalogue.h"
 #include "core/analyses/inputs.h"
@@ -13,39 +14,13 @@ namespace {
 
 using Kind = Parameter::Kind;
 
-/// The ways of choosing the PD that capital rests on.
-enum class View : std::uint8_t { DefaultRate, Rating, CentralTendency, Segments };
-constexpr std::array kViewKeys{"default_rate", "rating", "central_tendency", "segments"};
+constexpr std::array kPdSourceKeys{"default_rate", "rating", "central_tendency", "segments"};
 
-Text title_of(View view) {
+Text title_of(PdSource source) {
   return std::array{Text::tr("Default rate"), Text::tr("Rating"), Text::tr("Central tendency"),
                     Text::tr("Fixed segments")}
-      .at(static_cast<std::size_t>(view));
+      .at(static_cast<std::size_t>(source));
 }
-
-struct Tranche {
-  Counts counts;
-  double expected_bads = 0;
-  double exposure = 0;
-  double at_risk = 0;  ///< Exposure times LGD.
-  double lost = 0;
-  double expected_loss = 0;
-
-  void add(bool bad, double weight, double pd, double own_exposure, double lgd) {
-    counts.add(bad, weight);
-    expected_bads += weight * pd;
-    exposure += weight * own_exposure;
-    at_risk += weight * own_exposure * lgd;
-    lost += bad ? weight * own_exposure * lgd : 0;
-    expected_loss += pd * weight * own_exposure * lgd;
-  }
-};
-
-struct Cycle {
-  std::vector<std::string> periods;
-  std::vector<Tranche> totals;
-  std::vector<std::vector<Tranche>> of_segment;  ///< For each segment and period.
-};
 
 /// Dates go by calendar year, since the rates are yearly.
 Periods years_of(const Column& column, std::vector<Text>& warnings) {
@@ -56,69 +31,18 @@ Periods years_of(const Column& column, std::vector<Text>& warnings) {
   return periods_by(Column::numbers(column.name(), std::move(years)), warnings);
 }
 
-/// The mean of the rates of the last so many periods, leaving out those with no loans.
-double long_run_rate(std::span<const Tranche> periods, std::size_t most) {
-  Counts mean;
-  for (const Tranche& period : periods.last(std::min(most, periods.size()))) {
-    if (period.counts.total() > 0) mean += {.goods = 1 - period.counts.bad_rate(), .bads = period.counts.bad_rate()};
-  }
-  return mean.bad_rate();
+CycleCapital cycle_capital(const Cycle& cycle, const Arguments& arguments) {
+  CycleCapital capital{.central_tendency = arguments.get("central-tendency", long_run_rate(cycle.totals, SIZE_MAX)),
+                       .asset_class = arguments.get<AssetClass>("class"),
+                       .rules = arguments.get<BaselRules>("rules")};
+  require_within("central-tendency", capital.central_tendency, 0, 1);
+  capital.segment_rates =
+      long_run_segment_rates(cycle, static_cast<std::size_t>(number_within(arguments, "long-run", 1, 200)));
+  return capital;
 }
 
-/// As shares of the exposure.
-struct Charge {
-  double pd = 0;
-  double expected_loss = 0;
-  double capital = 0;
-};
-
-class Views {
- public:
-  Views(const Cycle& cycle, const Arguments& arguments)
-      : central_tendency(arguments.get("central-tendency", long_run_rate(cycle.totals, SIZE_MAX))),
-        cycle_(&cycle),
-        class_(arguments.get<AssetClass>("class")),
-        rules_(arguments.get<BaselRules>("rules")) {
-    require_within("central-tendency", central_tendency, 0, 1);
-    const auto years = static_cast<std::size_t>(number_within(arguments, "long-run", 1, 200));
-    for (const std::vector<Tranche>& segment : cycle.of_segment) {
-      const double recent = long_run_rate(segment, years);
-      segment_rates.push_back(is_missing(recent) ? long_run_rate(segment, SIZE_MAX) : recent);
-    }
-  }
-
-  [[nodiscard]] Charge at(View view, std::size_t period) const {
-    const Tranche& whole = cycle_->totals[period];
-    Charge sum;
-    // Large loans are often the safer ones, so money is charged at the PD by money, and not at that by count.
-    const auto add = [&](const Tranche& part, double pd, double loss) {
-      if (part.counts.total() == 0) return;
-      const IrbCharge charge = irb_charge({.asset_class = class_,
-                                           .pd = part.at_risk > 0 ? std::min(loss / part.at_risk, 1.0) : pd,
-                                           .lgd = part.at_risk / whole.exposure},
-                                          rules_);
-      sum.pd += pd * part.counts.total() / whole.counts.total();
-      sum.expected_loss += loss / whole.exposure;
-      sum.capital += charge.capital_rate;
-    };
-    if (view == View::DefaultRate) add(whole, whole.counts.bad_rate(), whole.lost);
-    if (view == View::Rating) add(whole, whole.expected_bads / whole.counts.total(), whole.expected_loss);
-    if (view == View::CentralTendency) add(whole, central_tendency, central_tendency * whole.at_risk);
-    for (std::size_t i = 0; view == View::Segments && i < segment_rates.size(); ++i)
-      add(cycle_->of_segment[i][period], segment_rates[i], segment_rates[i] * cycle_->of_segment[i][period].at_risk);
-    return sum;
-  }
-
-  double central_tendency;
-  std::vector<double> segment_rates;
-
- private:
-  const Cycle* cycle_;
-  AssetClass class_;
-  BaselRules rules_;
-};
-
-void add_views(const Cycle& cycle, const Views& views, std::size_t count, double buffer, Result& result) {
+void add_capital_by_source(const Cycle& cycle, const CycleCapital& model, std::size_t count, double buffer,
+                           Result& result) {
   const Field capital =
       field::number("capital", Text::tr("Capital"), percent(2), Text::tr("K, as a share of the exposure."));
   const Field loss = field::number("expected_loss", Text::tr("Expected loss"), percent(2));
@@ -145,51 +69,36 @@ void add_views(const Cycle& cycle, const Views& views, std::size_t count, double
       {.key = "rates", .title = Text::tr("PD through the cycle"), .x = time, .y = axis_for(field::pd())},
       {.key = "capital", .title = Text::tr("Capital through the cycle"), .x = time, .y = axis_for(capital)}};
   for (std::size_t index = 0; index < count; ++index) {
-    const auto view = static_cast<View>(index);
-    const std::string key = kViewKeys.at(index);
+    const auto source = static_cast<PdSource>(index);
+    const std::string key = kPdSourceKeys.at(index);
     periods.columns.insert(
         periods.columns.end(),
-        {field::pd().named(key, view == View::CentralTendency ? Text::tr("Long run") : title_of(view)),
+        {field::pd().named(key, source == PdSource::CentralTendency ? Text::tr("Long run") : title_of(source)),
          loss.named("expected_loss_" + key, Text::tr("EL")), capital.named("capital_" + key, Text::verbatim("K"))});
     for (Chart& chart : result.charts) {
-      chart.series.push_back({.name = title_of(view),
-                              .kind = view < View::CentralTendency ? Series::Kind::LinePoints : Series::Kind::Line,
-                              .tone = view == View::DefaultRate ? Tone::Bad : Tone::Series,
-                              .shade = index - std::min<std::size_t>(index, 1),
-                              .dashed = view >= View::CentralTendency});
+      chart.series.push_back(
+          {.name = title_of(source),
+           .kind = source < PdSource::CentralTendency ? Series::Kind::LinePoints : Series::Kind::Line,
+           .tone = source == PdSource::DefaultRate ? Tone::Bad : Tone::Series,
+           .shade = index - std::min<std::size_t>(index, 1),
+           .dashed = source >= PdSource::CentralTendency});
     }
     for (std::size_t period = 0; period < cycle.periods.size(); ++period) {
-      const Charge charge = views.at(view, period);
+      const CycleCharge charge = model.at(cycle, source, period);
       periods.rows[period].cells.insert(periods.rows[period].cells.end(),
                                         {charge.pd, charge.expected_loss, charge.capital});
       result.charts[0].series.back().add(static_cast<double>(period), charge.pd);
       result.charts[1].series.back().add(static_cast<double>(period), charge.capital);
     }
     const auto [low, high] = std::ranges::minmax(result.charts[1].series.back().y);
-    const double of_rwa = low > 0 ? (high - low) / (12.5 * low) : kMissing;
+    const double of_rwa = swing_of_rwa(low, high);
     swings
-        .add({title_of(view), low, high, high - low, of_rwa,
+        .add({title_of(source), low, high, high - low, of_rwa,
               of_rwa <= buffer ? Text::tr("covers it") : Text::tr("falls short")})
         .emphasis = of_rwa <= buffer ? Emphasis::Passed : Emphasis::Warning;
-    if (view == View::Rating) result.add(swing, of_rwa);
+    if (source == PdSource::Rating) result.add(swing, of_rwa);
   }
   result.tables = {swings, periods};
-}
-
-/// A column with many values is cut into fifths first. Missing is a bin.
-std::vector<double> bins_of(const Column& column, std::span<const double> weights) {
-  constexpr std::size_t kMostBins = 20;
-  std::vector<double> bins(column.size(), -kInfinity);
-  std::set<double> distinct;
-  for (std::size_t row = 0; row < bins.size(); ++row) {
-    if (column.missing_at(row)) continue;
-    bins[row] = column.is_category() ? column.codes()[row] : column.values()[row];
-    if (distinct.size() <= kMostBins) distinct.insert(bins[row]);
-  }
-  if (column.is_category() || distinct.size() <= kMostBins) return bins;
-  const std::vector<double> cuts = round_cuts(column.values(), 5, weights);
-  for (double& bin : bins) bin = std::isinf(bin) ? bin : static_cast<double>(band_of(cuts, bin));
-  return bins;
 }
 
 void add_drivers(const Table& table, const Arguments& arguments, const Periods& periods, Result& result) {
@@ -209,15 +118,7 @@ void add_drivers(const Table& table, const Arguments& arguments, const Periods& 
                     Text::tr("The share of borrowers whose bin differs from that of the period before."));
   std::vector<std::pair<double, std::string>> shares;
   for (const std::string& name : arguments.list("columns")) {
-    const std::vector<double> bins = bins_of(table.column(name), weights.values());
-    Counts changed;
-    for (std::size_t borrower = 0; borrower < panel.loans(); ++borrower) {
-      const std::span<const RowIndex> rows = panel.of(borrower);
-      for (std::size_t i = 1; i < rows.size(); ++i) {
-        if (times[rows[i]] == times[rows[i - 1]] + 1)
-          changed.add(bins[rows[i]] != bins[rows[i - 1]], weights.values()[rows[i]]);
-      }
-    }
+    const Counts changed = bin_changes(table.column(name), panel, times, weights.values());
     if (changed.total() == 0) {
       result.warnings.push_back(Text::tr("No borrower is seen in two periods in a row, so there is no migration."));
       return;
@@ -242,15 +143,15 @@ Result run_cyclicality(const Table& table, const Arguments& arguments, const Job
   const Sample sample = outcome_sample(table, arguments, {}, result);
   const Periods periods = years_of(table.column(arguments.text("period")), result.warnings);
   const Groups segments = groups_by(table, arguments, "segment");
-  Cycle cycle{.periods = periods.names, .totals = std::vector<Tranche>(periods.names.size())};
+  Cycle cycle{.periods = periods.names, .totals = std::vector<PeriodTotals>(periods.names.size())};
   cycle.of_segment.assign(segments.size(), cycle.totals);
   for (std::size_t i = 0; i < sample.size(); ++i) {
     const RowIndex row = sample.rows[i];
     const std::size_t period = periods.of_row[row];
     if (period == Periods::kUndated) continue;
-    for (Tranche* tranche : {&cycle.totals[period], &cycle.of_segment[segments.of(row)][period]}) {
-      tranche->add(sample.bad[i] != 0, sample.weight(i), loans.pd.values()[row], loans.exposure.values()[row],
-                   loans.lgd.values()[row]);
+    for (PeriodTotals* totals : {&cycle.totals[period], &cycle.of_segment[segments.of(row)][period]}) {
+      totals->add(sample.bad[i] != 0, sample.weight(i), loans.pd.values()[row], loans.exposure.values()[row],
+                  loans.lgd.values()[row]);
     }
   }
   for (std::size_t period = cycle.periods.size(); period-- > 0;) {
@@ -264,16 +165,16 @@ Result run_cyclicality(const Table& table, const Arguments& arguments, const Job
     std::ranges::for_each(cycle.of_segment, drop);
   }
   if (cycle.periods.size() < 2) throw InputError(Text::tr("A cycle needs at least two periods (--period)."));
-  const Views views(cycle, arguments);
+  const CycleCapital model = cycle_capital(cycle, arguments);
   result.add(field::number("periods", Text::tr("Periods"), kCount), cycle.periods.size());
-  result.add(field::pd().named("central_tendency", Text::tr("Central tendency")), views.central_tendency);
-  add_views(cycle, views, segments.divided() ? 4 : 3, number_within(arguments, "buffer", 0, 1), result);
+  result.add(field::pd().named("central_tendency", Text::tr("Central tendency")), model.central_tendency);
+  add_capital_by_source(cycle, model, segments.divided() ? 4 : 3, number_within(arguments, "buffer", 0, 1), result);
   if (segments.divided()) {
     ResultTable& rates = result.tables.emplace_back(
         ResultTable{.key = "segments",
                     .title = Text::tr("Long-run rates of the fixed segments"),
                     .columns = {field::segment(), field::pd().named("default_rate", Text::tr("Default rate"))}});
-    for (std::size_t i = 0; i < segments.size(); ++i) rates.add({segments.names[i], views.segment_rates[i]});
+    for (std::size_t i = 0; i < segments.size(); ++i) rates.add({segments.names[i], model.segment_rates[i]});
   }
   add_drivers(table, arguments, periods, result);
   return result;

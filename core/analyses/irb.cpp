@@ -8,20 +8,10 @@ namespace {
 
 constexpr const char* kUsualMaturity = "2.5";
 
-struct IrbTotals {
-  double count = 0;
-  double exposure = 0;
-  double pd = 0;  ///< Weighted by the exposure.
-  double expected_loss = 0;
-  double capital = 0;
-
-  [[nodiscard]] std::vector<Cell> cells() const {
-    const double per_unit = exposure > 0 ? 1 / exposure : kMissing;
-    return {
-        count,         exposure, pd * per_unit, expected_loss, capital * per_unit, capital, 12.5 * capital * per_unit,
-        12.5 * capital};
-  }
-};
+std::vector<Cell> irb_cells(const IrbTotals& totals) {
+  return {totals.count,          totals.exposure, totals.mean_pd(),     totals.expected_loss,
+          totals.capital_rate(), totals.capital,  totals.risk_weight(), totals.risk_weighted_assets()};
+}
 
 Field risk_weight() {
   return field::number("risk_weight", Text::tr("Risk weight"), percent(2), Text::tr("12.5 times K."));
@@ -76,7 +66,7 @@ std::vector<Chart> irb_charts(const Groups& groups, std::span<const IrbTotals> t
     sums.series[0].add(static_cast<double>(i), totals[i].expected_loss);
     sums.series[1].add(static_cast<double>(i), totals[i].capital);
     weights.series[0].add(static_cast<double>(i),
-                          totals[i].exposure > 0 ? 12.5 * totals[i].capital / totals[i].exposure : 0);
+                          totals[i].exposure > 0 ? totals[i].risk_weighted_assets() / totals[i].exposure : 0);
   }
   return {sums, weights};
 }
@@ -114,13 +104,8 @@ Result run_irb(const Table& table, const Arguments& arguments, const Job& job) {
     const IrbCharge& charge = charges[row];
     const double exposure = loans.exposure.values()[row];
     const double expected = exposure * charge.pd * loans.lgd.values()[row];
-    const double weight = loans.weight.values()[row];
     for (IrbTotals* totals : {&all, &of_group[groups.of(row)]}) {
-      *totals = {.count = totals->count + weight,
-                 .exposure = totals->exposure + weight * exposure,
-                 .pd = totals->pd + weight * exposure * charge.pd,
-                 .expected_loss = totals->expected_loss + weight * expected,
-                 .capital = totals->capital + weight * exposure * charge.capital_rate};
+      totals->add(charge, exposure, loans.lgd.values()[row], loans.weight.values()[row]);
     }
     for (std::size_t i = 0; const double value : {charge.pd, charge.correlation, expected, charge.capital_rate,
                                                   charge.risk_weight(), exposure * charge.risk_weight()})
@@ -132,13 +117,13 @@ Result run_irb(const Table& table, const Arguments& arguments, const Job& job) {
       (!arguments.text("sales").empty() || arguments.text("maturity") != kUsualMaturity))
     result.warnings.push_back(Text::tr("--maturity and --sales are for corporates only, and there are none."));
   for (std::size_t i = 0; const Field& field : irb_fields(all.exposure))
-    result.add(field.key == "count" ? field.as_detail() : field, all.cells()[i++]);
+    result.add(field.key == "count" ? field.as_detail() : field, irb_cells(all)[i++]);
   const Text title = groups.divided() ? Text::verbatim(arguments.text("by")) : field::segment().title;
   ResultTable& by_group = result.tables.emplace_back(
       ResultTable{.key = "groups", .title = Text::tr("By %1").with(title), .columns = irb_fields(all.exposure)});
   by_group.columns.insert(by_group.columns.begin(), field::text("group", title));
   for (std::size_t i = 0; i < groups.size(); ++i) {
-    std::vector<Cell> cells = of_group[i].cells();
+    std::vector<Cell> cells = irb_cells(of_group[i]);
     cells.insert(cells.begin(), groups.names[i]);
     by_group.add(std::move(cells));
   }

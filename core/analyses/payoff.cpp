@@ -55,95 +55,26 @@ std::vector<double> for_each_class(const Arguments& arguments, const char* name,
   return values;
 }
 
-/// The payoff matrix of each loan.
-class Terms {
- public:
-  Terms(const Table& table, const Arguments& arguments, std::size_t classes)
-      : recoveries(for_each_class(arguments, "recoveries", classes)),
-        margins(checked(table, arguments, "margin", {.high = 10})),
-        amounts(checked(table, arguments, "amount")),
-        weights(checked(table, arguments, "weight", {}, 1)),
-        grants_(for_each_class(arguments, "grant", classes)),
-        refusals_(for_each_class(arguments, "refuse", classes)) {
-    for (const double recovery : recoveries) require_within("recoveries", recovery, 0, 1);
-    while (recoveries.size() < classes)
-      recoveries.push_back(1 - static_cast<double>(recoveries.size()) / static_cast<double>(classes - 1));
-  }
+PayoffTerms payoff_terms(const Table& table, const Arguments& arguments, std::size_t classes) {
+  PayoffTerms terms{.recoveries = for_each_class(arguments, "recoveries", classes),
+                    .margins = checked(table, arguments, "margin", {.high = 10}),
+                    .amounts = checked(table, arguments, "amount"),
+                    .weights = checked(table, arguments, "weight", {}, 1),
+                    .grants = for_each_class(arguments, "grant", classes),
+                    .refusals = for_each_class(arguments, "refuse", classes)};
+  for (const double recovery : terms.recoveries) require_within("recoveries", recovery, 0, 1);
+  if (terms.recoveries.empty()) terms.recoveries = even_recoveries(classes);
+  return terms;
+}
 
-  [[nodiscard]] bool by_hand() const { return !grants_.empty() || !refusals_.empty(); }
-
-  [[nodiscard]] std::vector<Payoff> at(double margin) const {
-    std::vector<Payoff> payoffs(recoveries.size());
-    for (std::size_t k = 0; k < payoffs.size(); ++k) {
-      payoffs[k] = payoff_of(recoveries[k], margin);
-      if (!grants_.empty()) payoffs[k].grant = grants_[k];
-      if (!refusals_.empty()) payoffs[k].refuse = refusals_[k];
-    }
-    return payoffs;
-  }
-
-  std::vector<double> recoveries;
-  Column margins;
-  Column amounts;
-  Column weights;
-
- private:
-  std::vector<double> grants_;
-  std::vector<double> refusals_;
-};
-
-struct Part {
-  double count = 0;
-  double amount = 0;
-  double payoff = 0;
-};
-
-/// One model's decisions.
-struct Decisions {
-  std::vector<LevelCode> decision;
-  std::vector<double> grant;
-  std::vector<double> refuse;
-  std::vector<double> break_even;
-  Earnings earnings;
-  std::array<std::vector<Part>, 2> parts;  ///< Granted and refused, by class.
-  Counts judged;                           ///< The bads are those granted.
-};
-
-Decisions decide(const Matrix& chances, const LoanClasses& classes, const Terms& terms, const Split& split) {
-  const std::vector missing(chances.rows(), kMissing);
-  Decisions all{.decision = std::vector(chances.rows(), kMissingLevel),
-                .grant = missing,
-                .refuse = missing,
-                .break_even = missing};
-  all.parts.fill(std::vector<Part>(chances.columns()));
-  for (std::size_t row = 0; row < chances.rows(); ++row) {
-    const auto own = chances.cells().subspan(row * chances.columns(), chances.columns());
-    if (is_missing(own[0])) continue;
-    const std::vector<Payoff> payoffs = terms.at(terms.margins.values()[row]);
-    const Payoff expected = expected_payoff(own, payoffs);
-    const bool granted = expected.grant > expected.refuse;
-    all.decision[row] = granted ? 0 : 1;
-    all.grant[row] = expected.grant;
-    all.refuse[row] = expected.refuse;
-    if (!terms.by_hand()) all.break_even[row] = break_even_margin(own, terms.recoveries);
-    if (!split.judges(row)) continue;
-    const double weight = terms.weights.values()[row];
-    all.judged.add(granted, weight);
-    if (classes.of_row[row] == LoanClasses::kUnknown) continue;
-    const Payoff payoff = payoffs[classes.of_row[row]];
-    const double amount = weight * terms.amounts.values()[row];
-    all.earnings.add(amount, payoff, granted);
-    Part& part = all.parts.at(all.decision[row])[classes.of_row[row]];
-    part = {.count = part.count + weight,
-            .amount = part.amount + amount,
-            .payoff = part.payoff + amount * (granted ? payoff.grant : payoff.refuse)};
-  }
-  return all;
+PayoffDecisions decide(const Matrix& chances, const LoanClasses& classes, const PayoffTerms& terms,
+                       const Split& split) {
+  return decide_by_payoff(chances, classes.of_row, terms, [&](std::size_t row) { return split.judges(row); });
 }
 
 Field class_field() { return field::text("class", Text::tr("Class")); }
 
-ResultTable matrix_table(const LoanClasses& classes, const Terms& terms) {
+ResultTable matrix_table(const LoanClasses& classes, const PayoffTerms& terms) {
   const std::span<const double> margins = terms.margins.values();
   const std::span<const double> weights = terms.weights.values();
   const double margin = std::ranges::min(margins) == std::ranges::max(margins)
@@ -166,7 +97,7 @@ ResultTable matrix_table(const LoanClasses& classes, const Terms& terms) {
   return table;
 }
 
-Chart margins_chart(const Decisions& decided, const Terms& terms) {
+Chart margins_chart(const PayoffDecisions& decided, const PayoffTerms& terms) {
   constexpr double kStep = 0.005;
   Series line{.kind = Series::Kind::Area};
   for (int step = 0; step <= 80; ++step) line.add(kStep * step, 0);
@@ -186,8 +117,8 @@ Chart margins_chart(const Decisions& decided, const Terms& terms) {
           .series = {line}};
 }
 
-void add_outcomes(const OrderedEstimates& estimates, const Decisions& chosen, const Terms& terms, const Split& split,
-                  Result& result) {
+void add_outcomes(const OrderedEstimates& estimates, const PayoffDecisions& chosen, const PayoffTerms& terms,
+                  const Split& split, Result& result) {
   const double scale = chosen.earnings.of_hindsight;
   const Field profit =
       field::money("model_profit", Text::tr("Profit"), scale,
@@ -205,7 +136,7 @@ void add_outcomes(const OrderedEstimates& estimates, const Decisions& chosen, co
       .title = Text::tr("Models compared"),
       .columns = {field::text("model", Text::tr("Model")), field::acceptance(), profit, efficiency.with_bar()}};
   for (const auto& [name, chances] : estimates.models) {
-    const Decisions decided = decide(chances, estimates.classes, terms, split);
+    const PayoffDecisions decided = decide(chances, estimates.classes, terms, split);
     models.add({name, decided.judged.bad_rate(), decided.earnings.of_model, decided.earnings.efficiency()});
   }
   if (models.rows.size() > 1) result.tables.push_back(std::move(models));
@@ -226,7 +157,7 @@ void add_outcomes(const OrderedEstimates& estimates, const Decisions& chosen, co
                                                     .kind = Series::Kind::Bars,
                                                     .tone = side == 0 ? Tone::Good : Tone::Bad});
     for (std::size_t k = 0; k < levels.size(); ++k) {
-      const Part& part = chosen.parts.at(side)[k];
+      const PayoffDecisions::Part& part = chosen.parts.at(side)[k];
       parts.add({bars.name, levels[k], part.count, part.amount, part.payoff});
       bars.add(static_cast<double>(k), part.amount);
       if (side == 0 && part.count + chosen.parts[1][k].count == 0)
@@ -247,8 +178,8 @@ Result run_payoff(const Table& table, const AnalysisInputs& arguments, const Job
   }
   Result result;
   const Split split(table, arguments, result.warnings);
-  const Terms terms(table, arguments, estimates.classes.levels.size());
-  Decisions chosen = decide(estimates.models[0].chances, estimates.classes, terms, split);
+  const PayoffTerms terms = payoff_terms(table, arguments, estimates.classes.levels.size());
+  PayoffDecisions chosen = decide(estimates.models[0].chances, estimates.classes, terms, split);
   if (chosen.judged.total() == 0) throw InputError(Text::tr("No row of the data is left to use."));
   if (const auto undecided = std::ranges::count(chosen.decision, kMissingLevel); undecided > 0) {
     result.warnings.push_back(Text::tr("Rows with no probabilities, and so no decision: %1.").with(undecided));

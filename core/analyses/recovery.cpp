@@ -71,14 +71,9 @@ AnalysisOutput realisation(const Table& table, const Arguments& arguments, const
   const Column prices = checked(table, arguments, "price");
   const Column values = checked(table, arguments, "fair-value", kPositive);
   const Groups segments = groups_by(table, arguments, "segment");
-  RealisationEstimates found{.segments = segments.names,
-                             .factors = std::vector<Moments>(segments.size() + 1),
-                             .least_cases = number_within(arguments, "min-cases", 0, 1e9)};
   std::vector<double> ratios(table.rows());
-  for (std::size_t row = 0; row < ratios.size(); ++row) {
-    ratios[row] = prices.values()[row] / values.values()[row];
-    for (const std::size_t segment : {segments.of(row), segments.size()}) found.factors[segment].add(ratios[row]);
-  }
+  std::ranges::transform(prices.values(), values.values(), ratios.begin(), std::divides());
+  RealisationEstimates found = estimate_realisation(ratios, segments, number_within(arguments, "min-cases", 0, 1e9));
   const Field factor = field::number("realisation", Text::tr("Realisation factor"), percent(),
                                      Text::tr("The mean of sale price over fair value."));
   ResultTable by_segment{

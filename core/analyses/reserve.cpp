@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <numeric>
 
 #include "core/analyses/catalogue.h"
 #include "core/analyses/inputs.h"
@@ -8,7 +7,6 @@
 #include "core/base/error.h"
 #include "core/describe/normality.h"
 #include "core/portfolio/loan_history.h"
-#include "core/stats/distributions.h"
 
 namespace scorewright {
 namespace {
@@ -24,30 +22,10 @@ std::size_t group_size(const Arguments& arguments) {
   return static_cast<std::size_t>(number_within(arguments, "group-size", 1, 100'000));
 }
 
-struct ReserveTotals {
-  double count = 0;
-  double exposure = 0;
-  double reserve = 0;
-  double prudent = 0;
-  double variance = 0;
-
-  void add(const ReserveLoan& loan, double weight) {
-    count += weight;
-    exposure += weight * loan.exposure;
-    reserve += weight * loan.reserve();
-    prudent += weight * loan.prudent_reserve();
-    variance += weight * loan.variance();
-  }
-  [[nodiscard]] std::vector<Cell> cells(double quantile) const {
-    return {count,
-            exposure,
-            reserve,
-            exposure > 0 ? reserve / exposure : kMissing,
-            prudent,
-            variance,
-            quantile * std::sqrt(variance)};
-  }
-};
+std::vector<Cell> reserve_cells(const ReserveTotals& totals, double confidence) {
+  return {totals.count,    totals.exposure,           totals.reserve, totals.coverage(), totals.prudent,
+          totals.variance, totals.capital(confidence)};
+}
 
 std::vector<Field> reserve_fields(double scale) {
   return {
@@ -65,11 +43,11 @@ std::vector<Field> reserve_fields(double scale) {
 }
 
 ResultTable totals_table(const char* key, Text title, const Field& first, const std::vector<Text>& names,
-                         std::span<const ReserveTotals> totals, double scale, double quantile) {
+                         std::span<const ReserveTotals> totals, double scale, double confidence) {
   ResultTable table{.key = key, .title = std::move(title), .columns = reserve_fields(scale)};
   table.columns.insert(table.columns.begin(), first);
   for (std::size_t i = 0; i < totals.size(); ++i) {
-    std::vector<Cell> cells = totals[i].cells(quantile);
+    std::vector<Cell> cells = reserve_cells(totals[i], confidence);
     cells.insert(cells.begin(), names[i]);
     if (totals[i].count > 0) table.add(std::move(cells));
   }
@@ -90,22 +68,6 @@ Chart reserve_chart(const ResultTable& totals) {
                         totals.at(i, "prudent_reserve").number - totals.at(i, "reserve").number);
   }
   return chart;
-}
-
-/// Today's loans have no losses yet, so groups of them are drawn with losses from the model itself.
-std::vector<double> drawn_sums(const ReserveBook& book, std::span<const double> weights, const Arguments& arguments) {
-  std::vector<double> below(weights.size());
-  std::partial_sum(weights.begin(), weights.end(), below.begin());
-  QuickRandom random(arguments.get<std::uint32_t>("seed"), 0);
-  std::vector<double> sums(200);
-  const std::size_t size = group_size(arguments);
-  for (double& sum : sums) {
-    for (std::size_t i = 0; i < size; ++i) {
-      const auto drawn = std::ranges::lower_bound(below, random.uniform() * below.back());
-      sum += book.loans[static_cast<std::size_t>(drawn - below.begin())].drawn_loss(random);
-    }
-  }
-  return sums;
 }
 
 void add_loan_figures(const ReserveBook& book, std::span<const double> weights, Result& result) {
@@ -141,7 +103,7 @@ void add_loan_figures(const ReserveBook& book, std::span<const double> weights, 
 }
 
 Result reserve(const Table& table, const AnalysisInputs& arguments, const Job& /*job*/) {
-  const double quantile = normal_quantile(number_within(arguments, "confidence", 0.5, 0.999999));
+  const double confidence = number_within(arguments, "confidence", 0.5, 0.999999);
   const ReserveBook book = reserve_book(table, arguments);
   const Column weights = checked(table, arguments, "weight", {}, 1);
   ReserveTotals all;
@@ -153,9 +115,9 @@ Result reserve(const Table& table, const AnalysisInputs& arguments, const Job& /
   }
   Result result{.warnings = book.warnings};
   for (std::size_t i = 0; const Field& field : reserve_fields(all.exposure))
-    result.add(field, all.cells(quantile)[i++]);
+    result.add(field, reserve_cells(all, confidence)[i++]);
   result.tables = {totals_table("segments", Text::tr("By segment"), field::segment(), book.segments.names, of_segment,
-                                all.exposure, quantile)};
+                                all.exposure, confidence)};
   result.tables[0].note = Text::tr("Each row's capital is for that row alone, so the rows sum to more than the whole.");
   result.charts = {reserve_chart(result.tables[0])};
   if (!arguments.text("days-past-due").empty()) {
@@ -163,11 +125,13 @@ Result reserve(const Table& table, const AnalysisInputs& arguments, const Job& /
     for (std::size_t bucket = 0; bucket < names.size(); ++bucket) names[bucket] = bucket_name(bucket);
     result.tables.push_back(totals_table("buckets", Text::tr("By days past due"),
                                          field::text("days_past_due", Text::tr("Days past due")), names, of_bucket,
-                                         all.exposure, quantile));
+                                         all.exposure, confidence));
   }
   add_loan_figures(book, weights.values(), result);
   if (all.variance > 0)
-    result.append(normality_result(drawn_sums(book, weights.values(), arguments), group_size(arguments)));
+    result.append(normality_result(
+        simulated_group_sums(book.loans, weights.values(), group_size(arguments), arguments.get<std::uint32_t>("seed")),
+        group_size(arguments)));
   return result;
 }
 

@@ -13,9 +13,9 @@ void need(const Arguments& arguments, const char* name, const Text& basis) {
     throw UsageError(Text::tr("--%1 is needed to apply the estimates from \"%2\".").with(name, basis));
 }
 
-class Filler : private ReserveBook {
+class ReserveBookReader : private ReserveBook {
  public:
-  Filler(const Table& table, const AnalysisInputs& arguments)
+  ReserveBookReader(const Table& table, const AnalysisInputs& arguments)
       : ReserveBook{.segments = groups_by(table, arguments, "segment"),
                     .loans = std::vector<ReserveLoan>(table.rows()),
                     .basis = std::vector(table.rows(), kMissingLevel)},
@@ -30,7 +30,7 @@ class Filler : private ReserveBook {
     fill_moments(&ReserveLoan::lgd, &ReserveLoan::lgd2, "lgd", kMissing);
     if (const auto* history = arguments.estimates.history.get()) apply(*history);
     if (const auto* recoveries = arguments.estimates.recoveries.get()) apply(*recoveries);
-    realise(arguments.estimates.realisation.get());
+    apply_realisation(arguments.estimates.realisation.get());
     for (std::size_t row = 0; row < loans.size(); ++row) {
       if (in_default(row)) loans[row].pd = loans[row].y = loans[row].y2 = 1;
       if (is_missing(loans[row].pd))
@@ -66,7 +66,7 @@ class Filler : private ReserveBook {
   }
 
   /// Where each of the book's segments stands among those of some estimates. One that they lack gets all of them.
-  std::vector<std::size_t> places_among(const std::vector<Text>& known, const Text& source, bool warn = true) {
+  std::vector<std::size_t> segment_indices(const std::vector<Text>& known, const Text& source, bool warn = true) {
     if (known == Groups().names) return std::vector<std::size_t>(segments.size());
     need(*arguments_, "segment", source);
     std::vector<std::size_t> places;
@@ -88,44 +88,32 @@ class Filler : private ReserveBook {
     if (!history.amount_cuts().empty()) need(*arguments_, "amount", source);
     const Column ages = checked(*table_, *arguments_, "age", {.high = 1200, .whole = true});
     const Column amounts = checked(*table_, *arguments_, "amount", {}, 0);
-    const std::vector<std::size_t> places = places_among(history.segments(), source);
+    const std::vector<std::size_t> places = segment_indices(history.segments(), source);
     const bool own_factor = !arguments_->text("y").empty();
     for (std::size_t row = 0; row < loans.size(); ++row) {
       if (in_default(row)) continue;
-      const std::size_t segment = places[segments.of(row)];
-      const auto [pd, detail] = history.rate({.segment = segment,
-                                              .bucket = buckets[row],
-                                              .age = static_cast<std::size_t>(ages.values()[row]),
-                                              .band = band_of(history.amount_cuts(), amounts.values()[row])});
-      if (is_missing(pd))
+      const HistoryEstimates::Cell cell{.segment = places[segments.of(row)],
+                                        .bucket = buckets[row],
+                                        .age = static_cast<std::size_t>(ages.values()[row]),
+                                        .band = band_of(history.amount_cuts(), amounts.values()[row])};
+      basis[row] = static_cast<LevelCode>(apply_history(loans[row], history, cell, own_factor));
+      if (is_missing(loans[row].pd)) {
         throw InputError(Text::tr("Row %1 is %2 days past due, and the history has no such loan.")
                              .with(row + 1, bucket_name(buckets[row])));
-      loans[row].pd = pd;
-      basis[row] = static_cast<LevelCode>(detail);
-      const Moments& y = history.exposure(
-          history.exposure_is_thin(segment, buckets[row]) ? history.segments().size() : segment, buckets[row]);
-      if (own_factor || y.count == 0) continue;
-      loans[row].y = y.mean();
-      loans[row].y2 = y.mean_square();
+      }
     }
   }
 
   void apply(const RecoveryEstimates& recoveries) {
     const Column months =
         checked_or(*table_, *arguments_, "months-in-default", {.high = 1200, .whole = true}, kMissing);
-    const std::vector<std::size_t> places = places_among(recoveries.segments, Text::tr("Recoveries"));
+    const std::vector<std::size_t> places = segment_indices(recoveries.segments, Text::tr("Recoveries"));
     for (std::size_t row = 0; row < loans.size(); ++row) {
-      const double given = months.values()[row];
-      const double month = !in_default(row)    ? 0
-                           : is_missing(given) ? std::min((days_.values()[row] - 91) / 30, 1200.0)
-                                               : given;
-      const Moments& lgd = recoveries.at(places[segments.of(row)], static_cast<std::size_t>(std::max(month, 0.0)));
-      loans[row].lgd = lgd.mean();
-      loans[row].lgd2 = lgd.mean_square();
+      apply_recoveries(loans[row], recoveries, places[segments.of(row)], days_.values()[row], months.values()[row]);
     }
   }
 
-  void realise(const RealisationEstimates* sales) {
+  void apply_realisation(const RealisationEstimates* sales) {
     if (std::ranges::none_of(loans, [](const ReserveLoan& loan) { return loan.cover > 0; })) return;
     if (sales == nullptr && arguments_->text("realisation").empty()) {
       throw UsageError(
@@ -134,7 +122,7 @@ class Filler : private ReserveBook {
     const Text source = Text::tr("Collateral");
     const Column given = checked(*table_, *arguments_, "realisation", {.high = 2});
     const std::vector<std::size_t> places =
-        sales == nullptr ? std::vector<std::size_t>() : places_among(sales->segments, source, false);
+        sales == nullptr ? std::vector<std::size_t>() : segment_indices(sales->segments, source, false);
     std::vector<bool> warned(segments.size());
     for (std::size_t row = 0; row < loans.size(); ++row) {
       const std::size_t segment = segments.of(row);
@@ -154,7 +142,7 @@ class Filler : private ReserveBook {
 }  // namespace
 
 ReserveBook reserve_book(const Table& table, const AnalysisInputs& arguments) {
-  return Filler(table, arguments).take();
+  return ReserveBookReader(table, arguments).take();
 }
 
 }  // namespace scorewright

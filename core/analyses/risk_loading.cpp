@@ -42,29 +42,9 @@ Result run_risk_loading(const Table& table, const Arguments& arguments, const Jo
   const Column amounts = checked(table, arguments, "amount");
   const Column weights = checked(table, arguments, "weight", {}, 1);
   const Groups grades = grades_by(table, arguments, "grade", pds.values());
-  struct Sums {
-    Counts expected;
-    double amount = 0;
-    double margins = 0;
-  };
-  std::vector<Sums> of_grade(grades.size());
-  LoadingSums own;
-  Counts expected;
-  std::vector<double> margins(table.rows());
-  for (std::size_t row = 0; row < table.rows(); ++row) {
-    const double pd = pds.values()[row];
-    const double weight = weights.values()[row];
-    own.add(amounts.values()[row], pd, weight);
-    margins[row] = mean_loss_margin(pd, base);
-    Sums& sums = of_grade[grades.of(row)];
-    for (Counts* counts : {&expected, &sums.expected}) *counts += {.goods = weight * (1 - pd), .bads = weight * pd};
-    sums.amount += weight * amounts.values()[row];
-    sums.margins += weight * amounts.values()[row] * margins[row];
-  }
+  auto [own, homogeneous, expected, of_grade, margins] =
+      portfolio_margins(pds.values(), amounts.values(), weights.values(), grades, base);
   if (own.expected == 0) throw InputError(Text::tr("No loan has an uncertain loss, so there is nothing to cover."));
-  LoadingSums homogeneous;
-  for (std::size_t row = 0; row < table.rows(); ++row)
-    homogeneous.add(amounts.values()[row], expected.bad_rate(), weights.values()[row]);
   const double loading = own.loading(confidence);
   if (is_missing(loading)) {
     throw InputError(Text::tr("The portfolio is too small for this confidence: no loading reaches more than %1. Lower "
@@ -95,7 +75,7 @@ Result run_risk_loading(const Table& table, const Arguments& arguments, const Jo
   for (const Tone tone : {Tone::Train, Tone::Bad, Tone::Test})
     chart.series.push_back({.name = parts.at(chart.series.size()).title, .kind = Series::Kind::Bars, .tone = tone});
   for (std::size_t grade = 0; grade < grades.size(); ++grade) {
-    const Sums& sums = of_grade[grade];
+    const PortfolioMargins::OfGrade& sums = of_grade[grade];
     if (sums.amount == 0) continue;
     const std::array rates{base, sums.margins / sums.amount, loading * sums.margins / sums.amount};
     prices.add({grades.names[grade], sums.expected.total(), sums.expected.bad_rate(), rates[0], rates[1], rates[2],
@@ -105,7 +85,7 @@ Result run_risk_loading(const Table& table, const Arguments& arguments, const Jo
   result.tables = {prices};
   result.charts.insert(result.charts.begin(), chart);
   std::vector<double> charged(margins.size());
-  std::ranges::transform(margins, charged.begin(), [&](double margin) { return base + margin * (1 + loading); });
+  std::ranges::transform(margins, charged.begin(), [&](double margin) { return loaded_price(base, margin, loading); });
   if (const auto dear = std::ranges::count_if(charged, [](double price) { return price > 1; }); dear > 0) {
     result.warnings.push_back(Text::tr("Rows priced at over 100% a year: %1. Such loans raise the loading for all, so "
                                        "leave out those that would be refused.")

@@ -1,3 +1,5 @@
+#include "core/decisions/risk_margin.h"
+
 #include <algorithm>
 #include <map>
 #include <utility>
@@ -24,30 +26,6 @@ Field margin_field() {
                        Text::tr("The yearly contract rate less the rate of return of the expected instalments."));
 }
 
-/// The loans of one grade, or of one grade, term and amount band.
-struct Pool {
-  std::vector<LoanExposure> loans;
-  std::vector<double> weights;  ///< Of each loan, whose balances are multiplied by it.
-  std::size_t last_loan = SIZE_MAX;
-  double count = 0;
-  double defaults = 0;
-  double balance = 0;
-  double rates = 0;  ///< Sums, weighted by the balance.
-  double terms = 0;
-  double hazards = 0;
-  HazardEstimate estimate;
-  bool from_pd = false;
-};
-
-struct Pools {
-  Pool all;
-  Groups grades;
-  Groups terms;
-  Groups amounts;
-  std::map<std::size_t, Pool> of_grade;
-  std::map<std::array<std::size_t, 3>, Pool> of_cell;
-};
-
 Groups amount_bands(const Table& table, const Arguments& arguments) {
   const std::vector<double> cuts = amount_cuts(arguments);
   if (arguments.text("amount").empty()) return {};
@@ -71,101 +49,32 @@ Pools pools_of(const Table& table, const Arguments& arguments, bool history, Res
   const Column terms = checked(table, arguments, "term", {.low = 1, .high = 600, .whole = true});
   const Column ages = checked(table, arguments, "age", {.high = 1200, .whole = true});
   const Column weights = checked(table, arguments, "weight", {}, 1);
+  PricedRows rows{.balances = balances.values(),
+                  .defaults = defaults.values(),
+                  .rates = rates.values(),
+                  .terms = terms.values(),
+                  .pds = pds.values(),
+                  .weights = weights.values()};
   Pools pools{.grades = grades_by(table, arguments, "grade", pds.values()),
               .terms = term_bands(table, arguments, terms),
               .amounts = amount_bands(table, arguments)};
-  const Panel panel =
-      history ? panel_of(table.column(arguments.text("id")),
-                         arguments.text("age").empty() ? std::span<const double>() : ages.values(), Gaps::Refused)
-              : Panel::of_single_rows(table.rows());
-  std::size_t after_default = 0;
-  for (std::size_t loan = 0; loan < panel.loans(); ++loan) {
-    for (bool defaulted = false; const RowIndex row : panel.of(loan)) {
-      if (defaulted) {
-        ++after_default;
-        continue;
-      }
-      defaulted = defaults.values()[row] == 1;
-      const double weight = weights.values()[row];
-      const double balance = weight * balances.values()[row];
-      if (defaulted) require_debt_at_default(balances.values(), row);
-      if (balance == 0) continue;
-      const std::size_t grade = pools.grades.of(row);
-      for (Pool* pool :
-           {&pools.all, &pools.of_grade[grade], &pools.of_cell[{grade, pools.terms.of(row), pools.amounts.of(row)}]}) {
-        if (std::exchange(pool->last_loan, loan) != loan) {
-          pool->loans.emplace_back();
-          pool->weights.push_back(weight);
-          pool->count += weight;
-        }
-        pool->loans.back().balance += balance;
-        pool->loans.back().defaulted += balance * defaults.values()[row];
-        pool->defaults += weight * defaults.values()[row];
-        pool->balance += balance;
-        pool->rates += balance * rates.values()[row];
-        pool->terms += balance * terms.values()[row];
-        pool->hazards += balance * hazard_from_pd(pds.values()[row]);
-      }
-    }
-  }
-  if (after_default > 0)
+  rows.panel = history
+                   ? panel_of(table.column(arguments.text("id")),
+                              arguments.text("age").empty() ? std::span<const double>() : ages.values(), Gaps::Refused)
+                   : Panel::of_single_rows(table.rows());
+  pools = pooled(rows, std::move(pools));
+  if (pools.after_default > 0)
     result.warnings.push_back(
-        Text::tr("Rows left out because they follow their loan's default: %1.").with(after_default));
+        Text::tr("Rows left out because they follow their loan's default: %1.").with(pools.after_default));
   if (pools.all.loans.empty()) throw InputError(Text::tr("No row of the data is left to use."));
   return pools;
 }
 
-/// What a price is made of.
-class Tariff {
- public:
-  explicit Tariff(const Arguments& arguments)
-      : funding(number_within(arguments, "funding", -0.2, 10)),
-        operating(number_within(arguments, "operating-cost", 0, 10)),
-        profit(number_within(arguments, "profit-margin", -0.2, 10)),
-        unsecured(number_within(arguments, "unsecured", 0, 1)) {}
-
-  [[nodiscard]] double costs() const { return funding + operating + profit; }
-
-  /// At the pool's mean contract rate if that is known, and otherwise at the price itself.
-  [[nodiscard]] double margin(const Pool& pool, double hazard) const {
-    if (is_missing(hazard)) return kMissing;
-    const Annuity loan{.months = months(pool), .unsecured = unsecured};
-    return is_missing(pool.rates) ? rate_covering(costs(), hazard, loan) - costs()
-                                  : 12 * monthly_risk_margin(hazard, pool.rates / pool.balance, loan);
-  }
-  static int months(const Pool& pool) { return static_cast<int>(std::lround(pool.terms / pool.balance)); }
-
-  double funding;
-  double operating;
-  double profit;
-  double unsecured;
-};
-
-bool can_be_written_out(const Pool& pool) {
-  constexpr double kMostCopies = 1e6;
-  return std::ranges::all_of(pool.weights, [&](double weight) {
-    return weight == 1 || (pool.count <= kMostCopies && weight == std::floor(weight));
-  });
-}
-
-/// A loan of weight k is k loans to the bootstrap, where that can be done.
-std::vector<LoanExposure> loans_to_draw(const Pool& pool) {
-  if (!can_be_written_out(pool)) return pool.loans;
-  std::vector<LoanExposure> copies;
-  for (std::size_t i = 0; i < pool.loans.size(); ++i) {
-    LoanExposure one = pool.loans[i];
-    one.balance /= pool.weights[i];
-    one.defaulted /= pool.weights[i];
-    copies.insert(copies.end(), static_cast<std::size_t>(pool.weights[i]), one);
-  }
-  return copies;
-}
-
-/// A pool with no default has no hazard of its own, since one of 0 would price its risk at nothing.
-void estimate(Pool& pool, const BootstrapOptions& options, const Job& job) {
-  pool.from_pd = pool.defaults == 0 && !is_missing(pool.hazards);
-  pool.estimate = pool.defaults > 0 ? estimate_hazard(loans_to_draw(pool), options, job)
-                                    : HazardEstimate{.hazard = pool.hazards / pool.balance};
+PriceTerms price_terms(const Arguments& arguments) {
+  return {.funding = number_within(arguments, "funding", -0.2, 10),
+          .operating = number_within(arguments, "operating-cost", 0, 10),
+          .profit = number_within(arguments, "profit-margin", -0.2, 10),
+          .unsecured = number_within(arguments, "unsecured", 0, 1)};
 }
 
 std::vector<Field> hazard_fields(double confidence) {
@@ -180,11 +89,12 @@ std::vector<Cell> hazard_cells(const HazardEstimate& found) {
 }
 
 /// Each row begins with `names`.
-void add_hazard_row(ResultTable& table, std::vector<Cell> names, const Pool& pool, const Tariff& tariff, bool history) {
+void add_hazard_row(ResultTable& table, std::vector<Cell> names, const Pool& pool, const PriceTerms& terms,
+                    bool history) {
   names.insert(names.end(), {pool.count, history ? pool.defaults : kMissing});
   std::ranges::move(hazard_cells(pool.estimate), std::back_inserter(names));
-  const double margin = tariff.margin(pool, pool.estimate.hazard);
-  names.insert(names.end(), {margin, margin + tariff.costs()});
+  const double margin = terms.risk_margin(pool);
+  names.insert(names.end(), {margin, margin + terms.costs()});
   ResultRow& row = table.add(std::move(names));
   if (!history || pool.defaults > 0) return;
   row.emphasis = Emphasis::Warning;
@@ -204,7 +114,7 @@ ResultTable hazard_table(const char* key, Text title, std::vector<Field> columns
   return {.key = key, .title = std::move(title), .columns = std::move(columns)};
 }
 
-void add_prices(const Pools& pools, const Tariff& tariff, Result& result) {
+void add_prices(const Pools& pools, const PriceTerms& terms, Result& result) {
   const auto part = [](const char* key, Text title) { return field::number(key, std::move(title), percent(2)); };
   const std::array parts{part("funding", Text::tr("Funding")), part("operating_cost", Text::tr("Operating cost")),
                          part("profit_margin", Text::tr("Profit margin")), part("risk_margin", margin_field().title)};
@@ -222,8 +132,8 @@ void add_prices(const Pools& pools, const Tariff& tariff, Result& result) {
                             .shade = 2 * chart.series.size()});
   }
   for (const auto& [grade, pool] : pools.of_grade) {
-    const std::array rates{tariff.funding, tariff.operating, tariff.profit, tariff.margin(pool, pool.estimate.hazard)};
-    table.add({pools.grades.names[grade], rates[0], rates[1], rates[2], rates[3], tariff.costs() + rates[3]});
+    const std::array rates{terms.funding, terms.operating, terms.profit, terms.risk_margin(pool)};
+    table.add({pools.grades.names[grade], rates[0], rates[1], rates[2], rates[3], terms.costs() + rates[3]});
     for (std::size_t i = 0; i < rates.size() && !is_missing(rates[3]); ++i)
       chart.series[i].add(static_cast<double>(chart.x.categories.size()), rates.at(i));
     chart.x.categories.push_back(pools.grades.names[grade]);
@@ -232,7 +142,7 @@ void add_prices(const Pools& pools, const Tariff& tariff, Result& result) {
   result.charts.push_back(std::move(chart));
 }
 
-void add_instalments(const Pools& pools, const Tariff& tariff, Result& result) {
+void add_instalments(const Pools& pools, const PriceTerms& terms, Result& result) {
   const Field cost = field::number("risk_cost", Text::tr("Risk cost"), percent(2),
                                    Text::tr("The share of the instalment that is expected to be lost."));
   const Field instalment = field::number("instalment", Text::tr("Instalment"), kCount);
@@ -246,8 +156,8 @@ void add_instalments(const Pools& pools, const Tariff& tariff, Result& result) {
     if (is_missing(pool.estimate.hazard)) continue;
     Series& line =
         chart.series.emplace_back(Series{.name = pools.grades.names[grade], .tone = Tone::Series, .shade = grade});
-    for (int j = 1; j <= Tariff::months(pool); ++j) {
-      line.add(j, risk_cost(pool.estimate.hazard, j, tariff.unsecured));
+    for (int j = 1; j <= pool.months(); ++j) {
+      line.add(j, risk_cost(pool.estimate.hazard, j, terms.unsecured));
       table.add({line.name, j, line.y.back()});
     }
   }
@@ -289,7 +199,7 @@ Result run_risk_margin(const Table& table, const Arguments& arguments, const Job
                                  .confidence = number_within(arguments, "confidence", 0.5, 0.9999),
                                  .seed = arguments.get<std::uint32_t>("seed")};
   require_within("resamples", options.resamples, 200, 1'000'000);
-  const Tariff tariff(arguments);
+  const PriceTerms terms = price_terms(arguments);
   Result result;
   Pools pools = pools_of(table, arguments, history, result);
   if (!history)
@@ -300,15 +210,15 @@ Result run_risk_margin(const Table& table, const Arguments& arguments, const Job
         Text::tr("No loan in the history defaults, so there is no hazard. Take a longer history, or PDs alone."));
   if (hazard_of(pools.all.loans) == 1)
     throw InputError(Text::tr("Every row is a default. The history needs the months in which loans perform, too."));
-  if (history && !can_be_written_out(pools.all))
+  if (history && !pools.all.has_whole_weights())
     result.warnings.push_back(
         Text::tr("The weights are fractional or very large, so the intervals take each loan as one draw."));
-  estimate(pools.all, options, job);
+  pools.all.estimate_hazard(options, job);
   ResultTable grades = hazard_table("grades", Text::tr("Hazard by grade"), {field::grade()}, options.confidence);
   std::vector<Text> without_defaults;
   for (auto& [grade, pool] : pools.of_grade) {
-    pools.grades.divided() ? estimate(pool, options, job) : void(pool.estimate = pools.all.estimate);
-    add_hazard_row(grades, {pools.grades.names[grade]}, pool, tariff, history);
+    pools.grades.divided() ? pool.estimate_hazard(options, job) : void(pool.estimate = pools.all.estimate);
+    add_hazard_row(grades, {pools.grades.names[grade]}, pool, terms, history);
     if (history && pool.defaults == 0) without_defaults.push_back(pools.grades.names[grade]);
   }
   if (!without_defaults.empty())
@@ -317,13 +227,13 @@ Result run_risk_margin(const Table& table, const Arguments& arguments, const Job
   const HazardEstimate& all = pools.all.estimate;
   for (std::size_t i = 0; const Field& field : hazard_fields(options.confidence))
     result.add(field, hazard_cells(all)[i++]);
-  const double margin = tariff.margin(pools.all, all.hazard);
+  const double margin = terms.risk_margin(pools.all);
   result.add(field::number("monthly_margin", Text::tr("Monthly margin"), percent(3)), margin / 12);
   result.add(margin_field(), margin);
-  result.add(price_field(), margin + tariff.costs());
+  result.add(price_field(), margin + terms.costs());
   result.add(hazard_field().named("bias", Text::tr("Bias")).as_detail(), all.bias);
   result.add(field::number("acceleration", Text::tr("Acceleration"), fixed(4)).as_detail(), all.acceleration);
-  add_prices(pools, tariff, result);
+  add_prices(pools, terms, result);
   if (pools.grades.divided()) result.tables.push_back(std::move(grades));
   if (pools.terms.divided() || pools.amounts.divided()) {
     ResultTable cells = hazard_table(
@@ -332,13 +242,13 @@ Result run_risk_margin(const Table& table, const Arguments& arguments, const Job
         options.confidence);
     cells.grouped = true;
     for (auto& [key, pool] : pools.of_cell) {
-      estimate(pool, options, job);
+      pool.estimate_hazard(options, job);
       add_hazard_row(cells, {pools.grades.names[key[0]], pools.terms.names[key[1]], pools.amounts.names[key[2]]}, pool,
-                     tariff, history);
+                     terms, history);
     }
     result.tables.push_back(std::move(cells));
   }
-  add_instalments(pools, tariff, result);
+  add_instalments(pools, terms, result);
   add_bootstrap_charts(pools, result);
   return result;
 }

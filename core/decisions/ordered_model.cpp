@@ -226,4 +226,26 @@ OrderedFit fit_ordered(const OrderedLoans& loans, OrderedLink link, std::optiona
   return fit;
 }
 
+std::vector<WaldEstimate> wald_estimates(const OrderedFit& fit, const Matrix& to_raw) {
+  const std::vector<double> raw = to_raw * fit.parameters;
+  std::vector<WaldEstimate> estimates;
+  for (std::size_t i = 0; i < raw.size(); ++i) {
+    std::vector<double> row(fit.covariance.rows());
+    std::ranges::copy(to_raw.cells().subspan(i * raw.size(), raw.size()), row.begin());
+    const double error = std::sqrt(dot(row, fit.covariance * row));
+    estimates.push_back({.estimate = raw[i],
+                         .std_error = error,
+                         .interval = {.low = raw[i] - kZ95 * error, .high = raw[i] + kZ95 * error},
+                         .p = two_sided_p(raw[i] / error)});
+  }
+  if (fit.covariance.rows() > raw.size()) {
+    const double log_error = std::sqrt(fit.covariance(raw.size(), raw.size()));
+    const double factor = std::exp(kZ95 * log_error);
+    estimates.push_back({.estimate = fit.degrees,
+                         .std_error = fit.degrees * log_error,
+                         .interval = {.low = fit.degrees / factor, .high = fit.degrees * factor}});
+  }
+  return estimates;
+}
+
 }  // namespace scorewright

@@ -6,6 +6,7 @@
 #include "core/base/format.h"
 #include "core/base/job.h"
 #include "core/decisions/latent_law.h"
+#include "core/stats/distributions.h"
 #include "core/stats/matrix.h"
 
 namespace scorewright {
@@ -37,6 +38,17 @@ struct OrderedFit {
 /// By Newton's method. Student's degrees of freedom are estimated unless they are given. Throws an `InputError` if the
 /// likelihood has no finite maximum.
 OrderedFit fit_ordered(const OrderedLoans& loans, OrderedLink link, std::optional<double> degrees, const Job& job = {});
+
+struct WaldEstimate {
+  double estimate = 0;
+  double std_error = 0;
+  Interval interval;  ///< At 95%.
+  double p = kMissing;
+};
+
+/// The parameters in the data's units, which `to_raw` converts to. Estimated degrees of freedom come last, with an
+/// interval from their logarithm and no p.
+std::vector<WaldEstimate> wald_estimates(const OrderedFit& fit, const Matrix& to_raw);
 
 /// x·β for each row.
 std::vector<double> linear_parts(const Matrix& terms, std::span<const double> parameters);

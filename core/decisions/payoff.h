@@ -1,9 +1,13 @@
 #pragma once
 
+#include <array>
+#include <functional>
 #include <span>
 #include <vector>
 
 #include "core/base/format.h"
+#include "core/data/sample.h"
+#include "core/stats/matrix.h"
 
 namespace scorewright {
 
@@ -33,5 +37,43 @@ struct Earnings {
   /// Missing if hindsight gains nothing.
   [[nodiscard]] double efficiency() const;
 };
+
+/// From 1 for the best class to 0 for the worst, in equal steps.
+std::vector<double> even_recoveries(std::size_t classes);
+
+/// What each loan's payoffs follow from.
+struct PayoffTerms {
+  std::vector<double> recoveries;  ///< For each class.
+  Column margins;
+  Column amounts;
+  Column weights;
+  // Payoffs for each class that were given by hand, or none.
+  std::vector<double> grants;
+  std::vector<double> refusals;
+
+  [[nodiscard]] bool by_hand() const { return !grants.empty() || !refusals.empty(); }
+  [[nodiscard]] std::vector<Payoff> at(double margin) const;
+};
+
+/// One model's decisions. Those for a row with no probabilities are missing.
+struct PayoffDecisions {
+  struct Part {
+    double count = 0;
+    double amount = 0;
+    double payoff = 0;
+  };
+
+  std::vector<LevelCode> decision;  ///< 0 grants, and 1 refuses.
+  std::vector<double> grant;
+  std::vector<double> refuse;
+  std::vector<double> break_even;
+  Earnings earnings;
+  std::array<std::vector<Part>, 2> parts;  ///< Granted and refused, by class.
+  Counts judged;                           ///< The bads are those granted.
+};
+
+/// Only rows for which `judges` holds count in the totals. A class beyond the last is an unknown one.
+PayoffDecisions decide_by_payoff(const Matrix& chances, std::span<const std::uint8_t> classes, const PayoffTerms& terms,
+                                 const std::function<bool(std::size_t row)>& judges);
 
 }  // namespace scorewright

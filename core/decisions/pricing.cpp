@@ -49,4 +49,23 @@ double LoadingSums::loading(double confidence) const {
 
 double LoadingSums::greatest_confidence() const { return normal_cdf(expected / std::sqrt(spread[2])); }
 
+PortfolioMargins portfolio_margins(std::span<const double> pds, std::span<const double> amounts,
+                                   std::span<const double> weights, const Groups& grades, double base_rate) {
+  PortfolioMargins all{.of_grade = std::vector<PortfolioMargins::OfGrade>(grades.size()),
+                       .margins = std::vector<double>(pds.size())};
+  for (std::size_t row = 0; row < pds.size(); ++row) {
+    const double pd = pds[row];
+    const double weight = weights[row];
+    all.own.add(amounts[row], pd, weight);
+    all.margins[row] = mean_loss_margin(pd, base_rate);
+    PortfolioMargins::OfGrade& sums = all.of_grade[grades.of(row)];
+    for (Counts* counts : {&all.expected, &sums.expected}) *counts += {.goods = weight * (1 - pd), .bads = weight * pd};
+    sums.amount += weight * amounts[row];
+    sums.margins += weight * amounts[row] * all.margins[row];
+  }
+  for (std::size_t row = 0; row < pds.size(); ++row)
+    all.homogeneous.add(amounts[row], all.expected.bad_rate(), weights[row]);
+  return all;
+}
+
 }  // namespace scorewright

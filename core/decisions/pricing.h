@@ -1,8 +1,11 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 #include "core/base/format.h"
+#include "core/data/groups.h"
+#include "core/data/sample.h"
 
 namespace scorewright {
 
@@ -39,5 +42,27 @@ struct LoadingSums {
   /// The confidence that no loading can reach.
   [[nodiscard]] double greatest_confidence() const;
 };
+
+/// Each loan's margin for its mean loss, with the sums from which the loading follows.
+struct PortfolioMargins {
+  struct OfGrade {
+    Counts expected;
+    double amount = 0;
+    double margins = 0;  ///< Weighted by the amount.
+  };
+
+  LoadingSums own;
+  LoadingSums homogeneous;  ///< As if every loan had the mean PD.
+  Counts expected;
+  std::vector<OfGrade> of_grade;
+  std::vector<double> margins;
+};
+
+PortfolioMargins portfolio_margins(std::span<const double> pds, std::span<const double> amounts,
+                                   std::span<const double> weights, const Groups& grades, double base_rate);
+
+inline double loaded_price(double base_rate, double margin, double loading) {
+  return base_rate + margin * (1 + loading);
+}
 
 }  // namespace scorewright

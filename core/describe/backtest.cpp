@@ -73,8 +73,7 @@ Result backtest_result(std::span<const GradeOutcome> grades, const Accuracy& acc
              groups.chi_square);
   result.add(field::degrees().named("hosmer_lemeshow_degrees", Text::tr("Hosmer–Lemeshow df")).as_detail(),
              groups.degrees);
-  result.add(field::p_value().named("hosmer_lemeshow_p", Text::tr("Hosmer–Lemeshow p")),
-             chi_square_p(groups.chi_square, static_cast<double>(groups.degrees)));
+  result.add(field::p_value().named("hosmer_lemeshow_p", Text::tr("Hosmer–Lemeshow p")), groups.p());
   result.add(
       field::number("brier", Text::tr("Brier score"), fixed(4),
                     Text::tr("The mean squared gap between each loan's outcome and its own PD. Lower is better.")),
@@ -82,8 +81,7 @@ Result backtest_result(std::span<const GradeOutcome> grades, const Accuracy& acc
   result.add(field::number("spiegelhalter_z", Text::tr("Spiegelhalter z"), fixed(2),
                            Text::tr("How far the Brier score is from what right PDs would give, in standard errors.")),
              accuracy.z());
-  result.add(field::p_value().named("spiegelhalter_p", Text::tr("Spiegelhalter p")),
-             2 * normal_cdf(-std::abs(accuracy.z())));
+  result.add(field::p_value().named("spiegelhalter_p", Text::tr("Spiegelhalter p")), accuracy.p());
   return result;
 }
 
@@ -144,7 +142,7 @@ Result migration_result(const Migration& migration) {
     for (std::size_t j = 0; j < migration.counts[i].size(); ++j) {
       shares.push_back(migration.share(i, j));
       const double z = j < migration.grades.size() ? migration.z(i, j) : kMissing;
-      if (!is_missing(z)) tests.add({migration.grades[i], migration.grades[j], shares.back(), z, normal_cdf(z)});
+      if (!is_missing(z)) tests.add({migration.grades[i], migration.grades[j], shares.back(), z, migration.p(i, j)});
     }
     loans += migration.total(i);
     stayed += migration.counts[i][i];

@@ -70,22 +70,10 @@ Field degrees_of_t() {
 ResultTable ordered_coefficients(const OrderedFit& fit, const Matrix& to_raw, const std::vector<Text>& names) {
   ResultTable table = empty_coefficients();
   table.columns.push_back(field::p_value());
-  const std::vector<double> raw = to_raw * fit.parameters;
-  for (std::size_t i = 0; i < raw.size(); ++i) {
-    std::vector<double> row(fit.covariance.rows());
-    std::ranges::copy(to_raw.cells().subspan(i * raw.size(), raw.size()), row.begin());
-    const double error = std::sqrt(dot(row, fit.covariance * row));
-    table.add({names[i], raw[i], error, raw[i] - kZ95 * error, raw[i] + kZ95 * error,
-               2 * normal_cdf(-std::abs(raw[i] / error))});
-  }
-  if (fit.covariance.rows() > raw.size()) {
-    const double log_error = std::sqrt(fit.covariance(raw.size(), raw.size()));
-    table.add({degrees_of_t().title,
-               fit.degrees,
-               fit.degrees * log_error,
-               fit.degrees / std::exp(kZ95 * log_error),
-               fit.degrees * std::exp(kZ95 * log_error),
-               {}});
+  for (const WaldEstimate& found : wald_estimates(fit, to_raw)) {
+    const std::size_t i = table.rows.size();
+    table.add({i < fit.parameters.size() ? names[i] : degrees_of_t().title, found.estimate, found.std_error,
+               found.interval.low, found.interval.high, found.p});
   }
   return table;
 }

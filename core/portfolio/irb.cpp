@@ -47,4 +47,12 @@ IrbCharge irb_charge(const IrbLoan& loan, BaselRules rules) {
   return {.pd = pd, .correlation = correlation, .capital_rate = rules == BaselRules::Basel2 ? 1.06 * capital : capital};
 }
 
+void IrbTotals::add(const IrbCharge& charge, double own_exposure, double lgd, double weight) {
+  count += weight;
+  exposure += weight * own_exposure;
+  weighted_pd += weight * own_exposure * charge.pd;
+  expected_loss += weight * (own_exposure * charge.pd * lgd);
+  capital += weight * own_exposure * charge.capital_rate;
+}
+
 }  // namespace scorewright

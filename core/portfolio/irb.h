@@ -35,4 +35,20 @@ IrbCharge irb_charge(const IrbLoan& loan, BaselRules rules);
 /// Vasicek's PD of a loan with the threshold Φ⁻¹(PD), when the common factor is so many deviations on the bad side.
 double conditional_pd(double threshold, double correlation, double factor);
 
+struct IrbTotals {
+  double count = 0;
+  double exposure = 0;
+  double weighted_pd = 0;  ///< By the exposure.
+  double expected_loss = 0;
+  double capital = 0;
+
+  void add(const IrbCharge& charge, double own_exposure, double lgd, double weight);
+  [[nodiscard]] double risk_weighted_assets() const { return 12.5 * capital; }
+  // These are missing if there is no exposure.
+  [[nodiscard]] double per_unit() const { return exposure > 0 ? 1 / exposure : kMissing; }
+  [[nodiscard]] double mean_pd() const { return weighted_pd * per_unit(); }
+  [[nodiscard]] double capital_rate() const { return capital * per_unit(); }
+  [[nodiscard]] double risk_weight() const { return risk_weighted_assets() * per_unit(); }
+};
+
 }  // namespace scorewright

@@ -59,4 +59,13 @@ RecoveryEstimates estimate_recoveries(const Payments& cases, double least_cases)
   return found;
 }
 
+RealisationEstimates estimate_realisation(std::span<const double> ratios, const Groups& segments, double least_cases) {
+  RealisationEstimates found{
+      .segments = segments.names, .factors = std::vector<Moments>(segments.size() + 1), .least_cases = least_cases};
+  for (std::size_t row = 0; row < ratios.size(); ++row) {
+    for (const std::size_t segment : {segments.of(row), segments.size()}) found.factors[segment].add(ratios[row]);
+  }
+  return found;
+}
+
 }  // namespace scorewright

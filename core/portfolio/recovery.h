@@ -45,4 +45,7 @@ struct RealisationEstimates {
   }
 };
 
+/// `ratios` has each sale's price over its fair value.
+RealisationEstimates estimate_realisation(std::span<const double> ratios, const Groups& segments, double least_cases);
+
 }  // namespace scorewright

@@ -1,6 +1,7 @@
 #include "core/portfolio/reserve.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "core/stats/chains.h"
@@ -54,6 +55,54 @@ std::vector<double> group_sums(std::vector<double> losses, std::size_t size, std
     sums[i / size] += losses[i];
   }
   return sums;
+}
+
+std::vector<double> simulated_group_sums(std::span<const ReserveLoan> loans, std::span<const double> weights,
+                                         std::size_t size, std::uint32_t seed) {
+  std::vector<double> below(weights.size());
+  std::partial_sum(weights.begin(), weights.end(), below.begin());
+  QuickRandom random(seed, 0);
+  std::vector<double> sums(200);
+  for (double& sum : sums) {
+    for (std::size_t i = 0; i < size; ++i) {
+      const auto drawn = std::ranges::lower_bound(below, random.uniform() * below.back());
+      sum += loans[static_cast<std::size_t>(drawn - below.begin())].drawn_loss(random);
+    }
+  }
+  return sums;
+}
+
+void ReserveTotals::add(const ReserveLoan& loan, double weight) {
+  count += weight;
+  exposure += weight * loan.exposure;
+  reserve += weight * loan.reserve();
+  prudent += weight * loan.prudent_reserve();
+  variance += weight * loan.variance();
+}
+
+double ReserveTotals::capital(double confidence) const { return normal_quantile(confidence) * std::sqrt(variance); }
+
+CellDetail apply_history(ReserveLoan& loan, const HistoryEstimates& history, HistoryEstimates::Cell cell,
+                         bool own_factor) {
+  const auto [pd, detail] = history.rate(cell);
+  loan.pd = pd;
+  const bool thin = history.exposure_is_thin(cell.segment, cell.bucket);
+  const Moments& y = history.exposure(thin ? history.segments().size() : cell.segment, cell.bucket);
+  if (!own_factor && y.count > 0) {
+    loan.y = y.mean();
+    loan.y2 = y.mean_square();
+  }
+  return detail;
+}
+
+void apply_recoveries(ReserveLoan& loan, const RecoveryEstimates& recoveries, std::size_t segment, double days_past_due,
+                      double months) {
+  const double month = bucket_of(days_past_due) != kBuckets ? 0
+                       : is_missing(months)                 ? std::min((days_past_due - 91) / 30, 1200.0)
+                                                            : months;
+  const Moments& lgd = recoveries.at(segment, static_cast<std::size_t>(std::max(month, 0.0)));
+  loan.lgd = lgd.mean();
+  loan.lgd2 = lgd.mean_square();
 }
 
 }  // namespace scorewright

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/base/format.h"
+#include "core/portfolio/recovery.h"
 #include "core/stats/quick_random.h"
 
 namespace scorewright {
@@ -30,6 +31,29 @@ struct ReserveLoan {
   [[nodiscard]] double drawn_loss(QuickRandom& random) const;
 };
 
+struct ReserveTotals {
+  double count = 0;
+  double exposure = 0;
+  double reserve = 0;
+  double prudent = 0;
+  double variance = 0;
+
+  void add(const ReserveLoan& loan, double weight);
+  [[nodiscard]] double coverage() const { return exposure > 0 ? reserve / exposure : kMissing; }
+  /// The normal quantile times the deviation of the loss.
+  [[nodiscard]] double capital(double confidence) const;
+};
+
+/// Gives a performing loan the PD of its cell and, unless it has its own, its segment's exposure factor. Returns how
+/// fine a cell the PD rests on.
+CellDetail apply_history(ReserveLoan& loan, const HistoryEstimates& history, HistoryEstimates::Cell cell,
+                         bool own_factor);
+
+/// Gives a loan the LGD of its segment after so many months in default. If `months` is missing, they are the whole
+/// months since the 91st day past due.
+void apply_recoveries(ReserveLoan& loan, const RecoveryEstimates& recoveries, std::size_t segment, double days_past_due,
+                      double months);
+
 /// Pearson's test that some sums are normal, with their own mean and variance.
 struct NormalityTest {
   struct Class {
@@ -50,5 +74,9 @@ NormalityTest test_normality(std::span<const double> sums);
 
 /// Deals the losses out at random into groups of this size, and sums each. What is left over is not used.
 std::vector<double> group_sums(std::vector<double> losses, std::size_t size, std::uint32_t seed);
+
+/// The same for today's loans, which have no losses yet: 200 groups are drawn, with losses from the model itself.
+std::vector<double> simulated_group_sums(std::span<const ReserveLoan> loans, std::span<const double> weights,
+                                         std::size_t size, std::uint32_t seed);
 
 }  // namespace scorewright

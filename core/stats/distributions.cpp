@@ -84,4 +84,6 @@ double two_rate_z(double events_a, double trials_a, double events_b, double tria
   return variance > 0 ? (events_a / trials_a - events_b / trials_b) / std::sqrt(variance) : 0;
 }
 
+double two_sided_p(double z) { return 2 * normal_cdf(-std::abs(z)); }
+
 }  // namespace scorewright

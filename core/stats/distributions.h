@@ -7,6 +7,8 @@ namespace scorewright {
 double normal_density(double z);
 double normal_cdf(double z);
 double normal_quantile(double p);
+/// Of a standard normal statistic.
+double two_sided_p(double z);
 
 double logistic(double log_odds);
 double logit(double p);

@@ -90,4 +90,8 @@ double auc_fall_p(std::span<const Counts> grades, double initial_auc) {
   return normal_cdf((now.auc - initial_auc) / now.auc_std_error);
 }
 
+double HosmerLemeshow::p() const { return chi_square_p(chi_square, static_cast<double>(degrees)); }
+
+double Accuracy::p() const { return two_sided_p(z()); }
+
 }  // namespace scorewright

@@ -35,6 +35,8 @@ std::vector<Counts> populations_of(std::span<const GradeOutcome> grades);
 struct HosmerLemeshow {
   double chi_square = 0;
   std::size_t degrees = 0;
+
+  [[nodiscard]] double p() const;
 };
 HosmerLemeshow hosmer_lemeshow(std::span<const GradeOutcome> grades);
 
@@ -49,6 +51,8 @@ struct Accuracy {
   [[nodiscard]] double brier() const { return squared_error / loans; }
   /// Spiegelhalter (1986).
   [[nodiscard]] double z() const { return excess / std::sqrt(variance); }
+  /// Two-sided.
+  [[nodiscard]] double p() const;
   bool operator==(const Accuracy&) const = default;
 };
 

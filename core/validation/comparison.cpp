@@ -29,7 +29,7 @@ class PrefixSums {
 
 }  // namespace
 
-double PairedTest::p() const { return 2 * normal_cdf(-std::abs(z())); }
+double PairedTest::p() const { return two_sided_p(z()); }
 
 PairedTest paired_test(std::span<const double> scores, std::span<const double> others, const Sample& sample) {
   const Tally first = tally(scores, sample);

@@ -169,7 +169,7 @@ class Judge {
   /// Unlike the tests of single grades, this also sees PDs that are too high.
   void judge_fit() {
     const HosmerLemeshow fit = hosmer_lemeshow(evidence_->grades);
-    const double p = chi_square_p(fit.chi_square, static_cast<double>(fit.degrees));
+    const double p = fit.p();
     if (is_missing(p)) return;
     std::vector<std::string> far;
     for (const GradeOutcome& grade : evidence_->grades) {

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "core/base/error.h"
+#include "core/stats/distributions.h"
 
 namespace scorewright {
 
@@ -58,5 +59,7 @@ double Migration::z(std::size_t from, std::size_t to) const {
   const double near = share(from, to > from ? to - 1 : to + 1);
   return (near - far) / std::sqrt((far * (1 - far) + near * (1 - near) + 2 * far * near) / total(from));
 }
+
+double Migration::p(std::size_t from, std::size_t to) const { return normal_cdf(z(from, to)); }
 
 }  // namespace scorewright

@@ -26,6 +26,8 @@ struct Migration {
   /// Negative where more loans moved to grade `to` than to its neighbour nearer the diagonal. Missing on the diagonal
   /// and where both cells are empty.
   [[nodiscard]] double z(std::size_t from, std::size_t to) const;
+  /// One-sided, of that z.
+  [[nodiscard]] double p(std::size_t from, std::size_t to) const;
   bool operator==(const Migration&) const = default;
 };
 
