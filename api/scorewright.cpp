@@ -1,7 +1,6 @@
 #include "scorewright/scorewright.h"
 
 #include "core/analyses/analysis.h"
-#include "core/analyses/project_settings.h"
 #include "core/base/dates.h"
 #include "core/base/error.h"
 #include "core/base/strings.h"
@@ -9,6 +8,7 @@
 #include "core/deploy/pack.h"
 #include "core/deploy/test_records.h"
 #include "core/describe/scorecard.h"
+#include "core/options/project_settings.h"
 #include "core/results/render.h"
 #include "core/workflows/build.h"
 #include "core/workflows/run_analysis.h"

@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "core/analyses/project_settings.h"
 #include "core/base/error.h"
 #include "core/io/files.h"
+#include "core/options/project_settings.h"
 #include "core/results/render.h"
 #include "ui/report/report_file.h"
 #include "ui/theme/language.h"

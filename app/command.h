@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "core/analyses/option_groups.h"
-#include "core/analyses/parameter.h"
 #include "core/base/job.h"
+#include "core/options/option_groups.h"
+#include "core/options/parameter.h"
 #include "core/project/project_file.h"
 #include "core/results/result.h"
 #include "core/workflows/outputs.h"

@@ -1,7 +1,7 @@
 #include "app/command.h"
 #include "core/analyses/analysis.h"
-#include "core/analyses/project_settings.h"
 #include "core/describe/scorecard.h"
+#include "core/options/project_settings.h"
 #include "core/workflows/open.h"
 #include "core/workflows/refit.h"
 #include "sources/sources.h"

@@ -3,9 +3,9 @@
 #include "app/command.h"
 #include "core/base/error.h"
 #include "core/describe/fields.h"
-#include "core/io/csv_writer.h"
 #include "core/io/files.h"
-#include "core/project/analysis_tables.h"
+#include "core/io/text/csv_writer.h"
+#include "core/pipeline/analysis_tables.h"
 #include "core/workflows/run_analysis.h"
 #include "sources/sources.h"
 

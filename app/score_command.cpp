@@ -1,5 +1,5 @@
 #include "app/command.h"
-#include "core/analyses/project_settings.h"
+#include "core/options/project_settings.h"
 #include "core/workflows/open.h"
 #include "core/workflows/production.h"
 #include "sources/sources.h"

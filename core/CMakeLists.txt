@@ -28,7 +28,7 @@ add_library(core_describing OBJECT ${describing})
 target_include_directories(core_describing PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(core_describing PRIVATE core_dependencies)
 optimise_for_build_time(core_describing -Og)
-compile_by_folder(core_describing 3 ${describing})
+compile_by_folder(core_describing 2 ${describing})
 
 add_library(scorewright_core STATIC ${computing} $<TARGET_OBJECTS:core_describing>)
 target_compile_features(scorewright_core PUBLIC cxx_std_20)
@@ -43,4 +43,4 @@ endforeach()
 set_source_files_properties(base/version.cpp PROPERTIES
   COMPILE_DEFINITIONS SCOREWRIGHT_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
 # Highway includes these once for each instruction set.
-set_source_files_properties(io/plain_records.cpp stats/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(io/text/plain_records.cpp stats/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "core/io/csv_writer.h"
+#include "core/io/text/csv_writer.h"
+#include "core/methods/simulation/retail_book.h"
 #include "core/project/edits.h"
-#include "core/simulation/retail_book.h"
 
 namespace scorewright {
 

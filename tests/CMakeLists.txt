@@ -36,6 +36,7 @@ add_executable(library_example package/example/example.cpp)
 target_link_libraries(library_example PRIVATE Scorewright::core)
 add_test(NAME package.Installed
          COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/installed ${PROJECT_BINARY_DIR} ${SCOREWRIGHT_SANITIZE})
+add_test(NAME layers.Includes COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/layers.py)
 add_test(NAME docs.Commands COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.py $<TARGET_FILE:scorewright>)
 
 # For tests/benchmarks/run. CTest does not run them.

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "core/analyses/parameter.h"
 #include "core/base/job.h"
+#include "core/options/parameter.h"
 #include "core/results/result.h"
 
 namespace scorewright {

@@ -1,8 +1,8 @@
 #include "core/analyses/catalogue.h"
 
-#include "core/analyses/project_settings.h"
 #include "core/base/error.h"
 #include "core/base/strings.h"
+#include "core/options/project_settings.h"
 
 namespace scorewright {
 

@@ -1,30 +1,17 @@
 #pragma once
 
-#include "core/analyses/parameter.h"
 #include "core/data/groups.h"
 #include "core/data/samples.h"
 #include "core/describe/fields.h"
-#include "core/portfolio/irb.h"
+#include "core/methods/portfolio/irb.h"
+#include "core/options/param.h"
+#include "core/options/parameter.h"
 
 namespace scorewright {
 
 // What the analyses of decisions and portfolios have in common: short declarations, and checked values for each loan.
 
 namespace param {
-
-/// A parameter that is always filled in: `preset` is its argument if none is given.
-Parameter of(Parameter::Kind kind, const char* name, Text title, Text help, const char* preset = "");
-Parameter column(const char* name, Text title, Text help);
-Parameter per_loan(const char* name, Text title, Text help, const char* preset = "");
-Parameter required(Parameter parameter);
-Parameter needing(const char* other, Parameter parameter);
-
-template <class Enum>
-Parameter choice(const char* name, Text title, Text help, const std::vector<Text>& titles, const char* preset) {
-  Parameter parameter = of(Parameter::Kind::Choice, name, std::move(title), std::move(help), preset);
-  parameter.choices = choices_of<Enum>(titles);
-  return parameter;
-}
 
 Parameter id();
 Parameter pd();

@@ -1,6 +1,6 @@
 #include "core/analyses/saved_setup.h"
 
-#include "core/analyses/project_settings.h"
+#include "core/options/project_settings.h"
 #include "core/project/edits.h"
 
 namespace scorewright {

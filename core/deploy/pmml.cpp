@@ -7,7 +7,7 @@
 #include "core/deploy/call_syntax.h"
 #include "core/deploy/exports.h"
 #include "core/io/xml_writer.h"
-#include "core/scorecard/scorer.h"
+#include "core/model/scorer.h"
 
 namespace scorewright {
 namespace {

@@ -4,9 +4,9 @@
 
 #include "core/base/dates.h"
 #include "core/base/strings.h"
-#include "core/io/csv_writer.h"
 #include "core/io/json_keys.h"
-#include "core/scorecard/scorer.h"
+#include "core/io/text/csv_writer.h"
+#include "core/model/scorer.h"
 
 namespace scorewright {
 namespace {

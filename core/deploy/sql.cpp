@@ -4,11 +4,11 @@
 #include <fmt/format.h>
 
 #include "core/base/strings.h"
-#include "core/deploy/monitored.h"
+#include "core/deploy/monitored_model.h"
 #include "core/deploy/printing.h"
 #include "core/deploy/sql_syntax.h"
+#include "core/model/scorer.h"
 #include "core/results/render.h"
-#include "core/scorecard/scorer.h"
 
 namespace scorewright {
 namespace {

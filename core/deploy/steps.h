@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "core/prepare/formula.h"
-#include "core/scorecard/rating_system.h"
+#include "core/methods/prepare/formula.h"
+#include "core/model/rating_system.h"
 
 // A frozen model as a list of named values, each computed from those before it. Every export is a printing of this
 // list, so formulas, treatments, crosses, bins, calibration and grades are taken apart in one place.

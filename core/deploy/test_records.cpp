@@ -7,7 +7,7 @@
 
 #include "core/base/strings.h"
 #include "core/deploy/trial_values.h"
-#include "core/scorecard/scorer.h"
+#include "core/model/scorer.h"
 #include "core/stats/random.h"
 #include "core/stats/round_numbers.h"
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/base/job.h"
-#include "core/scorecard/rating_system.h"
+#include "core/model/rating_system.h"
 
 namespace scorewright {
 

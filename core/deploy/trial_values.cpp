@@ -4,7 +4,7 @@
 #include <set>
 
 #include "core/base/strings.h"
-#include "core/prepare/formula.h"
+#include "core/methods/prepare/formula.h"
 #include "core/stats/round_numbers.h"
 
 namespace scorewright {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "core/scorecard/rating_system.h"
+#include "core/model/rating_system.h"
 
 namespace scorewright {
 

@@ -8,10 +8,10 @@
 #include "core/base/strings.h"
 #include "core/deploy/record_files.h"
 #include "core/describe/fields.h"
-#include "core/io/csv_writer.h"
 #include "core/io/number_cells.h"
 #include "core/io/reader.h"
-#include "core/scorecard/scorer.h"
+#include "core/io/text/csv_writer.h"
+#include "core/model/scorer.h"
 
 namespace scorewright {
 namespace {

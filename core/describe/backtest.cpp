@@ -1,6 +1,6 @@
 #include "core/describe/fields.h"
 #include "core/describe/validation.h"
-#include "core/validation/concentration.h"
+#include "core/methods/validation/concentration.h"
 
 namespace scorewright {
 namespace {

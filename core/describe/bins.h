@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/binning/variable.h"
+#include "core/methods/binning/variable.h"
 #include "core/results/result.h"
 
 namespace scorewright {

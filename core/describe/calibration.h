@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/calibration/calibration.h"
-#include "core/calibration/default_rates.h"
+#include "core/methods/calibration/calibration.h"
+#include "core/methods/calibration/default_rates.h"
 #include "core/results/result.h"
 
 namespace scorewright {

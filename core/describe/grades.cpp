@@ -5,8 +5,8 @@
 #include "core/describe/calibration.h"
 #include "core/describe/fields.h"
 #include "core/io/files.h"
-#include "core/project/scale.h"
-#include "core/validation/concentration.h"
+#include "core/methods/validation/concentration.h"
+#include "core/project/grade_edits.h"
 
 namespace scorewright {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/portfolio/reserve.h"
+#include "core/methods/portfolio/reserve.h"
 #include "core/results/result.h"
 
 namespace scorewright {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/decisions/ordered_model.h"
+#include "core/methods/ordered/ordered_model.h"
 #include "core/results/result.h"
 
 namespace scorewright {

@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "core/data/samples.h"
+#include "core/methods/validation/discrimination.h"
 #include "core/results/result.h"
-#include "core/validation/discrimination.h"
 
 namespace scorewright {
 

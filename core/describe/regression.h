@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/regression/selection.h"
+#include "core/methods/regression/selection.h"
 #include "core/results/result.h"
 
 namespace scorewright {

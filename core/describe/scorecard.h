@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/describe/performance.h"
-#include "core/project/applicant.h"
-#include "core/project/score_file.h"
+#include "core/pipeline/applicant.h"
+#include "core/pipeline/score_file.h"
 
 namespace scorewright {
 

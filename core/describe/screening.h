@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/screening.h"
+#include "core/pipeline/screening.h"
 #include "core/results/result.h"
 
 namespace scorewright {

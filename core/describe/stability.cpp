@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "core/binning/woe.h"
 #include "core/describe/fields.h"
 #include "core/describe/validation.h"
+#include "core/methods/binning/woe.h"
 
 namespace scorewright {
 namespace {

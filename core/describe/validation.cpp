@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/describe/fields.h"
-#include "core/validation/concentration.h"
+#include "core/methods/validation/concentration.h"
 
 namespace scorewright {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/describe/performance.h"
-#include "core/validation/findings.h"
+#include "core/methods/validation/findings.h"
 
 namespace scorewright {
 

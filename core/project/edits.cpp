@@ -4,8 +4,8 @@
 
 #include "core/base/error.h"
 #include "core/base/strings.h"
-#include "core/binning/edits.h"
-#include "core/prepare/formula.h"
+#include "core/methods/binning/edits.h"
+#include "core/methods/prepare/formula.h"
 
 namespace scorewright {
 namespace {

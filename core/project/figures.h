@@ -4,12 +4,12 @@
 #include <string>
 #include <vector>
 
-#include "core/binning/variable.h"
 #include "core/data/profile.h"
-#include "core/project/exhibit.h"
+#include "core/methods/binning/variable.h"
+#include "core/methods/validation/evidence.h"
+#include "core/model/rating_system.h"
 #include "core/project/project.h"
-#include "core/scorecard/rating_system.h"
-#include "core/validation/evidence.h"
+#include "core/project/saved_result.h"
 
 namespace scorewright {
 

@@ -5,15 +5,15 @@
 #include <string>
 #include <vector>
 
-#include "core/binning/automatic.h"
-#include "core/calibration/grades.h"
 #include "core/data/samples.h"
-#include "core/decisions/combination.h"
 #include "core/io/read_options.h"
-#include "core/prepare/derivation.h"
-#include "core/regression/selection.h"
-#include "core/scorecard/scaling.h"
-#include "core/validation/findings.h"
+#include "core/methods/binning/automatic.h"
+#include "core/methods/calibration/grades.h"
+#include "core/methods/decisions/combination.h"
+#include "core/methods/prepare/derivation.h"
+#include "core/methods/regression/selection.h"
+#include "core/methods/scaling/scaling.h"
+#include "core/methods/validation/findings.h"
 
 namespace scorewright {
 

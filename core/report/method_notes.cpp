@@ -1,8 +1,8 @@
 #include "core/report/method_notes.h"
 
-#include "core/analyses/project_settings.h"
 #include "core/base/strings.h"
 #include "core/describe/fields.h"
+#include "core/options/project_settings.h"
 
 namespace scorewright {
 namespace {

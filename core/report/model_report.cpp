@@ -13,9 +13,9 @@
 #include "core/describe/scorecard.h"
 #include "core/describe/validation.h"
 #include "core/io/files.h"
+#include "core/pipeline/rating.h"
 #include "core/project/edits.h"
 #include "core/project/project_file.h"
-#include "core/project/scale.h"
 #include "core/report/method_notes.h"
 
 namespace scorewright {

@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "core/base/strings.h"
-#include "core/io/csv_writer.h"
 #include "core/io/json.h"
+#include "core/io/text/csv_writer.h"
 
 namespace scorewright {
 namespace {

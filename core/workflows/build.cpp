@@ -1,11 +1,11 @@
 #include "core/workflows/build.h"
 
-#include "core/analyses/exhibitor.h"
-#include "core/analyses/preparation_flags.h"
-#include "core/analyses/project_settings.h"
+#include "core/analyses/analysis_runner.h"
 #include "core/base/error.h"
+#include "core/options/preparation_flags.h"
+#include "core/options/project_settings.h"
 #include "core/project/edits.h"
-#include "core/project/scale.h"
+#include "core/project/grade_edits.h"
 #include "core/workflows/outputs.h"
 
 namespace scorewright {

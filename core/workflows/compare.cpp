@@ -6,9 +6,9 @@
 #include "core/base/error.h"
 #include "core/base/strings.h"
 #include "core/describe/fields.h"
-#include "core/project/new_data.h"
-#include "core/scorecard/scorer.h"
-#include "core/validation/discrimination.h"
+#include "core/methods/validation/discrimination.h"
+#include "core/model/scorer.h"
+#include "core/pipeline/new_data.h"
 
 namespace scorewright {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/pipeline.h"
+#include "core/pipeline/pipeline.h"
 #include "core/project/project_file.h"
 #include "core/results/result.h"
 

@@ -2,9 +2,9 @@
 
 #include "core/deploy/export_file.h"
 #include "core/deploy/verify.h"
-#include "core/project/pipeline.h"
+#include "core/pipeline/pipeline.h"
+#include "core/pipeline/score_file.h"
 #include "core/project/project_file.h"
-#include "core/project/score_file.h"
 
 // Putting a project's champion to use. No output replaces an input or a table of the project.
 namespace scorewright {

@@ -4,14 +4,14 @@
 #include <array>
 #include <cmath>
 
-#include "core/analyses/exhibitor.h"
-#include "core/analyses/project_settings.h"
+#include "core/analyses/analysis_runner.h"
 #include "core/base/error.h"
+#include "core/options/project_settings.h"
+#include "core/pipeline/new_data.h"
+#include "core/pipeline/policy.h"
+#include "core/pipeline/rating.h"
 #include "core/project/agreement.h"
 #include "core/project/edits.h"
-#include "core/project/new_data.h"
-#include "core/project/policy.h"
-#include "core/project/scale.h"
 #include "core/workflows/open.h"
 
 namespace scorewright {

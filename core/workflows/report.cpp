@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "core/analyses/project_settings.h"
 #include "core/base/strings.h"
 #include "core/deploy/pack.h"
 #include "core/describe/fields.h"
 #include "core/describe/validation.h"
+#include "core/options/project_settings.h"
 #include "core/report/model_report.h"
 #include "core/workflows/validate.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analyses/parameter.h"
-#include "core/project/pipeline.h"
+#include "core/options/parameter.h"
+#include "core/pipeline/pipeline.h"
 #include "core/results/report.h"
 
 namespace scorewright {

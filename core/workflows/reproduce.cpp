@@ -2,16 +2,16 @@
 
 #include <algorithm>
 
-#include "core/analyses/exhibitor.h"
+#include "core/analyses/analysis_runner.h"
 #include "core/base/error.h"
 #include "core/base/strings.h"
 #include "core/deploy/pack.h"
 #include "core/describe/fields.h"
 #include "core/io/files.h"
 #include "core/io/json.h"
+#include "core/pipeline/new_data.h"
 #include "core/project/agreement.h"
 #include "core/project/edits.h"
-#include "core/project/new_data.h"
 #include "core/project/stored.h"
 #include "core/workflows/open.h"
 

@@ -1,10 +1,10 @@
 #include "core/workflows/run_analysis.h"
 
-#include "core/analyses/exhibitor.h"
-#include "core/analyses/project_settings.h"
+#include "core/analyses/analysis_runner.h"
 #include "core/analyses/saved_setup.h"
 #include "core/base/error.h"
 #include "core/base/strings.h"
+#include "core/options/project_settings.h"
 #include "core/project/agreement.h"
 #include "core/project/edits.h"
 #include "core/project/project_file.h"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analyses/analysis.h"
-#include "core/analyses/option_groups.h"
-#include "core/project/pipeline.h"
+#include "core/options/option_groups.h"
+#include "core/pipeline/pipeline.h"
 
 namespace scorewright {
 

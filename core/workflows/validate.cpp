@@ -1,11 +1,11 @@
 #include "core/workflows/validate.h"
 
-#include "core/analyses/project_settings.h"
 #include "core/base/error.h"
 #include "core/deploy/pack.h"
+#include "core/options/project_settings.h"
+#include "core/pipeline/validation_run.h"
 #include "core/project/agreement.h"
 #include "core/project/edits.h"
-#include "core/project/gathering.h"
 
 namespace scorewright {
 namespace {

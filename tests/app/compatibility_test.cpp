@@ -5,7 +5,7 @@
 #include "core/io/files.h"
 #include "core/io/json.h"
 #include "core/project/agreement.h"
-#include "core/project/scale.h"
+#include "core/project/grade_edits.h"
 #include "tests/app/run_program.h"
 
 // What earlier releases wrote and offered must keep working. Every file in tests/fixtures/format-1 but the three tables

@@ -4,7 +4,7 @@
 #include <QSqlError>
 #include <QSqlQuery>
 
-#include "core/io/csv_writer.h"
+#include "core/io/text/csv_writer.h"
 #include "sources/sources.h"
 #include "tests/app/postgres.h"
 #include "tests/app/run_program.h"

@@ -1,5 +1,5 @@
 #include "core/base/strings.h"
-#include "core/io/csv_writer.h"
+#include "core/io/text/csv_writer.h"
 #include "core/project/project_file.h"
 #include "sources/sources.h"
 #include "tests/app/run_program.h"

@@ -2,10 +2,10 @@
 
 #include "core/base/strings.h"
 #include "core/deploy/verify.h"
-#include "core/io/csv_writer.h"
 #include "core/io/files.h"
+#include "core/io/text/csv_writer.h"
 #include "core/io/zip.h"
-#include "core/scorecard/scorer.h"
+#include "core/model/scorer.h"
 #include "tests/app/run_program.h"
 
 namespace scorewright::test {

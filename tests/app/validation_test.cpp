@@ -4,7 +4,7 @@
 
 #include "core/base/strings.h"
 #include "core/deploy/pack.h"
-#include "core/io/csv_writer.h"
+#include "core/io/text/csv_writer.h"
 #include "core/report/model_report.h"
 #include "core/stats/random.h"
 #include "core/workflows/compare.h"

@@ -2,10 +2,10 @@
 #include <iostream>
 
 #include "core/analyses/analysis.h"
-#include "core/io/csv_writer.h"
 #include "core/io/files.h"
-#include "core/project/pipeline.h"
-#include "core/simulation/retail_book.h"
+#include "core/io/text/csv_writer.h"
+#include "core/methods/simulation/retail_book.h"
+#include "core/pipeline/pipeline.h"
 #include "core/stats/distributions.h"
 #include "core/stats/random.h"
 

@@ -3,10 +3,10 @@
 #include <map>
 
 #include "core/io/json.h"
-#include "core/io/workbook_xml.h"
-#include "core/prepare/formula.h"
+#include "core/io/workbook/workbook_xml.h"
+#include "core/methods/prepare/formula.h"
+#include "core/pipeline/score_file.h"
 #include "core/project/project_file.h"
-#include "core/project/score_file.h"
 
 namespace scorewright::fuzz {
 namespace {

@@ -8,7 +8,7 @@
 #include <gmock/gmock.h>
 
 #include "core/base/error.h"
-#include "core/project/pipeline.h"
+#include "core/pipeline/pipeline.h"
 
 namespace scorewright::test {
 

@@ -5,7 +5,7 @@
 #include <QWidget>
 #include <semaphore>
 
-#include "core/binning/edits.h"
+#include "core/methods/binning/edits.h"
 #include "core/project/edits.h"
 #include "core/stats/random.h"
 #include "tests/support/helpers.h"

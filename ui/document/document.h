@@ -6,8 +6,8 @@
 #include <functional>
 #include <memory>
 
-#include "core/analyses/exhibitor.h"
-#include "core/project/pipeline.h"
+#include "core/analyses/analysis_runner.h"
+#include "core/pipeline/pipeline.h"
 #include "core/project/project_file.h"
 #include "ui/document/worker.h"
 

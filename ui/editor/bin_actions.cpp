@@ -3,7 +3,7 @@
 #include <QAbstractItemView>
 
 #include "core/base/error.h"
-#include "core/binning/edits.h"
+#include "core/methods/binning/edits.h"
 #include "ui/editor/bin_plot.h"
 #include "ui/editor/level_list.h"
 #include "ui/theme/language.h"

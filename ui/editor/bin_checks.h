@@ -3,7 +3,7 @@
 #include <QTabWidget>
 #include <QTimer>
 
-#include "core/binning/variable.h"
+#include "core/methods/binning/variable.h"
 
 class QComboBox;
 class QLabel;

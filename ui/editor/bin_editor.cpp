@@ -7,13 +7,13 @@
 #include <QStackedWidget>
 #include <utility>
 
-#include "core/analyses/parameter.h"
 #include "core/base/dates.h"
 #include "core/base/error.h"
 #include "core/base/strings.h"
-#include "core/binning/edits.h"
 #include "core/describe/bins.h"
 #include "core/describe/fields.h"
+#include "core/methods/binning/edits.h"
+#include "core/options/parameter.h"
 #include "ui/editor/bin_actions.h"
 #include "ui/editor/bin_checks.h"
 #include "ui/editor/bin_plot.h"

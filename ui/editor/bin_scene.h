@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/binning/variable.h"
+#include "core/methods/binning/variable.h"
 #include "ui/editor/cut_axis.h"
 
 class QPainter;

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/binning/edits.h"
+#include "core/methods/binning/edits.h"
 #include "core/project/edits.h"
 
 namespace scorewright::ui {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "core/binning/candidates.h"
+#include "core/methods/binning/candidates.h"
 
 namespace scorewright::ui {
 namespace {

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "core/binning/binning.h"
 #include "core/data/tally.h"
+#include "core/methods/binning/binning.h"
 
 namespace scorewright::ui {
 

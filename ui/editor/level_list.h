@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "core/binning/binning.h"
 #include "core/data/tally.h"
+#include "core/methods/binning/binning.h"
 
 class QLabel;
 class QLineEdit;

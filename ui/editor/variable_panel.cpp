@@ -5,9 +5,9 @@
 #include <QLineEdit>
 #include <utility>
 
-#include "core/analyses/project_settings.h"
 #include "core/base/error.h"
-#include "core/binning/edits.h"
+#include "core/methods/binning/edits.h"
+#include "core/options/project_settings.h"
 #include "core/project/edits.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/basics.h"

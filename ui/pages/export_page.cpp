@@ -11,10 +11,10 @@
 #include <QToolButton>
 #include <QVBoxLayout>
 
-#include "core/analyses/project_settings.h"
 #include "core/base/error.h"
 #include "core/describe/grades.h"
 #include "core/io/files.h"
+#include "core/options/project_settings.h"
 #include "core/workflows/production.h"
 #include "sources/sources.h"
 #include "ui/pages/result_view.h"

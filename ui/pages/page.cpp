@@ -6,8 +6,8 @@
 #include <QShowEvent>
 #include <QStackedLayout>
 
-#include "core/analyses/project_settings.h"
 #include "core/base/error.h"
+#include "core/options/project_settings.h"
 #include "ui/pages/data/target_picker.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/basics.h"

@@ -3,7 +3,7 @@
 #include <QTimer>
 #include <QWidget>
 
-#include "core/analyses/settings.h"
+#include "core/options/settings.h"
 #include "ui/document/document.h"
 #include "ui/widgets/parameter_form.h"
 

@@ -11,9 +11,9 @@
 #include <QToolButton>
 #include <QVBoxLayout>
 
-#include "core/analyses/project_settings.h"
 #include "core/base/strings.h"
 #include "core/io/files.h"
+#include "core/options/project_settings.h"
 #include "core/report/model_report.h"
 #include "ui/report/pages_view.h"
 #include "ui/report/report_file.h"

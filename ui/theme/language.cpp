@@ -8,10 +8,10 @@
 #include <QTranslator>
 #include <algorithm>
 
-#include "core/analyses/parameter.h"
 #include "core/base/dates.h"
 #include "core/base/error.h"
 #include "core/base/strings.h"
+#include "core/options/parameter.h"
 
 namespace scorewright::ui {
 namespace {

@@ -3,7 +3,7 @@
 #include <QPlainTextEdit>
 #include <functional>
 
-#include "core/prepare/formula.h"
+#include "core/methods/prepare/formula.h"
 
 class QCompleter;
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/analyses/parameter.h"
+#include "core/options/parameter.h"
 
 class QGridLayout;
 class QLabel;

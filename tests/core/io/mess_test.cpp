@@ -1,6 +1,6 @@
 #include <zlib.h>
 
-#include "core/io/csv_writer.h"
+#include "core/io/text/csv_writer.h"
 #include "tests/support/helpers.h"
 
 namespace scorewright::test {

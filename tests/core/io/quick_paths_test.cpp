@@ -1,8 +1,8 @@
 #include "core/io/number_cells.h"
-#include "core/io/plain_records.h"
 #include "core/io/raw_column.h"
-#include "core/io/records.h"
 #include "core/io/short_number.h"
+#include "core/io/text/plain_records.h"
+#include "core/io/text/records.h"
 #include "core/stats/random.h"
 #include "tests/support/helpers.h"
 

@@ -1,8 +1,8 @@
 #include <rapidcheck.h>
 
 #include "core/base/strings.h"
-#include "core/io/csv_writer.h"
 #include "core/io/limits.h"
+#include "core/io/text/csv_writer.h"
 #include "tests/support/helpers.h"
 
 namespace scorewright::test {

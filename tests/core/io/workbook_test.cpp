@@ -1,7 +1,7 @@
 #include <xlsxwriter.h>
 
-#include "core/io/csv_writer.h"
-#include "core/io/workbook_xml.h"
+#include "core/io/text/csv_writer.h"
+#include "core/io/workbook/workbook_xml.h"
 #include "tests/support/helpers.h"
 
 namespace scorewright::test {

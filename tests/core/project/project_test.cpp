@@ -1,6 +1,6 @@
-#include "core/binning/edits.h"
 #include "core/describe/scorecard.h"
 #include "core/io/files.h"
+#include "core/methods/binning/edits.h"
 #include "core/project/edits.h"
 #include "core/project/project_file.h"
 #include "core/results/render.h"

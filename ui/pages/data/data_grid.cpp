@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "core/describe/data.h"
-#include "core/io/csv_writer.h"
+#include "core/io/text/csv_writer.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/basics.h"
 #include "ui/widgets/cell_painter.h"

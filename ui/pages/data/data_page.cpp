@@ -4,8 +4,8 @@
 #include <QFileInfo>
 #include <QTabWidget>
 
-#include "core/analyses/project_settings.h"
 #include "core/describe/data.h"
+#include "core/options/project_settings.h"
 #include "core/project/edits.h"
 #include "sources/sources.h"
 #include "ui/pages/data/column_inspector.h"

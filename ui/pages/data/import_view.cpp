@@ -3,8 +3,8 @@
 #include <QShowEvent>
 #include <utility>
 
-#include "core/analyses/project_settings.h"
 #include "core/data/head.h"
+#include "core/options/project_settings.h"
 #include "sources/database.h"
 #include "sources/sources.h"
 #include "ui/pages/data/data_grid.h"

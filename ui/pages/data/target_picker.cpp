@@ -2,8 +2,8 @@
 
 #include <QShowEvent>
 
-#include "core/analyses/project_settings.h"
 #include "core/base/strings.h"
+#include "core/options/project_settings.h"
 #include "core/project/edits.h"
 #include "ui/pages/page.h"
 #include "ui/theme/language.h"

@@ -5,7 +5,7 @@
 #include <QPushButton>
 #include <set>
 
-#include "core/analyses/project_settings.h"
+#include "core/options/project_settings.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/basics.h"
 #include "ui/widgets/values_view.h"

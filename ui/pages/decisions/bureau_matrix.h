@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/decisions/combination.h"
-#include "ui/pages/decisions/instrument.h"
+#include "core/methods/decisions/combination.h"
+#include "ui/pages/decisions/result_editor.h"
 
 class QGridLayout;
 class QPushButton;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/pages/decisions/instrument.h"
+#include "ui/pages/decisions/result_editor.h"
 
 class QGridLayout;
 class QLabel;

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "ui/pages/decisions/instrument.h"
+#include "ui/pages/decisions/result_editor.h"
 
 namespace scorewright::ui {
 

@@ -5,7 +5,7 @@
 
 #include "core/base/dates.h"
 #include "core/describe/scorecard.h"
-#include "core/scorecard/scorer.h"
+#include "core/model/scorer.h"
 #include "ui/pages/model/model_tab.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/basics.h"

@@ -3,8 +3,8 @@
 #include <QStackedWidget>
 #include <QTabBar>
 
-#include "core/analyses/project_settings.h"
 #include "core/describe/scorecard.h"
+#include "core/options/project_settings.h"
 #include "core/project/edits.h"
 #include "ui/pages/model/model_tab.h"
 #include "ui/theme/language.h"

@@ -1,6 +1,6 @@
-#include "core/analyses/project_settings.h"
 #include "core/base/error.h"
 #include "core/describe/screening.h"
+#include "core/options/project_settings.h"
 #include "ui/pages/model/model_tab.h"
 #include "ui/plots/chart_view.h"
 #include "ui/theme/language.h"

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/binning/binning.h"
+#include "core/methods/binning/binning.h"
 #include "ui/plots/chart_view.h"
 
 namespace scorewright::ui {

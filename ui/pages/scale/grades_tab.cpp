@@ -3,7 +3,7 @@
 #include <QAbstractItemView>
 
 #include "core/describe/grades.h"
-#include "core/project/scale.h"
+#include "core/project/grade_edits.h"
 #include "ui/pages/scale/grade_plot.h"
 #include "ui/theme/language.h"
 #include "ui/widgets/basics.h"

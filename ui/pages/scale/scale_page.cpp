@@ -3,11 +3,11 @@
 #include <QStackedWidget>
 #include <QTabBar>
 
-#include "core/analyses/project_settings.h"
 #include "core/deploy/master_scale_file.h"
 #include "core/describe/grades.h"
+#include "core/options/project_settings.h"
 #include "core/project/edits.h"
-#include "core/project/scale.h"
+#include "core/project/grade_edits.h"
 #include "ui/pages/analysis_panel.h"
 #include "ui/pages/result_view.h"
 #include "ui/pages/scale/bank_scale_tab.h"

@@ -7,7 +7,7 @@
 #include <QVBoxLayout>
 
 #include "core/deploy/pack.h"
-#include "core/io/csv_writer.h"
+#include "core/io/text/csv_writer.h"
 #include "core/workflows/compare.h"
 #include "core/workflows/reproduce.h"
 #include "sources/sources.h"

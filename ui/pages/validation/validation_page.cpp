@@ -7,9 +7,9 @@
 #include <QTabBar>
 #include <QVBoxLayout>
 
-#include "core/analyses/project_settings.h"
 #include "core/base/strings.h"
 #include "core/describe/validation.h"
+#include "core/options/project_settings.h"
 #include "core/project/edits.h"
 #include "ui/pages/result_view.h"
 #include "ui/pages/validation/review_tab.h"
