@@ -53,7 +53,7 @@ Command reference_command(std::vector<Command> commands, std::vector<Command> an
 std::string placeholder_of(const Parameter& parameter);
 /// What every command takes.
 ParameterGroup common_group();
-/// One for each analysis, to stand under `run`.
+/// The subcommands of `run`, one for each analysis.
 std::vector<Command> analysis_commands();
 Result list_of_analyses();
 

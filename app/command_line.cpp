@@ -52,10 +52,10 @@ bool is_list(const Parameter& parameter) {
          parameter.kind == Kind::Phrases;
 }
 
-/// A command as the parser knows it.
-class Binding {
+/// A `Command` registered with the CLI11 parser.
+class Subcommand {
  public:
-  Binding(CLI::App& parent, Command command)
+  Subcommand(CLI::App& parent, Command command)
       : command_(std::move(command)), app_(parent.add_subcommand(command_.name, command_.description.str())) {
     command_.groups.push_back(common_group());
     app_->allow_extras();
@@ -125,7 +125,7 @@ class Binding {
   Parameters all_;
 };
 
-int execute(const Binding& binding, const Terminal& terminal, Language& language) {
+int execute(const Subcommand& binding, const Terminal& terminal, Language& language) {
   const Arguments arguments = binding.arguments();
   language = language_of(arguments);
   std::shared_ptr<void> thread_limit;
@@ -160,7 +160,8 @@ std::string take_language(std::vector<std::string>& words) {
   return code;
 }
 
-/// A first word that is no command names a file to open, unless it looks like a slip of the finger.
+/// A first word that is not a command is a file to open. If no such file exists, the error suggests the nearest
+/// command.
 int open_window_on(std::vector<std::string> words, const std::vector<std::string>& commands, const Terminal& terminal) {
   const std::string language = take_language(words);
   if (words.empty()) return terminal.open_window({}, language);
@@ -191,7 +192,7 @@ int dispatch(const std::vector<std::string>& words, const Terminal& terminal, La
   app.get_formatter()->label("SUBCOMMAND", "COMMAND");
   app.get_formatter()->label("Positionals", "Arguments");
   app.group("Commands");
-  std::deque<Binding> bindings;
+  std::deque<Subcommand> bindings;
   const Command run{.name = "run",
                     .description = Text::tr("Run one analysis on any table. Alone, it lists them."),
                     .example = "scorewright run bin loans.csv --target bad --column age",
@@ -228,7 +229,7 @@ int dispatch(const std::vector<std::string>& words, const Terminal& terminal, La
   } catch (const CLI::ParseError& error) {
     throw UsageError(Text::verbatim(error.what()));
   }
-  const auto chosen = std::find_if(bindings.rbegin(), bindings.rend(), std::mem_fn(&Binding::chosen));
+  const auto chosen = std::find_if(bindings.rbegin(), bindings.rend(), std::mem_fn(&Subcommand::chosen));
   if (chosen == bindings.rend()) {
     throw UsageError(Text::tr("Name a command: %1.").with(Text::names(names, names.size())));
   }
@@ -238,22 +239,22 @@ int dispatch(const std::vector<std::string>& words, const Terminal& terminal, La
 }  // namespace
 
 int run_command_line(const std::vector<std::string>& words, const Terminal& terminal) {
-  const auto complain = [&](const std::string& message) {
+  const auto print_error = [&](const std::string& message) {
     *terminal.err << "scorewright: " << printable(message) << '\n';
   };
   Language language;
   try {
     return dispatch(words, terminal, language);
   } catch (const UsageError& error) {
-    complain(error.message().str(language));
+    print_error(error.message().str(language));
     *terminal.err << "Add --help to see the options.\n";
     return kBadUsage;
   } catch (const Error& error) {
-    complain(error.message().str(language));
+    print_error(error.message().str(language));
   } catch (const std::bad_alloc&) {
-    complain(Text::tr("There is not enough memory for this data.").str());
+    print_error(Text::tr("There is not enough memory for this data.").str());
   } catch (const std::exception& error) {
-    complain(Text::tr("An internal fault stopped the work: %1").with(error.what()).str());
+    print_error(Text::tr("An internal fault stopped the work: %1").with(error.what()).str());
   }
   return kBadInput;
 }

@@ -16,7 +16,7 @@ using Kind = Parameter::Kind;
 
 Result run(const Analysis& analysis, const Arguments& arguments, const Job& job) {
   std::vector inputs{arguments.text("DATA"), arguments.text("table")};
-  for (const Basis& basis : analysis.bases) inputs.push_back(arguments.text(basis.flag));
+  for (const BaseAnalysis& base : analysis.bases) inputs.push_back(arguments.text(base.flag));
   const std::string output = arguments.text("output");
   const std::string rows = arguments.text("rows");
   check_result_file(output, inputs);

@@ -177,7 +177,7 @@ std::string query_database(const std::string& address, const std::string& query,
     job.check();
     for (int c = 0; c < header.count(); ++c) (text += field_of(rows.value(c))) += c + 1 < header.count() ? ',' : '\n';
   }
-  // A failure in the middle ends the rows just as their true end does.
+  // `next()` returns false both on an error and after the last row, so the error must be checked.
   if (rows.lastError().isValid()) refuse(address, rows.lastError());
   return text;
 }

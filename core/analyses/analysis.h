@@ -11,16 +11,16 @@
 
 namespace scorewright {
 
-/// Where an analysis stands in the window and in the report.
+/// The page of the window and the section of the report in which an analysis appears.
 enum class Area : std::uint8_t { General, Decisions, Portfolio };
 
 /// Another analysis whose estimates can stand in for an argument.
-struct Basis {
+struct BaseAnalysis {
   std::string analysis;
-  /// Names its table on the command line, and begins the names of its options there.
+  /// The command-line flag for that analysis's table. It is also the prefix of that analysis's options.
   std::string flag;
   std::string replaces;     ///< If this argument is given, the other analysis is not run.
-  bool same_table = false;  ///< It has no table of its own, and `flag` only begins the names of options.
+  bool same_table = false;  ///< The other analysis reads this one's table, so `flag` is only a prefix for options.
 };
 
 class HistoryEstimates;
@@ -63,14 +63,15 @@ struct Analysis {
   /// Throws a `UsageError` for bad arguments, and an `InputError` for data that cannot be used.
   std::function<AnalysisOutput(const Table&, const AnalysisInputs&, const Job&)> compute;
   Area area = Area::General;
-  std::vector<Basis> bases;
+  std::vector<BaseAnalysis> bases;
   bool needs_table = true;
   bool takes_woe = false;  ///< In a project, `--columns` is by default the WoE of the champion's variables.
 
-  /// Whether, with these choices, its arguments of `policy_settings` are the champion's own, which scoring uses.
+  /// Whether, with the `chosen` arguments, those in `policy_settings` set the champion's policy and so affect scoring.
   std::function<bool(const Arguments& chosen, bool on_own_table)> sets_policy;
 
-  /// It puts the champion to use, so a project also offers it the grades, the samples and the calibration.
+  /// True if the analysis applies the champion. A project then also supplies the grades, the samples and the
+  /// calibration.
   [[nodiscard]] bool applies_model() const { return area != Area::General; }
   /// Checks that the required arguments are there, and computes.
   [[nodiscard]] Result run(const Table& table, const Arguments& arguments, const Job& job = {}) const;
@@ -86,7 +87,8 @@ const Analysis& analysis_named(std::string_view name);
 /// Throws a `UsageError` that names the first required parameter with no argument.
 void require_arguments(const Parameters& parameters, const Arguments& arguments);
 
-/// Gives each column that is required or `by_name`, and has no argument, the table's column of its own name, if any.
-Arguments with_namesakes(const Parameters& parameters, Arguments arguments, const Table& table);
+/// For each column parameter that is required or `by_name` and has no argument, uses the table's column of the same
+/// name, if there is one.
+Arguments with_same_name_columns(const Parameters& parameters, Arguments arguments, const Table& table);
 
 }  // namespace scorewright

@@ -15,7 +15,7 @@
 namespace scorewright {
 
 /// The table of an analysis, and the arguments that the project has to offer for it.
-struct Exhibitor::Subject {
+struct AnalysisRunner::Subject {
   Table table;
   Arguments defaults;
   std::vector<Text> warnings;
@@ -39,20 +39,20 @@ const Parameter* parameter_named(const Analysis& analysis, const std::string& na
 }
 
 /// Whether the project has set up another analysis that this one can build on, and no argument replaces it.
-bool builds_on(const Project& project, const SavedAnalysis& saved, const Basis& basis) {
-  const SavedAnalysis other = saved_analysis(project, basis.analysis);
-  return chosen_arguments(project, saved).text(basis.replaces).empty() &&
-         (basis.same_table || other.table || !other.arguments.empty());
+bool builds_on(const Project& project, const SavedAnalysis& saved, const BaseAnalysis& base) {
+  const SavedAnalysis other = saved_analysis(project, base.analysis);
+  return chosen_arguments(project, saved).text(base.replaces).empty() &&
+         (base.same_table || other.table || !other.arguments.empty());
 }
 
 DataSource source_of(const Project& project, const SavedAnalysis& saved) {
   DataSource own = project.other_table(saved.table);
-  for (const Basis& basis : analysis_named(saved.name).bases) {
-    if (!basis.same_table || !builds_on(project, saved, basis)) continue;
-    DataSource shared = project.other_table(saved_analysis(project, basis.analysis).table);
+  for (const BaseAnalysis& base : analysis_named(saved.name).bases) {
+    if (!base.same_table || !builds_on(project, saved, base)) continue;
+    DataSource shared = project.other_table(saved_analysis(project, base.analysis).table);
     if (own.path.empty() || own == shared) return shared;
     throw UsageError(Text::tr("\"%1\" is set up on another table. Choose that one, or give --%2.")
-                         .with(analysis_named(basis.analysis).title, basis.replaces));
+                         .with(analysis_named(base.analysis).title, base.replaces));
   }
   return own;
 }
@@ -98,13 +98,13 @@ Table columns_used(const Analysis& analysis, const Arguments& arguments, const T
 
 }  // namespace
 
-Exhibitor::Memos& Exhibitor::memos_of(const Project& project, const SavedAnalysis& saved) {
+AnalysisRunner::Memos& AnalysisRunner::memos_of(const Project& project, const SavedAnalysis& saved) {
   const auto is_earlier = [&](const SavedAnalysis& other) { return other.name == saved.name && other.id < saved.id; };
   return memos_[{saved.name, std::ranges::count_if(project.analyses, is_earlier)}];
 }
 
-Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot& snapshot, const SavedAnalysis& saved,
-                                         const Job& job) {
+AnalysisRunner::Subject AnalysisRunner::subject_of(const Project& project, const Snapshot& snapshot,
+                                                   const SavedAnalysis& saved, const Job& job) {
   const Analysis& analysis = analysis_named(saved.name);
   Memos& memos = memos_of(project, saved);
   const DataSource source = source_of(project, saved);
@@ -141,7 +141,7 @@ Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot&
   if (table.columns().size() > width)
     offer_scores(analysis, chosen, newest(table.columns().size() - width), subject.defaults);
   if (has_inputs && analysis.applies_model() && chosen.text("pd").empty()) {
-    const CalibrationOptions& calibration = project.champion_model().scale.calibration;
+    const CalibrationOptions& calibration = project.champion_model().rating.calibration;
     if (calibration.floor > 0) subject.defaults.given["floor"] = argument_text(calibration.floor);
     subject.defaults.given["central-tendency"] = argument_text(calibration.central_tendency);
   }
@@ -168,8 +168,9 @@ Exhibitor::Subject Exhibitor::subject_of(const Project& project, const Snapshot&
   return subject;
 }
 
-std::shared_ptr<const AnalysisOutput> Exhibitor::output_of(const Project& project, const Snapshot& snapshot,
-                                                           const SavedAnalysis& saved, const Job& job, Setup& setup) {
+std::shared_ptr<const AnalysisOutput> AnalysisRunner::output_of(const Project& project, const Snapshot& snapshot,
+                                                                const SavedAnalysis& saved, const Job& job,
+                                                                Setup& setup) {
   const Analysis& analysis = analysis_named(saved.name);
   Subject subject = subject_of(project, snapshot, saved, job);
   setup = {.table = subject.table, .arguments = chosen_arguments(project, saved), .warnings = subject.warnings};
@@ -179,14 +180,14 @@ std::shared_ptr<const AnalysisOutput> Exhibitor::output_of(const Project& projec
       if (const std::string value = subject.defaults.text(parameter.name); !value.empty())
         arguments.given.try_emplace(parameter.name, value);
     }
-    if (analysis.applies_model()) arguments = with_namesakes(analysis.parameters, arguments, subject.table);
+    if (analysis.applies_model()) arguments = with_same_name_columns(analysis.parameters, arguments, subject.table);
     std::erase_if(arguments.given, [](const auto& entry) { return entry.second.empty(); });
   };
   Estimates estimates;
-  for (const Basis& basis : analysis.bases) {
-    if (!builds_on(project, saved, basis)) continue;
-    subject.defaults.given.erase(basis.replaces);
-    const Analysis& other = analysis_named(basis.analysis);
+  for (const BaseAnalysis& base : analysis.bases) {
+    if (!builds_on(project, saved, base)) continue;
+    subject.defaults.given.erase(base.replaces);
+    const Analysis& other = analysis_named(base.analysis);
     try {
       Setup theirs;
       estimates.merge(output_of(project, snapshot, saved_analysis(project, other.name), job, theirs)->estimates);
@@ -207,32 +208,33 @@ std::shared_ptr<const AnalysisOutput> Exhibitor::output_of(const Project& projec
   return output;
 }
 
-Exhibit Exhibitor::run(const Project& project, const Snapshot& snapshot, const SavedAnalysis& saved, const Job& job,
-                       Setup& setup) {
+SavedResult AnalysisRunner::run(const Project& project, const Snapshot& snapshot, const SavedAnalysis& saved,
+                                const Job& job, Setup& setup) {
   try {
     const auto output = output_of(project, snapshot, saved, job, setup);
     const Result& result = output->result;
-    Exhibit exhibit{.id = saved.id,
-                    .analysis = saved.name,
-                    .title = result.title,
-                    .values = result.values,
-                    .tables = result.tables,
-                    .charts = result.charts,
-                    .warnings = result.warnings};
-    std::ranges::copy(setup.warnings, std::back_inserter(exhibit.warnings));
-    return exhibit;
+    SavedResult saved_result{.id = saved.id,
+                             .analysis = saved.name,
+                             .title = result.title,
+                             .values = result.values,
+                             .tables = result.tables,
+                             .charts = result.charts,
+                             .warnings = result.warnings};
+    std::ranges::copy(setup.warnings, std::back_inserter(saved_result.warnings));
+    return saved_result;
   } catch (const Error& error) {
     return {.id = saved.id, .analysis = saved.name, .failure = error.message()};
   }
 }
 
-std::vector<Exhibit> Exhibitor::run_reported(const Project& project, const Snapshot& snapshot, const Job& job) {
-  std::vector<Exhibit> exhibits;
+std::vector<SavedResult> AnalysisRunner::run_reported(const Project& project, const Snapshot& snapshot,
+                                                      const Job& job) {
+  std::vector<SavedResult> analyses;
   Setup ignored;
   for (const SavedAnalysis& analysis : project.analyses) {
-    if (analysis.reported) exhibits.push_back(run(project, snapshot, analysis, job, ignored));
+    if (analysis.reported) analyses.push_back(run(project, snapshot, analysis, job, ignored));
   }
-  return exhibits;
+  return analyses;
 }
 
 }  // namespace scorewright

@@ -15,9 +15,9 @@ namespace scorewright {
 /// An analysis gets the project's table, or the other one that it names. If that has the champion's inputs, the
 /// champion's score, PD and grade are added to it. If it has the project's id instead, each row gets those of its loan.
 /// They, and the project's target, weight and samples, are the defaults.
-class Exhibitor {
+class AnalysisRunner {
  public:
-  explicit Exhibitor(DataLoader loader = load_file) : loader_(std::move(loader)) {}
+  explicit AnalysisRunner(DataLoader loader = load_file) : loader_(std::move(loader)) {}
 
   /// What an analysis was run on.
   struct Setup {
@@ -27,11 +27,11 @@ class Exhibitor {
     Table rows;                  ///< The figures of each of its loans, if there are any.
   };
 
-  /// Bad data or arguments give an exhibit with a failure. Throws `Cancelled`.
-  Exhibit run(const Project& project, const Snapshot& snapshot, const SavedAnalysis& saved, const Job& job,
-              Setup& setup);
+  /// Bad data or arguments give a result with a failure. Throws `Cancelled`.
+  SavedResult run(const Project& project, const Snapshot& snapshot, const SavedAnalysis& saved, const Job& job,
+                  Setup& setup);
   /// One for each analysis that is in the report.
-  std::vector<Exhibit> run_reported(const Project& project, const Snapshot& snapshot, const Job& job);
+  std::vector<SavedResult> run_reported(const Project& project, const Snapshot& snapshot, const Job& job);
 
  private:
   struct Memos {

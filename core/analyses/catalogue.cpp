@@ -40,7 +40,7 @@ void require_arguments(const Parameters& parameters, const Arguments& arguments)
   }
 }
 
-Arguments with_namesakes(const Parameters& parameters, Arguments arguments, const Table& table) {
+Arguments with_same_name_columns(const Parameters& parameters, Arguments arguments, const Table& table) {
   for (const Parameter& parameter : parameters) {
     const bool is_column = parameter.kind == Parameter::Kind::Column || parameter.kind == Parameter::Kind::PerLoan;
     std::string name = parameter.name;

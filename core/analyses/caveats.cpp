@@ -34,16 +34,16 @@ void check_scores(const Project& project, const Arguments& chosen, const Table& 
 
 }  // namespace
 
-std::vector<Text> caveats_on(const Project& project, const SavedAnalysis& saved, const RowsGiven& rows) {
+std::vector<Text> caveats_on(const Project& project, const SavedAnalysis& saved, const AnalysisRows& rows) {
   const Analysis& analysis = analysis_named(saved.name);
   std::vector<Text> caveats;
-  if (is_only_a_study(project, saved))
+  if (is_detached_from_policy(project, saved))
     caveats.push_back(Text::tr("With these settings it is only a study, and does not change how the model scores."));
   if (!analysis.needs_table) return caveats;
   const Arguments chosen = chosen_arguments(project, saved);
   check_weights(project.roles.weight, analysis, chosen, rows.table, caveats);
   check_scores(project, chosen, rows.table, caveats);
-  // Today's book or a history is no sample of the development loans.
+  // The filters and the true bad rate apply to development loans, not to a current portfolio or a loan history.
   if (!rows.own && !takes(analysis, "target")) return caveats;
   if (!project.filters.empty() && (!rows.sampled || chosen.has("sample")))
     caveats.push_back(Text::tr("The project's filters are not applied here, so every row of the table counts."));

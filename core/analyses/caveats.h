@@ -6,13 +6,14 @@
 namespace scorewright {
 
 /// The rows that a project gives an analysis.
-struct RowsGiven {
+struct AnalysisRows {
   Table table;
-  bool own = false;      ///< They are those of the project's data.
-  bool sampled = false;  ///< They come with the project's samples, which hold its filters and its true bad rate.
+  bool own = false;  ///< They are those of the project's data.
+  /// The rows include the project's samples, which reflect its filters and its true bad rate.
+  bool sampled = false;
 };
 
-/// Warnings on what the project has settled but the analysis does not heed, so that no figure differs in silence.
-std::vector<Text> caveats_on(const Project& project, const SavedAnalysis& saved, const RowsGiven& rows);
+/// Warnings about project settings that the analysis ignores, so that the user knows why its figures may differ.
+std::vector<Text> caveats_on(const Project& project, const SavedAnalysis& saved, const AnalysisRows& rows);
 
 }  // namespace scorewright

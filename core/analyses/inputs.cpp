@@ -79,11 +79,12 @@ Text rule_of(Limits limits) {
                                  : Text::tr("from %1 to %2").with(limits.low, limits.high);
 }
 
-Column within(const Table& table, const Arguments& arguments, const std::string& name, Limits limits, bool gappy) {
+Column within(const Table& table, const Arguments& arguments, const std::string& name, Limits limits,
+              bool allow_missing) {
   Column column = per_loan(table, arguments, name);
   const auto fault = std::ranges::find_if(column.values(), [&](double value) {
     return is_missing(value)
-               ? !gappy
+               ? !allow_missing
                : value < limits.low || value > limits.high || (limits.whole && value != std::floor(value));
   });
   if (fault == column.values().end()) return column;
@@ -158,7 +159,7 @@ RatedLoans rated_loans(const Table& table, const Arguments& arguments) {
     loans.warnings = {
         Text::tr("Every loan has an exposure of 1 (--exposure), so the sums are in loans, not in money.")};
   }
-  // In development data such a column is the outcome, so it cannot be taken unasked.
+  // In development data `days_past_due` is the outcome, so it is used only if `--days-past-due` names it.
   const Column* days = arguments.text("days-past-due").empty() ? table.find("days_past_due") : nullptr;
   if (days != nullptr && !days->is_category() &&
       std::ranges::any_of(days->values(), [](double value) { return value > 90; })) {

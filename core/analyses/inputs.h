@@ -67,8 +67,8 @@ struct RatedLoans {
 };
 RatedLoans rated_loans(const Table& table, const Arguments& arguments);
 
-/// Which rows `--sample` gives to learning, and which to judging. Without it, or without a test sample, they are the
-/// same.
+/// Which rows `--sample` assigns to training and which to evaluation. Without it, or without a test sample, the same
+/// rows serve for both.
 class Split {
  public:
   Split(const Table& table, const Arguments& arguments, std::vector<Text>& warnings);
@@ -78,7 +78,7 @@ class Split {
   }
   [[nodiscard]] bool judges(std::size_t row) const { return is(row, judged_); }
   [[nodiscard]] SampleKind judged() const { return judged_; }
-  /// The members in one sample, or in any.
+  /// The loans of `sample` that are in the sample `kind`, or in any sample if `kind` is empty.
   [[nodiscard]] Sample part_of(const Sample& sample, std::optional<SampleKind> kind) const;
   [[nodiscard]] NamedValue judged_on() const;
 
@@ -87,7 +87,7 @@ class Split {
   SampleKind judged_ = SampleKind::Train;
 };
 
-/// Greys a segment's row if it has too few cases for a reserve to use.
+/// Marks a segment's row with a warning if it has too few cases for a reserve to use.
 void mark_thin(ResultRow& row, bool thin);
 
 }  // namespace scorewright

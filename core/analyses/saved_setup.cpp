@@ -15,7 +15,7 @@ Arguments arguments_of(const SavedAnalysis& saved) {
 
 }  // namespace
 
-bool is_only_a_study(const Project& project, const SavedAnalysis& saved) {
+bool is_detached_from_policy(const Project& project, const SavedAnalysis& saved) {
   const Analysis& analysis = analysis_named(saved.name);
   return analysis.sets_policy && (!analysis.sets_policy(arguments_of(saved), !saved.table) ||
                                   saved.id != saved_analysis(project, saved.name).id);
@@ -23,7 +23,7 @@ bool is_only_a_study(const Project& project, const SavedAnalysis& saved) {
 
 bool is_policy_argument(const Project& project, const SavedAnalysis& saved, const std::string& name) {
   return analysis_named(saved.name).sets_policy && !pick(policy_settings().parameters(), {name}).empty() &&
-         !is_only_a_study(project, saved);
+         !is_detached_from_policy(project, saved);
 }
 
 Arguments chosen_arguments(const Project& project, const SavedAnalysis& saved) {

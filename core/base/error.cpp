@@ -10,7 +10,7 @@ void require_within(std::string_view option, double value, double low, double hi
   throw UsageError(Text::tr("--%1 must lie between %2 and %3, not %4.").with(option, low, high, value));
 }
 
-void blaming(const std::string& path, const std::function<void()>& work) {
+void with_file_name(const std::string& path, const std::function<void()>& work) {
   try {
     work();
   } catch (const InputError& error) {

@@ -39,7 +39,7 @@ class Cancelled : public std::exception {
 /// Throws a `UsageError` that names the option, unless its value lies in [low, high].
 void require_within(std::string_view option, double value, double low, double high);
 
-/// Runs `work`, and puts the file's name before any complaint about the data that lacks it.
-void blaming(const std::string& path, const std::function<void()>& work);
+/// Runs `work`. If it throws an `InputError` whose message lacks the path, rethrows it with the path in front.
+void with_file_name(const std::string& path, const std::function<void()>& work);
 
 }  // namespace scorewright

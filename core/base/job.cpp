@@ -47,7 +47,7 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& tas
     }
   };
 #ifdef __SANITIZE_THREAD__
-  // The sanitizer cannot see how oneTBB hands work over, so a plain thread takes every second task.
+  // ThreadSanitizer cannot see oneTBB's synchronisation, so under it a plain thread runs every second task.
   const std::size_t threads = std::min<std::size_t>(thread_count(), 2);
   const auto take_from = [&](std::size_t first) {
     for (std::size_t index = first; index < count; index += threads) guarded(index);

@@ -17,12 +17,12 @@ struct Job {
 
   /// Throws `Cancelled` once a stop has been requested.
   void check() const;
-  /// Checks, then reports.
+  /// Calls `check`, and then reports the progress.
   void report(const Text& stage, double fraction) const;
 };
 
-/// Runs `task(0)` to `task(count - 1)` on the thread pool. If several throw, the lowest index wins, so that an error
-/// does not depend on the number of threads.
+/// Runs `task(0)` to `task(count - 1)` on the thread pool. If several throw, the exception of the lowest index is
+/// rethrown, so that an error does not depend on the number of threads.
 void parallel_for(std::size_t count, const std::function<void(std::size_t)>& task);
 
 void in_parallel(const std::function<void()>& first, const std::function<void()>& second);

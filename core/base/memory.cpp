@@ -8,7 +8,7 @@
 
 namespace scorewright {
 
-void expect_to_fill([[maybe_unused]] std::span<double> room) {
+void advise_huge_pages([[maybe_unused]] std::span<double> room) {
 #ifdef MADV_HUGEPAGE
   constexpr std::size_t kLargePage = std::size_t{2} << 20U;
   void* start = room.data();

@@ -4,7 +4,8 @@
 
 namespace scorewright {
 
-/// Tells the system that this room will be filled, so that it can hand it over in large pages. It is only a hint.
-void expect_to_fill(std::span<double> room);
+/// Advises the operating system that all of this memory will be written, so that it can use huge pages. It is only a
+/// hint.
+void advise_huge_pages(std::span<double> room);
 
 }  // namespace scorewright

@@ -11,29 +11,31 @@
 namespace scorewright {
 namespace {
 
-/// Finds a value's place among many ascending ones, from a table of where each narrow stretch begins.
-class Landmarks {
+/// Finds a value's position among many sorted breakpoints. Their range is divided into slots of equal width, and a
+/// table gives the first breakpoint of each slot.
+class Breakpoints {
  public:
-  explicit Landmarks(std::vector<double> values) : values_(std::move(values)) {
+  explicit Breakpoints(std::vector<double> values) : values_(std::move(values)) {
     sort_numbers(values_);
     values_.erase(std::unique(values_.begin(), values_.end()), values_.end());
-    // The ends are left out of the scale, so that an outlier cannot crowd all others into one stretch.
+    // The slots span only the middle 99% of the breakpoints, so that an outlier cannot put all the others into one
+    // slot.
     low_ = values_[values_.size() / 200];
     const double span = values_[values_.size() - 1 - values_.size() / 200] - low_;
     first_.resize(2 * values_.size() + 1);
-    last_stretch_ = static_cast<double>(first_.size() - 2);
-    scale_ = span > 1e-100 ? last_stretch_ / span : 0;
-    for (const double value : values_) ++first_[stretch_of(value) + 1];
+    last_slot_ = static_cast<double>(first_.size() - 2);
+    scale_ = span > 1e-100 ? last_slot_ / span : 0;
+    for (const double value : values_) ++first_[slot_of(value) + 1];
     std::partial_sum(first_.begin(), first_.end(), first_.begin());
     values_.insert(values_.end(), kLookAhead + 1, kInfinity);
   }
 
-  /// Cell 2i lies between landmarks i - 1 and i, and cell 2i + 1 is landmark i.
+  /// Cell 2i lies between breakpoints i - 1 and i, and cell 2i + 1 is breakpoint i.
   [[nodiscard]] std::size_t cells() const { return 2 * (values_.size() - kLookAhead) - 1; }
   [[nodiscard]] std::uint32_t cell_of(double value) const {
-    const std::size_t first = first_[stretch_of(value)];
+    const std::size_t first = first_[slot_of(value)];
     std::size_t place = first;
-    // Counting has no branch to mispredict, and a stretch seldom holds more.
+    // Counting has no branch to mispredict, and a slot seldom holds more than `kLookAhead` breakpoints.
     for (std::size_t i = 0; i < kLookAhead; ++i) place += static_cast<std::size_t>(values_[first + i] < value);
     if (values_[place] < value) {
       place = static_cast<std::size_t>(std::ranges::lower_bound(values_, value) - values_.begin());
@@ -48,16 +50,16 @@ class Landmarks {
  private:
   static constexpr std::size_t kLookAhead = 3;
 
-  [[nodiscard]] std::size_t stretch_of(double value) const {
+  [[nodiscard]] std::size_t slot_of(double value) const {
     return static_cast<std::size_t>(
-        static_cast<std::int32_t>(std::min(std::max((value - low_) * scale_, 0.0), last_stretch_)));
+        static_cast<std::int32_t>(std::min(std::max((value - low_) * scale_, 0.0), last_slot_)));
   }
 
   std::vector<double> values_;
   std::vector<std::uint32_t> first_;
   double low_ = 0;
   double scale_ = 0;
-  double last_stretch_ = 0;
+  double last_slot_ = 0;
 };
 
 }  // namespace
@@ -68,19 +70,19 @@ Tally coarse_tally(std::span<const double> values, const Sample& sample, std::si
     of_bads.push_back(values[static_cast<std::size_t>(bad - sample.bad.begin())] + 0.0);
   }
   if (4 * of_bads.size() > values.size()) return tally(values, sample);
-  const Landmarks landmarks(std::move(of_bads));
+  const Breakpoints breakpoints(std::move(of_bads));
   std::vector<std::uint32_t> cell_of(values.size());
-  std::ranges::transform(values, cell_of.begin(), [&](double value) { return landmarks.cell_of(value); });
-  std::vector<std::array<double, 2>> counts(landmarks.cells());
+  std::ranges::transform(values, cell_of.begin(), [&](double value) { return breakpoints.cell_of(value); });
+  std::vector<std::array<double, 2>> counts(breakpoints.cells());
   for (std::size_t i = 0; i < values.size(); ++i) counts[cell_of[i]][sample.bad[i]] += sample.weight(i);
 
   const auto tallied = [&](const Tally& fine) {
     Tally result;
     for (std::size_t cell = 0, next = 0; cell < counts.size(); ++cell) {
       if (counts[cell][0] + counts[cell][1] > 0) {
-        result.append(landmarks.least_in(cell), {.goods = counts[cell][0], .bads = counts[cell][1]});
+        result.append(breakpoints.least_in(cell), {.goods = counts[cell][0], .bads = counts[cell][1]});
       }
-      for (; next < fine.size() && landmarks.cell_of(fine.values[next]) == cell; ++next) {
+      for (; next < fine.size() && breakpoints.cell_of(fine.values[next]) == cell; ++next) {
         result.append(fine.values[next], fine.at(next));
       }
     }
@@ -89,10 +91,10 @@ Tally coarse_tally(std::span<const double> values, const Sample& sample, std::si
   Tally coarse = tallied({});
   if (groups < 2) return coarse;
 
-  // A stretch of goods in which a group ends is taken apart again.
+  // Where a group boundary falls among merged goods, those are tallied again value by value.
   std::vector<std::uint8_t> opened(counts.size());
   for (std::size_t group = 1; group < groups; ++group) {
-    const std::size_t cell = landmarks.cell_of(
+    const std::size_t cell = breakpoints.cell_of(
         coarse.values[coarse.quantile_index(static_cast<double>(group) / static_cast<double>(groups))]);
     if (cell % 2 == 1) continue;
     opened[cell] = 1;

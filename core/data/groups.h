@@ -20,7 +20,7 @@ struct Groups {
 
 /// By a column's values in their order, with missing ones last. Refuses over 200 values.
 Groups segments_of(const Column& column);
-/// The same groups in the ascending order of a figure, of which each has one.
+/// The same groups in ascending order of `figure`, which has one value for each group.
 Groups ordered_by(Groups groups, std::span<const double> figure);
 
 /// The number of cuts at or below the value.

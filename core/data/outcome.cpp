@@ -31,7 +31,7 @@ std::vector<Outcome> outcomes_from_days(const Column& days, const DaysPastDue& l
   return outcomes;
 }
 
-/// A code among the days, such as 999, that has an outcome of its own.
+/// Sets the outcome of the rows whose days past due equal a special code, such as 999.
 void mark_code(const Column& days, const std::string& code, Outcome outcome, std::vector<Outcome>& outcomes,
                Classes classes) {
   const double value = parse_number(trimmed(code)).value_or(kMissing);
@@ -43,8 +43,8 @@ void mark_code(const Column& days, const std::string& code, Outcome outcome, std
   }
 }
 
-/// The warning for a book in which no label is bad. With several others it more likely has another coding, and is
-/// refused.
+/// The warning for data in which no label is bad. If there are several other labels, the target is more likely coded
+/// differently, so it throws an `InputError` instead.
 Text without_bads(const Column& labels, const Target& target, std::size_t good_labels) {
   const Text absent = Text::tr("The target \"%1\" has no value \"%2\". Its values are %3.")
                           .with(labels.name(), target.bad.front(), Text::names(labels.levels()));
@@ -97,7 +97,7 @@ std::vector<Outcome> outcomes_of_levels(const Column& labels, const Target& targ
   };
   for (const auto& [wanted, outcome] :
        {std::pair(&target.bad, Outcome::Bad), std::pair(&target.indeterminate, Outcome::Indeterminate)}) {
-    // One label with a comma in it arrives as a list.
+    // A single label that contains a comma has been split into a list, so try the joined form first.
     std::vector<Text> parts(wanted->size());
     std::ranges::transform(*wanted, parts.begin(), Text::verbatim);
     if (parts.size() > 1 &&

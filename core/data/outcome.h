@@ -29,7 +29,8 @@ struct Target {
 
 enum class Outcome : std::uint8_t { Good, Bad, Indeterminate, Unknown };
 
-/// A model is built on both classes, but a young or a safe book that tests it may have no bads.
+/// Whether both goods and bads are required. Building a model needs both, but a recent or low-risk portfolio used to
+/// test it may have no bads.
 enum class Classes : std::uint8_t { Both, Any };
 
 /// One outcome for each row. Throws an `InputError` if the target does not define them.

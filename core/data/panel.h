@@ -10,7 +10,8 @@ namespace scorewright {
 /// The rows of a table with many rows for each loan, loan by loan and in the order of time.
 struct Panel {
   std::vector<RowIndex> rows;
-  std::vector<std::size_t> starts;  ///< Where each loan's rows begin, and last their number.
+  /// The index in `rows` of each loan's first row, followed by the total number of rows.
+  std::vector<std::size_t> starts;
 
   /// Each row is a loan.
   static Panel of_single_rows(std::size_t rows);

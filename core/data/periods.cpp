@@ -68,7 +68,7 @@ Periods groups_of(const Column& column) {
 
 namespace {
 
-/// A name's year first, and then its other numbers and any month that it names in English.
+/// The sort key of a period's name: its year, then any month that it names in English, then its other numbers.
 std::vector<double> calendar_place(const std::string& name) {
   const std::string text = folded(name);
   std::vector<double> place;

@@ -21,8 +21,8 @@ Periods periods_of(const Column& dates);
 /// Dates by period, and any other column by its values, in their order. Refuses over 200 values.
 Periods groups_of(const Column& column);
 
-/// The same in the order of time, where names such as "Q1 2024" or "Mar" tell it. Warns of any order that is a guess,
-/// and of rows with no period.
+/// As `groups_of`, but in chronological order, which is read from names such as "Q1 2024" or "Mar". Warns of any order
+/// that is a guess, and of rows with no period.
 Periods periods_by(const Column& column, std::vector<Text>& warnings);
 
 }  // namespace scorewright

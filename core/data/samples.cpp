@@ -11,9 +11,9 @@ namespace scorewright {
 namespace {
 
 /// Draws exactly a share of a known number of items as they pass (Knuth's selection sampling, Algorithm S).
-class Dealer {
+class SelectionSampler {
  public:
-  Dealer(double items, double share, Random random)
+  SelectionSampler(double items, double share, Random random)
       : remaining_(items),
         wanted_(std::min(std::round(items * share), std::max(items - 1, 0.0))),
         one_by_one_(items <= 2e8),
@@ -27,7 +27,7 @@ class Dealer {
         if (random_.uniform() * remaining_-- < wanted_) --wanted_;
       }
     } else {
-      // Billions of loans in a few rows: each row gives its share.
+      // With billions of loans in a few rows, drawing one by one is too slow, so each row contributes in proportion.
       wanted_ -= std::min(std::floor(items * wanted_ / remaining_ + random_.uniform()), items);
       remaining_ -= items;
     }
@@ -41,21 +41,22 @@ class Dealer {
   Random random_;
 };
 
-std::array<Dealer, 2> dealers(Counts items, const SplitOptions& options) {
-  return {Dealer(items.goods, options.test_share, Random(options.seed, 0)),
-          Dealer(items.bads, options.test_share, Random(options.seed, 1))};
+std::array<SelectionSampler, 2> samplers_by_class(Counts items, const SplitOptions& options) {
+  return {SelectionSampler(items.goods, options.test_share, Random(options.seed, 0)),
+          SelectionSampler(items.bads, options.test_share, Random(options.seed, 1))};
 }
 
-/// Deals out the loans that each row stands for, so that weight k splits exactly as k copies of the row would.
+/// Assigns each of the loans that a row stands for separately, so that weight k splits exactly as k copies of the row
+/// would.
 void split_loans(const Sample& pool, const SplitOptions& options, Samples& samples) {
   const auto copies = [&](std::size_t i) { return options.whole_rows ? 1 : std::ceil(pool.weight(i)); };
   Counts items;
   for (std::size_t i = 0; i < pool.size(); ++i) items.add(pool.bad[i] != 0, copies(i));
-  auto dealer = dealers(items, options);
+  auto samplers = samplers_by_class(items, options);
   bool divided = false;
   for (std::size_t i = 0; i < pool.size(); ++i) {
     const bool bad = pool.bad[i] != 0;
-    const double drawn = dealer.at(pool.bad[i]).draw(copies(i));
+    const double drawn = samplers.at(pool.bad[i]).draw(copies(i));
     const double each = pool.weight(i) / copies(i);
     if (drawn > 0) samples.of.test.add(pool.rows[i], bad, drawn * each);
     if (drawn < copies(i)) samples.of.train.add(pool.rows[i], bad, (copies(i) - drawn) * each);
@@ -80,12 +81,12 @@ void split_borrowers(const Sample& pool, const Column& ids, const SplitOptions& 
     State& state = borrowers[borrower_of[i]];
     state = std::max(state, pool.bad[i] != 0 ? Bad : Good);
   }
-  auto dealer = dealers({.goods = static_cast<double>(std::ranges::count(borrowers, Good)),
-                         .bads = static_cast<double>(std::ranges::count(borrowers, Bad))},
-                        options);
+  auto samplers = samplers_by_class({.goods = static_cast<double>(std::ranges::count(borrowers, Good)),
+                                     .bads = static_cast<double>(std::ranges::count(borrowers, Bad))},
+                                    options);
   for (std::size_t i = 0; i < pool.size(); ++i) {
     State& state = borrowers[borrower_of[i]];
-    if (state <= Bad) state = dealer.at(state == Bad ? 1 : 0).draw(1) > 0 ? Test : Train;
+    if (state <= Bad) state = samplers.at(state == Bad ? 1 : 0).draw(1) > 0 ? Test : Train;
     (state == Test ? samples.of.test : samples.of.train).add(pool.rows[i], pool.bad[i] != 0, pool.weight(i));
   }
 }
@@ -101,7 +102,7 @@ void split_by_column(const Sample& pool, const Column& labels, Samples& samples)
   }
 }
 
-/// Dates and sample columns take no notice of borrowers.
+/// A split by date or by a sample column ignores the ids, so one borrower can be in two samples.
 void warn_of_shared_borrowers(const Column& ids, Samples& samples) {
   std::vector<bool> trained(ids.levels().size());
   for (const RowIndex row : samples.of.train.rows) {

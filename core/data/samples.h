@@ -33,7 +33,7 @@ struct PerSample {
   bool operator==(const PerSample&) const = default;
 };
 
-/// The columns with a special part to play. An empty name means that no column has that role.
+/// The columns that have a role other than predictor. An empty name means that no column has that role.
 struct Roles {
   Target target;
   std::string weight;
@@ -48,7 +48,7 @@ struct SplitOptions {
   std::uint32_t seed = 1;
   /// Rows dated on or after this day, in days since 1970, are out of time.
   std::optional<double> out_of_time_from;
-  /// Keep a weighted row in one sample, in place of dealing out the loans that it stands for.
+  /// Keep a weighted row in one sample, in place of splitting the loans that it stands for between the samples.
   bool whole_rows = false;
   /// The population's bad rate. Goods are reweighted to meet it, which undoes oversampling.
   std::optional<double> population_bad_rate;

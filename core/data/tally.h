@@ -28,7 +28,7 @@ struct Tally {
   /// Where to cut for about `groups` groups of equal weight, with ties together: each group's first index, then size().
   [[nodiscard]] std::vector<std::size_t> equal_groups(std::size_t groups) const;
 
-  /// The same as the least value of each group but the first.
+  /// The cuts of `equal_groups` as values: the least value of each group except the first.
   [[nodiscard]] std::vector<double> equal_cuts(std::size_t groups) const;
   /// False if the parts do not fit together, as in a damaged file.
   [[nodiscard]] bool is_sound() const;

@@ -12,7 +12,7 @@ namespace scorewright {
 
 namespace {
 
-/// A model must know each level by name, and a rare one, such as a small employer's, can point to a customer.
+/// An export lists each level by name, and a rare level, such as a small employer, can identify a customer.
 std::vector<Text> rare_level_warnings(const Figures& figures, const RatingSystem& system) {
   std::vector<Text> warnings;
   for (const InputColumn& input : system.inputs.columns) {
@@ -48,11 +48,11 @@ std::string usual_name(ExportFormat format) {
 ExportedFile export_file(const Project& project, const Figures& figures, ExportFormat format, std::string_view name,
                          const Job& job) {
   const ModelFigures& model = finished_model(project, figures);
-  const ScaleSettings& scale = project.champion_model().scale;
+  const RatingSettings& rating = project.champion_model().rating;
   const SqlOptions& sql = project.deployment.sql;
   const Field size = field::number("bytes", Text::tr("Bytes"), kCount);
   const Field hash = field::text("sha256", Text::tr("SHA-256"));
-  ExportedFile file{.summary = {.title = title_of(format), .warnings = scale_warnings(model, scale)}};
+  ExportedFile file{.summary = {.title = title_of(format), .warnings = rating_warnings(model, rating)}};
   switch (format) {
     case ExportFormat::Pack: {
       const PackContents pack = pack_contents(project, figures, sql, job);
@@ -81,7 +81,7 @@ ExportedFile export_file(const Project& project, const Figures& figures, ExportF
       file.bytes = c_export(project, figures, project.deployment.prefix);
       break;
     case ExportFormat::MasterScale:
-      file.bytes = master_scale_file(master_scale_result(project, model, scale), name);
+      file.bytes = master_scale_file(master_scale_result(project, model, rating), name);
       break;
   }
   if (format != ExportFormat::MasterScale) file.summary.warn(rare_level_warnings(figures, rating_system_of(model)));

@@ -54,7 +54,7 @@ std::string Identifiers::make(std::string_view name) {
   }
   if (id.ends_with('_')) id.pop_back();
   if (id.empty() || is_digit(id.front())) id.insert(0, id.empty() ? "x" : "x_");
-  // The end is kept, since that is where the kind of step stands.
+  // Shortening keeps the last word, since it names the kind of step.
   if (id.size() > kLongest) {
     const std::size_t last_word = id.rfind('_');
     const std::string end = last_word != std::string::npos && id.size() - last_word <= 9 ? id.substr(last_word) : "";

@@ -46,7 +46,7 @@ std::string outcome_formula(const Target& target, const ColumnProfile& profile) 
     return formula + "if " + column + " > " + exact_text(target.days_past_due->bad_over) + " then 1 else if " + column +
            " <= " + exact_text(target.days_past_due->good_up_to) + " then 0 else missing";
   }
-  // Every spelling of the development data is judged as it was there.
+  // Each label in the development data gets the same outcome as it did in development.
   std::vector<std::string> levels(profile.top_levels.size());
   std::ranges::transform(profile.top_levels, levels.begin(), &LevelCount::level);
   std::vector<Text> ignored;
@@ -65,9 +65,9 @@ std::string outcome_formula(const Target& target, const ColumnProfile& profile) 
   return formula + "missing";
 }
 
-class Extender {
+class FormulaAdder {
  public:
-  Extender(const Project& project, const Figures& figures, RatingSystem& system)
+  FormulaAdder(const Project& project, const Figures& figures, RatingSystem& system)
       : project_(&project), figures_(&figures), system_(&system) {
     for (const ColumnFigures& column : figures.data.columns) columns_.push_back(column.profile.name);
     taken_ = columns_;
@@ -79,7 +79,7 @@ class Extender {
     return figures_->data.columns[*index].profile;
   }
 
-  /// Returns the name that the formula got.
+  /// Adds a derived variable and returns its name, which is `name` made unique.
   std::string add(const char* name, const std::string& formula) {
     add({.name = taken_.emplace_back(unused_name(name, taken_)), .formula = formula});
     return taken_.back();
@@ -117,22 +117,23 @@ class Extender {
 
 }  // namespace
 
-Monitored monitored_model(const Project& project, const Figures& figures, std::string period) {
-  Monitored monitored{.system = rating_system_of(finished_model(project, figures))};
-  Extender extender(project, figures, monitored.system);
+MonitoredModel monitored_model(const Project& project, const Figures& figures, std::string period) {
+  MonitoredModel monitored{.system = rating_system_of(finished_model(project, figures))};
+  FormulaAdder formula_adder(project, figures, monitored.system);
   const Roles& roles = project.roles;
   if (period.empty()) period = roles.date;
   const std::string column = formula_name(period);
-  monitored.period_is_month = !period.empty() && extender.profile(period).type == ColumnType::Date;
+  monitored.period_is_month = !period.empty() && formula_adder.profile(period).type == ColumnType::Date;
   monitored.period =
-      extender.add("loan period", monitored.period_is_month ? "100 * year(" + column + ") + month(" + column + ')'
-                                  : period.empty()          ? "'all'"
-                                                            : column);
-  monitored.bad = extender.add("loan is bad", outcome_formula(roles.target, extender.profile(roles.target.column)));
-  monitored.weight = extender.add("loan weight", roles.weight.empty() ? "1" : formula_name(roles.weight));
+      formula_adder.add("loan period", monitored.period_is_month ? "100 * year(" + column + ") + month(" + column + ')'
+                                       : period.empty()          ? "'all'"
+                                                                 : column);
+  monitored.bad =
+      formula_adder.add("loan is bad", outcome_formula(roles.target, formula_adder.profile(roles.target.column)));
+  monitored.weight = formula_adder.add("loan weight", roles.weight.empty() ? "1" : formula_name(roles.weight));
   std::string filters;
   for (const std::string& filter : project.filters) filters += (filters.empty() ? "(" : " and (") + filter + ')';
-  monitored.passes = extender.add("loan passes", filters.empty() ? "1" : filters);
+  monitored.passes = formula_adder.add("loan passes", filters.empty() ? "1" : filters);
   return monitored;
 }
 

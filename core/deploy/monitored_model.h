@@ -7,7 +7,7 @@
 namespace scorewright {
 
 /// The champion with four more formulas, which give what the monitoring query needs of each loan.
-struct Monitored {
+struct MonitoredModel {
   RatingSystem system;
   std::string period;  ///< A date's month, such as 202403; any other column as it is; or "all".
   bool period_is_month = false;
@@ -17,6 +17,6 @@ struct Monitored {
 };
 
 /// `period` names a column of the development data. By default it is the project's date.
-Monitored monitored_model(const Project& project, const Figures& figures, std::string period);
+MonitoredModel monitored_model(const Project& project, const Figures& figures, std::string period);
 
 }  // namespace scorewright

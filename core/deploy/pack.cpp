@@ -34,7 +34,7 @@ constexpr auto kKeys<ListedFile> = keys(key<&ListedFile::name>("name"), key<&Lis
 
 namespace {
 
-/// Folders say where the analyst worked, and would make the bytes depend on it.
+/// Removes folders from paths: they reveal where the analyst worked, and would make the pack's bytes depend on that.
 std::string portable_project(Project project, const Figures& figures) {
   for (DataSource* source : project.sources()) {
     if (!has_scheme(source->path)) source->path = utf8_of(path_from(source->path).filename());
@@ -97,7 +97,7 @@ OpenPack unpack(const Input& input) {
   for (const std::string& name : archive->names()) {
     const auto part = archive->part(name);
     if (!part || name.ends_with('/')) continue;
-    // Another program might unpack the other one of two files with one name.
+    // Duplicate names are refused, since another program might unpack a different copy than this one checks.
     if (pack.files.contains(name)) {
       pack.faults.push_back({.file = name, .problem = Text::tr("It is in the pack twice.")});
     }
@@ -140,7 +140,7 @@ PackContents pack_contents(const Project& project, const Figures& figures, const
   add_exports(project, figures, sql, pack);
 
   const ResultTable points = scorecard_table(model);
-  const Result scale = master_scale_result(project, model, project.champion_model().scale);
+  const Result scale = master_scale_result(project, model, project.champion_model().rating);
   pack.files["scorecard.csv"] = render_csv(points);
   pack.files["scorecard.xlsx"] = render_workbook(std::array{Result{.title = points.title, .tables = {points}}});
   for (const char* name : {"master-scale.csv", "master-scale.xlsx"}) pack.files[name] = master_scale_file(scale, name);

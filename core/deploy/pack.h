@@ -25,7 +25,7 @@ struct PackContents {
 PackContents pack_contents(const Project& project, const Figures& figures, const SqlOptions& sql = {},
                            const Job& job = {});
 
-/// A pack as it was found.
+/// The files read from a pack, with any faults found against its manifest.
 struct OpenPack {
   std::map<std::string, std::string> files;
   struct Fault {

@@ -85,7 +85,8 @@ Xml call(const std::string& function, std::vector<Xml> arguments) {
   return {.name = "Apply", .attributes = {{"function", function}}, .children = std::move(arguments)};
 }
 
-/// An `if` that fails and has no `else`. Not every engine loads a Constant that is marked as missing.
+/// A missing value, written as an `if` with a false condition and no `else`. Not every engine loads a Constant that is
+/// marked as missing.
 Xml nothing(bool text) { return call("if", {call("isMissing", {constant(0)}), text ? constant("none") : constant(0)}); }
 
 /// Reads the rest of a list, whose first word is `word`.
@@ -127,7 +128,8 @@ Xml simple_predicate(const std::string& name, const char* test, const std::strin
           .attributes = {{"field", name}, {"operator", test}, {"value", expressible(value)}}};
 }
 
-/// One attribute's predicate each. Engines differ on escapes in an array, so an awkward level gets one of its own.
+/// Each predicate becomes one PMML Attribute. Engines differ on escapes in an array, so a level that needs escaping
+/// gets its own predicate.
 std::vector<Xml> predicates_for(const Case& line, const std::string& name, bool text) {
   if (line.test == Case::Test::Otherwise) return {{.name = "True"}};
   if (line.test == Case::Test::Below) return {simple_predicate(name, "lessThan", exact_text(line.numbers.front()))};
@@ -202,7 +204,7 @@ class PmmlWriter {
   }
 
  private:
-  /// All fields share one space of names, in which the inputs come first.
+  /// Returns an unused field name. All PMML fields share one namespace, and the inputs are named first.
   std::string fresh(const std::string& name) {
     return taken_.emplace_back(find_name(name, taken_) ? unused_name("model_" + name, taken_) : name);
   }
@@ -234,7 +236,7 @@ class PmmlWriter {
                                       : helper(helper_for(term), operands_of(term));
   }
 
-  /// Halves the ranges, so that 99 percentiles do not nest 99 deep.
+  /// Nests the ranges as a binary search, so that 99 percentiles do not nest 99 deep.
   Xml first_fitting(std::span<const Case> cases, const Term& subject) {
     const Case& line = cases.front();
     if (cases.size() == 1) return expression(line.result);

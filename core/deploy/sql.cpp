@@ -23,20 +23,20 @@ std::string comment_line(const std::string& remark) {
   return remark.empty() ? "" : "    -- " + remark + (remark.ends_with('\\') ? " .\n" : "\n");
 }
 
-/// The working for one row of the table `t`. A SELECT cannot use its own columns, so values stand in layers, and each
-/// reads the layers before it.
-class Working {
+/// The intermediate values for one row of the table `t`. A SELECT cannot refer to its own columns, so the values are
+/// computed in layers of subqueries, each reading the earlier ones.
+class QueryLayers {
  public:
-  Working(Dialect dialect, const ScoringSteps& steps)
+  QueryLayers(Dialect dialect, const ScoringSteps& steps)
       : dialect_(dialect), syntax_(dialect, [this](std::size_t step) { return use(places_[step]); }) {
     for (const ScoringStep& step : steps.steps) {
       const std::string value = syntax_.value(step);
       places_.push_back(add(step.id, value, step.kind == ScoringStep::Kind::Input ? "" : step.title));
     }
   }
-  Working(const Working&) = delete;
-  Working& operator=(const Working&) = delete;
-  ~Working() = default;
+  QueryLayers(const QueryLayers&) = delete;
+  QueryLayers& operator=(const QueryLayers&) = delete;
+  ~QueryLayers() = default;
 
   struct Place {
     std::size_t layer = 0;
@@ -52,7 +52,7 @@ class Working {
                                        : fmt::format("s{}.{}", place.layer + 1, syntax_.name(place.name));
   }
 
-  /// Puts a value in the first layer after all that were used since the last call.
+  /// Adds a value to the earliest layer that follows every value passed to `use` since the last call.
   Place add(const std::string& name, const std::string& value, const std::string& remark = {}) {
     const std::size_t layer = std::exchange(next_layer_, 0);
     layers_.resize(std::max(layers_.size(), layer + 1));
@@ -61,14 +61,14 @@ class Working {
     return {.layer = layer, .name = name};
   }
 
-  /// How the main query reads a value. SQLite has no lateral join, so there the working is a subquery that hands its
-  /// values over as JSON, which keeps 15 digits. A number that needs all 17 goes as text.
+  /// The expression by which the main query reads a value. SQLite has no lateral join, so there the layers are a
+  /// subquery that returns its values as JSON, which keeps 15 digits. A number that needs all 17 is passed as text.
   std::string result(const Place& place, bool exact = false) {
     if (dialect_ != Dialect::Sqlite) return fmt::format("s{}.{}", place.layer + 1, syntax_.name(place.name));
     const std::string name = syntax_.name(place.name);
-    handed_over_.push_back(exact ? fmt::format("CASE WHEN {0} IS NOT NULL THEN printf('%!.20e', {0}) END", name)
+    json_values_.push_back(exact ? fmt::format("CASE WHEN {0} IS NOT NULL THEN printf('%!.20e', {0}) END", name)
                                  : name);
-    const std::string read = fmt::format("json_extract(s.value, '$[{}]')", handed_over_.size() - 1);
+    const std::string read = fmt::format("json_extract(s.value, '$[{}]')", json_values_.size() - 1);
     return exact ? "CAST(" + read + " AS REAL)" : read;
   }
   std::string result_of_step(std::size_t step, bool exact = false) { return result(places_[step], exact); }
@@ -79,7 +79,7 @@ class Working {
     for (std::size_t i = 0; i < layers_.size(); ++i) text += layer(i);
     if (dialect_ != Dialect::Sqlite) return text;
     return fmt::format("CROSS JOIN json_each((\n{}\n  SELECT json_array(json_array({})) FROM s{}\n)) s\n", text,
-                       wrapped_list(handed_over_, "    "), layers_.size());
+                       wrapped_list(json_values_, "    "), layers_.size());
   }
 
  private:
@@ -104,38 +104,38 @@ class Working {
   std::vector<Place> places_;
   std::vector<std::string> layers_;
   std::size_t next_layer_ = 0;
-  std::vector<std::string> handed_over_;
+  std::vector<std::string> json_values_;
 };
 
-/// A variable's key is its gap times the number of variables, plus a remainder that tells which it is. The greatest
-/// keys are then the reasons, with ties going to the earlier variable.
-std::vector<Output> add_reasons(const ScoringSteps& steps, Working& working) {
-  const SqlSyntax& syntax = working.syntax();
+/// Each variable gets a sort key: its points below the best, times the number of variables, plus a remainder that
+/// identifies the variable. The greatest keys are the reasons, and ties go to the earlier variable.
+std::vector<Output> add_reasons(const ScoringSteps& steps, QueryLayers& query_layers) {
+  const SqlSyntax& syntax = query_layers.syntax();
   const std::size_t count = steps.points.size();
-  std::vector<Working::Place> keys;
+  std::vector<QueryLayers::Place> keys;
   for (std::size_t i = 0; i < count; ++i) {
     const std::string key = fmt::format("({} - {}) * {} + {}", exact_text(steps.points[i].best),
-                                        working.use_step(steps.points[i].step), count, count - 1 - i);
-    keys.push_back(working.add(fmt::format("key {}", i + 1), key,
-                               i > 0 ? "" : "Points below the best, made distinct by the variable's place"));
+                                        query_layers.use_step(steps.points[i].step), count, count - 1 - i);
+    keys.push_back(query_layers.add(fmt::format("key {}", i + 1), key,
+                                    i > 0 ? "" : "Points below the best, made distinct by the variable's place"));
   }
   std::vector<Output> reasons;
-  std::optional<Working::Place> previous;
+  std::optional<QueryLayers::Place> previous;
   for (std::size_t rank = 1; rank <= kReasons; ++rank) {
     std::vector<std::string> candidates;
-    for (const Working::Place& place : keys) {
-      const std::string key = working.use(place);
+    for (const QueryLayers::Place& place : keys) {
+      const std::string key = query_layers.use(place);
       candidates.push_back(
-          previous ? fmt::format("CASE WHEN {0} < {1} THEN {0} ELSE -1 END", key, working.use(*previous)) : key);
+          previous ? fmt::format("CASE WHEN {0} < {1} THEN {0} ELSE -1 END", key, query_layers.use(*previous)) : key);
     }
-    const Working::Place worst = working.add(fmt::format("worst {}", rank), syntax.greatest(candidates));
-    std::string name = fmt::format("CASE\n      WHEN {} < {} THEN NULL\n", working.use(worst), count);
+    const QueryLayers::Place worst = query_layers.add(fmt::format("worst {}", rank), syntax.greatest(candidates));
+    std::string name = fmt::format("CASE\n      WHEN {} < {} THEN NULL\n", query_layers.use(worst), count);
     for (std::size_t i = 0; i < count; ++i) {
-      name += fmt::format("      WHEN {} = {} THEN {}\n", working.use(worst), working.use(keys[i]),
+      name += fmt::format("      WHEN {} = {} THEN {}\n", query_layers.use(worst), query_layers.use(keys[i]),
                           syntax.text(steps.points[i].name));
     }
     const std::string output = fmt::format("reason_{}", rank);
-    reasons.push_back({.name = output, .value = working.result(working.add(output, name + "    END"))});
+    reasons.push_back({.name = output, .value = query_layers.result(query_layers.add(output, name + "    END"))});
     previous = worst;
   }
   return reasons;
@@ -163,7 +163,8 @@ std::vector<std::string> passed_through(const Project& project, const Figures& f
   return columns;
 }
 
-/// SQL Server's tools take a file with no byte-order mark for ANSI, and would then match no foreign level.
+/// SQL Server's tools read a file with no byte-order mark as ANSI, and levels with non-ASCII characters would then not
+/// match.
 std::string as_file(Dialect dialect, const std::string& query) {
   const bool foreign = std::ranges::any_of(query, [](char c) { return static_cast<unsigned char>(c) >= 0x80; });
   return (dialect == Dialect::SqlServer && foreign ? "\xEF\xBB\xBF" : "") + query;
@@ -193,31 +194,31 @@ std::string selected(const std::vector<Output>& outputs, const SqlSyntax& syntax
 std::string sql_export(const Project& project, const Figures& figures, const SqlOptions& options) {
   const RatingSystem& system = rating_system_of(finished_model(project, figures));
   const ScoringSteps steps = scoring_steps(system, {.repeats_operands = true});
-  Working working(options.dialect, steps);
-  const SqlSyntax& syntax = working.syntax();
-  const std::string score = working.result_of_step(steps.score);
+  QueryLayers query_layers(options.dialect, steps);
+  const SqlSyntax& syntax = query_layers.syntax();
+  const std::string score = query_layers.result_of_step(steps.score);
   std::vector<Output> outputs{{.name = "score", .value = system.card().decimals == 0 ? syntax.whole(score) : score},
-                              {.name = "pd", .value = working.result_of_step(steps.pd, true)},
-                              {.name = "grade", .value = working.result_of_step(steps.grade)},
-                              {.name = "grade_pd", .value = working.result_of_step(steps.grade_pd, true)}};
-  std::ranges::move(add_reasons(steps, working), std::back_inserter(outputs));
+                              {.name = "pd", .value = query_layers.result_of_step(steps.pd, true)},
+                              {.name = "grade", .value = query_layers.result_of_step(steps.grade)},
+                              {.name = "grade_pd", .value = query_layers.result_of_step(steps.grade_pd, true)}};
+  std::ranges::move(add_reasons(steps, query_layers), std::back_inserter(outputs));
   for (const std::size_t step : steps.decisions) {
     outputs.push_back({.name = steps.steps[step].id,
-                       .value = working.result_of_step(step, steps.steps[step].type == ColumnType::Number)});
+                       .value = query_layers.result_of_step(step, steps.steps[step].type == ColumnType::Number)});
   }
   return as_file(options.dialect,
                  fmt::format("{}SELECT\n  {},\n{}\nFROM {} t\n{}", opening(project, system, options.dialect),
                              wrapped_list(passed_through(project, figures, options, syntax), "  "),
-                             selected(outputs, syntax), syntax.table(options.table), working.joins()));
+                             selected(outputs, syntax), syntax.table(options.table), query_layers.joins()));
 }
 
 std::string monitoring_export(const Project& project, const Figures& figures, const SqlOptions& options) {
-  const Monitored monitored = monitored_model(project, figures, options.period);
+  const MonitoredModel monitored = monitored_model(project, figures, options.period);
   const ScoringSteps steps = scoring_steps(monitored.system, {.repeats_operands = true, .for_monitoring = true});
-  Working working(options.dialect, steps);
-  const SqlSyntax& syntax = working.syntax();
+  QueryLayers query_layers(options.dialect, steps);
+  const SqlSyntax& syntax = query_layers.syntax();
   const auto derived = [&](const std::string& name, bool exact = false) {
-    return working.result_of_step(
+    return query_layers.result_of_step(
         std::ranges::find(steps.named, name, &std::pair<std::string, std::size_t>::first)->second, exact);
   };
   const char* dual = options.dialect == Dialect::Oracle ? " FROM DUAL" : "";
@@ -226,14 +227,14 @@ std::string monitoring_export(const Project& project, const Figures& figures, co
   std::string bin = "CASE v.n\n";
   for (std::size_t i = 0; i < steps.points.size(); ++i) {
     variables += fmt::format("  UNION ALL SELECT {}, {}{}\n", i + 1, syntax.text(steps.points[i].name), dual);
-    bin += fmt::format("    WHEN {} THEN {}\n", i + 1, working.result_of_step(steps.bins[i]));
+    bin += fmt::format("    WHEN {} THEN {}\n", i + 1, query_layers.result_of_step(steps.bins[i]));
   }
   const std::string period = derived(monitored.period);
   const std::vector<Output> of_loan{
       {.name = "period", .value = monitored.period_is_month ? syntax.whole(period) : period},
       {.name = "variable", .value = "v.name"},
       {.name = "bin", .value = syntax.whole(bin + "  END")},
-      {.name = "score", .value = "CASE WHEN v.n = 0 THEN " + working.result_of_step(steps.score) + " END"},
+      {.name = "score", .value = "CASE WHEN v.n = 0 THEN " + query_layers.result_of_step(steps.score) + " END"},
       {.name = "bad", .value = derived(monitored.bad)},
       {.name = "weight", .value = derived(monitored.weight, true)}};
   const std::string passes = derived(monitored.passes);
@@ -253,7 +254,8 @@ std::string monitoring_export(const Project& project, const Figures& figures, co
                   "SELECT\n  {},\n{}\nFROM (SELECT\n{}\nFROM {} t\n{}CROSS JOIN (\n{}) v\nWHERE {} <> 0) "
                   "counted\nGROUP BY {}\n",
                   opening(project, monitored.system, options.dialect), keys, selected(totals, syntax),
-                  selected(of_loan, syntax), syntax.table(options.table), working.joins(), variables, passes, keys));
+                  selected(of_loan, syntax), syntax.table(options.table), query_layers.joins(), variables, passes,
+                  keys));
 }
 
 }  // namespace scorewright

@@ -129,7 +129,8 @@ std::string SqlSyntax::real(double value) const {
 }
 
 std::string SqlSyntax::constant(double value) const {
-  // Beside a double, a small whole number is exact everywhere, and PostgreSQL converts any decimal correctly.
+  // In an expression with a double, a small integer literal is exact in every dialect, and PostgreSQL converts any
+  // decimal correctly.
   return dialect_ == Dialect::Postgresql || (value == std::floor(value) && std::abs(value) < 1e9) ? exact_text(value)
                                                                                                   : real(value);
 }
@@ -292,7 +293,7 @@ std::string SqlSyntax::term(const Term& term) const {
   if (term.op == Op::If) return choice(term.operands[0], this->term(term.operands[1]), this->term(term.operands[2]));
   const std::string a = this->term(term.operands[0]);
   const std::string b = term.operands.size() > 1 ? this->term(term.operands[1]) : "";
-  // What has no value must come out as NULL, where most engines would stop with an error.
+  // An undefined result, such as a division by zero, must be NULL. Most engines would raise an error instead.
   switch (term.op) {
     case Op::Power:
       return fmt::format(

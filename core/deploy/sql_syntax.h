@@ -11,12 +11,12 @@ namespace scorewright {
 /// What differs from one dialect of SQL to another. NULL is a missing value.
 class SqlSyntax {
  public:
-  /// `reference` spells an earlier step.
+  /// `reference` returns the SQL that refers to an earlier step.
   SqlSyntax(Dialect dialect, std::function<std::string(std::size_t step)> reference)
       : dialect_(dialect), reference_(std::move(reference)) {}
 
   [[nodiscard]] std::string name(std::string_view name) const;
-  /// With each part between points quoted on its own.
+  /// Quotes each dot-separated part of the name separately.
   [[nodiscard]] std::string table(std::string_view name) const;
   [[nodiscard]] std::string text(std::string_view text) const;
   /// A step's value. An input is a column of the table `t`.

@@ -15,9 +15,9 @@ namespace {
 using Op = Expression::Op;
 using Test = Case::Test;
 
-/// Deeper terms get a step of their own: SQL Server nests at most ten CASEs, and people fewer.
+/// Deeper terms get a step of their own: SQL Server nests at most ten CASEs, and deep nesting is hard to read.
 constexpr std::size_t kDeepest = 6;
-/// e to this power is still a double, on every target.
+/// The exponential of this is still a finite double in every export language.
 constexpr double kGreatestExponent = 700;
 
 Term number(double value) { return is_missing(value) ? Term() : Term{.op = Op::Number, .number = value}; }
@@ -144,7 +144,7 @@ class Builder {
                id);
   }
 
-  /// A term that is cheap to write many times.
+  /// Moves a compound term into a step of its own, so that it can be used many times without repeating its formula.
   Term shared(const Term& term) { return term.operands.empty() ? term : formula(term, subject_ + " part"); }
 
   Term guarded(Op op, std::vector<Term> operands) {
@@ -235,7 +235,7 @@ class Builder {
     return result;
   }
 
-  /// 1 / (1 + e^-x). The bounds change nothing that a double can show beside 1, and keep e^-x finite.
+  /// 1 / (1 + e^-x). Clamping x keeps e^-x finite, and changes the result by less than a double's precision at 1.
   Term logistic_of(const Term& x) {
     const Term bounded =
         guarded(Op::Max, {guarded(Op::Min, {x, number(kGreatestExponent)}), number(-kGreatestExponent)});
@@ -423,7 +423,7 @@ class Builder {
     if (!fixed) combined = guarded(Op::Min, {apply(Op::Multiply, pd, combined), number(1)});
     if (combination.floor > 0) combined = guarded(Op::Max, {combined, number(combination.floor)});
     all_.decisions.push_back(add({.id = "combined_pd", .term = combined}, {}).step);
-    // No cell has the number 0, and no target takes an empty list.
+    // No export language accepts an empty list, so 0, which matches no cell, is used instead.
     if (accepted.numbers.empty()) accepted.numbers = {0};
     all_.decisions.push_back(add({.kind = ScoringStep::Kind::Lookup,
                                   .id = "combined_decision",
@@ -439,7 +439,7 @@ class Builder {
   ScoringSteps all_;
   Identifiers identifiers_;
   std::vector<std::string> names_;
-  std::string subject_;  ///< What is being built, which lends its name to the steps on the way.
+  std::string subject_;  ///< The name of what is being built. Intermediate steps are named after it.
   std::map<std::string, std::map<std::string, std::vector<double>>> cells_;
 };
 

@@ -6,8 +6,8 @@
 #include "core/methods/prepare/formula.h"
 #include "core/model/rating_system.h"
 
-// A frozen model as a list of named values, each computed from those before it. Every export is a printing of this
-// list, so formulas, treatments, crosses, bins, calibration and grades are taken apart in one place.
+// A frozen model as a list of named values, each computed from those before it. Every export prints this list, so
+// formulas, treatments, crosses, bins, calibration and grades are translated in one place.
 namespace scorewright {
 
 /// A typed formula over earlier steps, with the missing values of `evaluate`. Dates are numbers of days since 1970.
@@ -30,7 +30,7 @@ struct Case {
   enum class Test : std::uint8_t { Missing, Among, Below, Otherwise };
 
   Test test = Test::Otherwise;
-  std::vector<double> numbers;  ///< Those to be among, or the one to be below.
+  std::vector<double> numbers;  ///< The values to match for `Among`, or the one upper limit for `Below`.
   std::vector<std::string> words;
   Term result;  ///< A constant.
   std::string remark;
@@ -69,7 +69,8 @@ struct ScoringSteps {
 };
 
 struct StepOptions {
-  /// The target has no functions of its own, and must write some operands twice. Those get steps.
+  /// The export language cannot define helper functions, so it must write some operands twice. Those operands get steps
+  /// of their own.
   bool repeats_operands = false;
   /// Ends at the score, and adds the bins.
   bool for_monitoring = false;

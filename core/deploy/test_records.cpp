@@ -51,9 +51,9 @@ RatingSystem reduced_to(const RatingSystem& system, const Characteristic& charac
   return reduced;
 }
 
-class Maker {
+class TestRecordBuilder {
  public:
-  explicit Maker(const RatingSystem& system) : system_(&system) {
+  explicit TestRecordBuilder(const RatingSystem& system) : system_(&system) {
     for (const InputColumn& input : system.inputs.columns) {
       trials_.push_back(trial_values(system, input));
       base_.push_back(trials_.back().usual);
@@ -81,7 +81,7 @@ class Maker {
     const std::vector<BinIndex> bins = BinLookup(binning).assign(values);
     std::set<BinIndex> reached;
     for (const double cut : characteristic.raw ? std::vector<double>() : binning.cuts()) {
-      const std::vector<Record> sides = straddle(reduced, inputs, pool, values, cut);
+      const std::vector<Record> sides = records_around_cut(reduced, inputs, pool, values, cut);
       const std::string place = format_number(cut, binning.type == ColumnType::Date ? kDate : kExact);
       if (sides.empty()) {
         gaps_.push_back(Text::tr("%1: the cut at %2").with(characteristic.name, place));
@@ -102,7 +102,8 @@ class Maker {
       }
     }
     for (BinIndex bin = 0; bin < binning.unseen_slot(); ++bin) {
-      // Most derivations can never be missing, or are so only with an input, and that is tested.
+      // Only ordinary bins are reported as gaps. Most derived variables are never missing, or only when an input is,
+      // which is tested already.
       if (!reached.contains(bin) && binning.bins[bin].ordinary()) {
         gaps_.push_back(Text::tr("%1: %2").with(characteristic.name, binning.label(bin, 3)));
       }
@@ -114,12 +115,13 @@ class Maker {
     std::iota(inputs.begin(), inputs.end(), 0);
     std::vector<Record> pool = varied(inputs, false);
     for (std::size_t i = 0; i < kMixedRecords; ++i) add(pool[i], "A mixed record");
-    // Random records score near the middle, so the best and the worst are bred outwards, one input at a time.
+    // Random records score near the middle, so extreme scores are found by repeatedly changing one input of the best
+    // and the worst record so far.
     std::map<double, Record> by_score;
     for (int round = 0; round < 40; ++round) {
       const std::vector<double> scores = scores_of(pool);
       for (std::size_t i = 0; i < pool.size(); ++i) {
-        if (is_sane(scores[i]) || by_score.empty()) by_score.try_emplace(scores[i], pool[i]);
+        if (is_reproducible(scores[i]) || by_score.empty()) by_score.try_emplace(scores[i], pool[i]);
       }
       pool.resize(400);
       for (std::size_t i = 0; i < pool.size(); ++i) {
@@ -145,7 +147,7 @@ class Maker {
     std::vector<Record> kept;
     std::vector<std::string> purposes;
     for (std::size_t i = 0; i < scores.size(); ++i) {
-      if (!is_sane(scores[i])) continue;
+      if (!is_reproducible(scores[i])) continue;
       kept.push_back(records_[i]);
       purposes.push_back(purposes_[i]);
     }
@@ -172,8 +174,11 @@ class Maker {
     return Scorer(system_->card()).score_all(columns_for(*system_, table_of(*system_, records)));
   }
 
-  /// Odd inputs can drive a raw term so far that the score's last digit hangs on the last bit of a logarithm.
-  [[nodiscard]] bool is_sane(double score) const { return std::abs(score) * system_->card().units_per_point() < 1e11; }
+  /// False for a score so large that its last digit depends on the last bit of a logarithm. Extreme inputs to a raw
+  /// term can cause that.
+  [[nodiscard]] bool is_reproducible(double score) const {
+    return std::abs(score) * system_->card().units_per_point() < 1e11;
+  }
 
   void add(const Record& record, std::string purpose) {
     records_.push_back(record);
@@ -194,8 +199,9 @@ class Maker {
   }
 
   /// Two records whose derived values lie close below the cut, and at or close above it. None if none were found.
-  [[nodiscard]] std::vector<Record> straddle(const RatingSystem& reduced, std::span<const std::size_t> inputs,
-                                             std::span<const Record> pool, const Column& values, double cut) const {
+  [[nodiscard]] std::vector<Record> records_around_cut(const RatingSystem& reduced, std::span<const std::size_t> inputs,
+                                                       std::span<const Record> pool, const Column& values,
+                                                       double cut) const {
     const std::vector<double> specials = reduced.card().characteristics.front().binning.specials();
     const auto value_of = [&](const Record& record) {
       const double value = columns_for(reduced, table_of(*system_, {&record, 1})).front().values()[0];
@@ -210,7 +216,8 @@ class Maker {
     }
     if (contains(nearest, pool.size())) return {};
     std::vector<Record> sides{pool[nearest[0]], pool[nearest[1]]};
-    // The two are brought together input by input, and then by halving the last gap between them.
+    // Moves the two records closer to the cut, one input at a time, and then by bisection on the input that still
+    // differs.
     for (const std::size_t i : inputs) {
       const auto narrow = [&](const TrialValue& value) {
         Record trial = sides[0];
@@ -246,7 +253,7 @@ class Maker {
 }  // namespace
 
 TestRecords make_test_records(const RatingSystem& system, const Job& job) {
-  Maker maker(system);
+  TestRecordBuilder maker(system);
   maker.vary_inputs();
   for (const Characteristic& characteristic : system.card().characteristics) {
     job.check();

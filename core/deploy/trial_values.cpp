@@ -10,11 +10,11 @@
 namespace scorewright {
 namespace {
 
-/// All that a scorecard says about one input.
-struct Landmarks {
+/// The cuts, special values, levels and range that a scorecard has for one input.
+struct KnownValues {
   std::set<double> cuts;
   std::set<double> specials;
-  std::set<double> hints;  ///< Of no importance themselves, but likely to lie in other bins of a derived variable.
+  std::set<double> hints;  ///< Not cuts of this input, but likely to reach other bins of a derived variable.
   std::set<std::string> levels;
   std::optional<Range> seen;
 
@@ -39,8 +39,8 @@ struct Landmarks {
   }
 };
 
-Landmarks landmarks_of(const RatingSystem& system, const InputColumn& input) {
-  Landmarks marks{.levels = {input.levels.begin(), input.levels.end()}, .seen = input.seen};
+KnownValues known_values_of(const RatingSystem& system, const InputColumn& input) {
+  KnownValues marks{.levels = {input.levels.begin(), input.levels.end()}, .seen = input.seen};
   for (const Characteristic& characteristic : system.card().characteristics) {
     if (characteristic.name != input.name) continue;
     marks.add(characteristic.binning);
@@ -65,10 +65,11 @@ Landmarks landmarks_of(const RatingSystem& system, const InputColumn& input) {
   return marks;
 }
 
-TrialValues words_for(const Landmarks& marks) {
+TrialValues words_for(const KnownValues& marks) {
   const std::vector<std::string> levels(marks.levels.begin(), marks.levels.end());
   const std::string unseen = unused_name("never seen", levels);
-  // The usual value stands in nearly every record, so it should be one that any file can hold.
+  // The usual value appears in nearly every record, so it must not begin like a spreadsheet formula, which the CSV
+  // files leave out.
   const auto plain = std::ranges::find_if(levels, [](const std::string& level) { return level.front() > '@'; });
   TrialValues values{
       .usual = {.word = plain == levels.end() ? unseen : *plain},
@@ -90,7 +91,7 @@ double just_below(double cut, bool whole) {
   return whole ? cut - 1 : shortest_decimal(cut - 3 * step, cut - step);
 }
 
-TrialValues numbers_for(const Landmarks& marks, bool date) {
+TrialValues numbers_for(const KnownValues& marks, bool date) {
   Range span = marks.seen.value_or(date ? Range{.low = 0, .high = 22'000} : Range{.low = 0, .high = 100});
   if (!marks.seen && !marks.cuts.empty()) span = {.low = *marks.cuts.begin() - 1, .high = *marks.cuts.rbegin() + 1};
   const auto is_whole = [](double value) { return value == std::floor(value) && std::abs(value) < 1e15; };
@@ -142,7 +143,7 @@ TrialValues numbers_for(const Landmarks& marks, bool date) {
 }  // namespace
 
 TrialValues trial_values(const RatingSystem& system, const InputColumn& input) {
-  const Landmarks marks = landmarks_of(system, input);
+  const KnownValues marks = known_values_of(system, input);
   return input.type == ColumnType::Category ? words_for(marks) : numbers_for(marks, input.type == ColumnType::Date);
 }
 

@@ -21,7 +21,7 @@ struct TrialValues {
   std::vector<TrialValue> required;
   /// Numbers over its whole range, for the search for the bins of derived variables.
   std::vector<TrialValue> further;
-  /// All that is known of it is whole, so production may keep it in a column of integers.
+  /// All its known values are whole numbers, so production may store it in an integer column.
   bool whole = false;
 };
 

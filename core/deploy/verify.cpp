@@ -37,8 +37,9 @@ bool agrees(const Column& found, const Column& expected, Pair pair) {
          (looks_like_formula(wanted) && text == '\'' + wanted);
 }
 
-/// Explains wrong scores by as few bins as it can. A bin is blamed if one error in its points accounts for most of the
-/// records in it, and that error is then taken out of them. What is left is put down to the single values tested.
+/// Attributes wrong scores to as few bins as possible. A bin is reported if one error in its points accounts for most
+/// of its records, and that error is then subtracted from them. Remaining errors are attributed to the single value
+/// that each record tests.
 class Diagnosis {
  public:
   Diagnosis(const RatingSystem& system, const TestRecords& records, std::map<std::size_t, double> errors)
@@ -48,7 +49,7 @@ class Diagnosis {
         errors_(std::move(errors)) {}
 
   void explain(ResultTable& table) {
-    while (blame_a_bin(table)) {
+    while (report_likeliest_bin(table)) {
     }
     for (const auto& [record, error] : errors_) {
       if (error == 0) continue;
@@ -60,11 +61,11 @@ class Diagnosis {
         unexplained_.push_back(record);
       } else {
         add_row(table, c, scores_.bins[c][record], record, error, 1);
-        singled_out_ = true;
+        single_value_reported_ = true;
       }
     }
-    // Mixed records repeat the single values, so they add nothing where one of those was named.
-    if (!unexplained_.empty() && !singled_out_) {
+    // Mixed records reuse the single test values, so they are reported only if no single value was.
+    if (!unexplained_.empty() && !single_value_reported_) {
       table.add({std::string("score"),
                  {},
                  {},
@@ -77,15 +78,15 @@ class Diagnosis {
   }
 
  private:
-  struct Suspect {
+  struct BinError {
     std::size_t characteristic = 0;
     BinIndex bin = 0;
     double error = 0;
     std::size_t explained = 0;
   };
 
-  [[nodiscard]] Suspect likeliest() const {
-    Suspect best;
+  [[nodiscard]] BinError likeliest() const {
+    BinError best;
     for (std::size_t c = 0; c < scores_.bins.size(); ++c) {
       std::map<BinIndex, std::map<double, std::size_t>> seen;
       for (const auto& [record, error] : errors_) {
@@ -102,16 +103,16 @@ class Diagnosis {
     return best;
   }
 
-  bool blame_a_bin(ResultTable& table) {
-    const Suspect suspect = likeliest();
-    if (suspect.explained == 0) return false;
+  bool report_likeliest_bin(ResultTable& table) {
+    const BinError bin_error = likeliest();
+    if (bin_error.explained == 0) return false;
     std::vector<std::size_t> members;
     for (auto& [record, error] : errors_) {
-      if (scores_.bins[suspect.characteristic][record] != suspect.bin) continue;
+      if (scores_.bins[bin_error.characteristic][record] != bin_error.bin) continue;
       members.push_back(record);
-      error -= suspect.error;
+      error -= bin_error.error;
     }
-    add_row(table, suspect.characteristic, suspect.bin, members.front(), suspect.error, members.size());
+    add_row(table, bin_error.characteristic, bin_error.bin, members.front(), bin_error.error, members.size());
     return true;
   }
 
@@ -129,7 +130,7 @@ class Diagnosis {
   Scores scores_;
   std::map<std::size_t, double> errors_;  ///< For each record compared, in units of the last digit.
   std::vector<std::size_t> unexplained_;
-  bool singled_out_ = false;
+  bool single_value_reported_ = false;
 };
 
 /// Returns the number of records that differ.
@@ -146,7 +147,7 @@ std::size_t compare(const RatingSystem& system, const ExpectedRecords& expected,
     if (right) right_scores.push_back(pair);
   }
   Diagnosis(system, expected.records, errors).explain(table);
-  // A wrong score makes all else wrong, so the other outputs are judged where it is right.
+  // A wrong score makes the other outputs wrong too, so those are compared only where the score is right.
   std::set<std::size_t> otherwise_wrong;
   for (const Column& column : found.columns()) {
     const Column& wanted = expected.outputs.column(column.name());

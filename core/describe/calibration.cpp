@@ -22,7 +22,7 @@ Field cohort_field() {
                        Text::tr("Defaults among the loans that were open at the start."));
 }
 
-/// Wilson's interval, around a censored rate too: that is taken as so many bads among the loans that would give it.
+/// Wilson's interval. For a censored rate, the number of loans is taken as the bads divided by the rate.
 Interval interval_of(const ScoreGroup& group) {
   return rate_interval(group.band.counts.bads, group.band.counts.bads / group.rate);
 }

@@ -23,16 +23,16 @@ Field acceptance() {
 Field confidence() { return number("confidence", Text::tr("Confidence"), percent(2)); }
 Field std_error(Format format) { return number("std_error", Text::tr("Std. error"), format); }
 
-Field money(std::string key, Text title, double scale, Text help) {
+Field money(std::string key, Text title, double magnitude, Text help) {
   return number(std::move(key), std::move(title),
-                fixed(std::abs(scale) >= 10'000 ? 0
-                      : std::abs(scale) >= 10   ? 2
-                                                : 4),
+                fixed(std::abs(magnitude) >= 10'000 ? 0
+                      : std::abs(magnitude) >= 10   ? 2
+                                                    : 4),
                 std::move(help));
 }
 
-Field exposure(double scale) { return money("exposure", Text::tr("Exposure"), scale); }
-Field expected_loss(double scale) { return money("expected_loss", Text::tr("Expected loss"), scale); }
+Field exposure(double magnitude) { return money("exposure", Text::tr("Exposure"), magnitude); }
+Field expected_loss(double magnitude) { return money("expected_loss", Text::tr("Expected loss"), magnitude); }
 
 Field count() {
   return number("count", Text::tr("Loans"), kCount,

@@ -40,10 +40,10 @@ Field segment();
 Field acceptance();
 Field confidence();
 Field std_error(Format format);
-/// A sum of money, with decimals only where sums of the size of `scale` need them.
-Field money(std::string key, Text title, double scale, Text help = {});
-Field exposure(double scale);
-Field expected_loss(double scale);
+/// A sum of money, with decimals only where sums of the size of `magnitude` need them.
+Field money(std::string key, Text title, double magnitude, Text help = {});
+Field exposure(double magnitude);
+Field expected_loss(double magnitude);
 
 /// The ends of a figure's 95% interval, as `KEY_low` and `KEY_high`.
 Field low(const Field& figure);
@@ -55,8 +55,8 @@ Field on(const Field& figure, SampleKind kind);
 
 namespace scorewright {
 
-/// The figure of a period with fewer loans is chance, and would flatten a chart's other points.
-inline constexpr double kLeastDrawnInPeriod = 20;
+/// A period with fewer loans is not plotted: its figure is mostly noise, and would stretch the chart's axis.
+inline constexpr double kMinLoansToPlotPeriod = 20;
 
 Tone tone_of(SampleKind kind);
 Axis axis_for(const Field& field);

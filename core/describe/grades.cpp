@@ -202,23 +202,23 @@ Result calibration_result(const Tally& scores, std::span<const double> days, con
           .charts = {log_odds_chart(scores, groups, calibration), reliability_chart(scores, groups, calibration)}};
 }
 
-std::vector<Text> scale_warnings(const ModelFigures& model, const ScaleSettings& scale) {
-  std::vector<Text> warnings = model.scale.loans.warnings;
-  std::ranges::copy(model.scale.warnings, std::back_inserter(warnings));
-  if (needs_review(scale.grades, rating_system_of(model))) warnings.push_back(boundaries_need_review());
+std::vector<Text> rating_warnings(const ModelFigures& model, const RatingSettings& rating) {
+  std::vector<Text> warnings = model.rating.loans.warnings;
+  std::ranges::copy(model.rating.warnings, std::back_inserter(warnings));
+  if (needs_review(rating.grades, rating_system_of(model))) warnings.push_back(boundaries_need_review());
   return warnings;
 }
 
-Result master_scale_result(const Project& project, const ModelFigures& model, const ScaleSettings& scale) {
+Result master_scale_result(const Project& project, const ModelFigures& model, const RatingSettings& rating) {
   const RatingSystem& system = rating_system_of(model);
-  const Tally& scores = model.scale.loans.scores;
+  const Tally& scores = model.rating.loans.scores;
   Result result{.title = Text::tr("Master scale"),
                 .values = grade_values(system.rating, scores),
-                .tables = {master_scale_table(system, scores, scale.grades), grades_by_sample_table(model)},
-                .warnings = scale_warnings(model, scale)};
+                .tables = {master_scale_table(system, scores, rating.grades), grades_by_sample_table(model)},
+                .warnings = rating_warnings(model, rating)};
   result.tables[0].note = Text::tr("Loans and bads are those of the calibration: %1.")
-                              .with(calibration_source(scale.sample, project.other_table(scale.table)));
-  std::ranges::move(calibration_values(scores, system.rating.calibration, scale.calibration),
+                              .with(calibration_source(rating.sample, project.other_table(rating.table)));
+  std::ranges::move(calibration_values(scores, system.rating.calibration, rating.calibration),
                     std::back_inserter(result.values));
   return result;
 }

@@ -22,8 +22,8 @@ Chart grades_chart(const RatingSystem& system, const Tally& scores, const GradeO
 /// The line and the shift, the groups, and their two charts.
 Result calibration_result(const Tally& scores, std::span<const double> days, const Calibration& calibration,
                           const CalibrationOptions& options);
-std::vector<Text> scale_warnings(const ModelFigures& model, const ScaleSettings& scale);
-/// What `export --to master-scale` writes. The model must have grades.
-Result master_scale_result(const Project& project, const ModelFigures& model, const ScaleSettings& scale);
+std::vector<Text> rating_warnings(const ModelFigures& model, const RatingSettings& rating);
+/// What `export --to master-rating` writes. The model must have grades.
+Result master_scale_result(const Project& project, const ModelFigures& model, const RatingSettings& rating);
 
 }  // namespace scorewright

@@ -86,21 +86,21 @@ Chart lift_chart(const Curves& curves) {
   return chart;
 }
 
-Chart ks_chart(const Curves& curves, const ScoreScale& scale) {
+Chart ks_chart(const Curves& curves, const ScoreAxis& axis) {
   Chart chart{
-      .key = "ks", .title = Text::tr("KS"), .x = axis_for(scale.field), .y = share_axis(Text::tr("Cumulative share"))};
+      .key = "ks", .title = Text::tr("KS"), .x = axis_for(axis.field), .y = share_axis(Text::tr("Cumulative share"))};
   for (const Curve& curve : curves) {
     const Discrimination power = discrimination(*curve.scores);
     Series bads = line_for(curve, Text::tr("%1: bads").with(curve.name));
     Series goods = line_for(curve, Text::tr("%1: goods").with(curve.name));
     goods.dashed = true;
     for (const CurvePoint& point : curve_points(*curve.scores)) {
-      bads.add(scale.shown(point.score), point.bad_share);
-      goods.add(scale.shown(point.score), point.good_share);
+      bads.add(axis.shown(point.score), point.bad_share);
+      goods.add(axis.shown(point.score), point.good_share);
       if (point.score != power.ks_score) continue;
       chart.markers.push_back({.label = Text::tr("KS %1").with(Text::number(power.ks, percent())),
                                .tone = curve.tone,
-                               .x = scale.shown(point.score),
+                               .x = axis.shown(point.score),
                                .from = point.good_share,
                                .to = point.bad_share});
     }
@@ -123,44 +123,44 @@ std::vector<std::pair<double, Counts>> equal_bars(const Tally& scores) {
   return bars;
 }
 
-Chart score_distribution_chart(const Curve& curve, const ScoreScale& scale) {
+Chart score_distribution_chart(const Curve& curve, const ScoreAxis& axis) {
   Chart chart{.key = "score_distribution",
               .title = Text::tr("Distributions of goods and bads: %1").with(curve.name),
-              .x = axis_for(scale.field),
+              .x = axis_for(axis.field),
               .y = {.title = Text::tr("Share of the class"), .format = percent(), .low = 0}};
   const Tally& scores = *curve.scores;
   Series goods{.name = Text::tr("Goods"), .kind = Series::Kind::Area, .tone = Tone::Good};
   Series bads{.name = Text::tr("Bads"), .kind = Series::Kind::Area, .tone = Tone::Bad};
   for (const auto& [middle, counts] : equal_bars(scores)) {
-    goods.add(scale.shown(middle), counts.goods / scores.total().goods);
+    goods.add(axis.shown(middle), counts.goods / scores.total().goods);
     bads.add(goods.x.back(), counts.bads / scores.total().bads);
   }
   chart.series = {goods, bads};
   return chart;
 }
 
-ResultTable performance_table(const Curves& curves, const Field& subject, const ScoreScale& scale) {
+ResultTable performance_table(const Curves& curves, const Field& subject, const ScoreAxis& axis) {
   ResultTable table{.key = "performance",
                     .title = Text::tr("Discrimination"),
                     .columns = {subject, field::count(), field::bad_rate(), field::gini(), field::low(field::gini()),
                                 field::high(field::gini()), field::auc(),
                                 field::number("auc_std_error", Text::tr("Std. error"), fixed(4),
                                               Text::tr("The standard error of the AUC, by DeLong's method.")),
-                                field::ks(), scale.field.named("ks_score", Text::tr("KS at"))}};
+                                field::ks(), axis.field.named("ks_score", Text::tr("KS at"))}};
   for (const Curve& curve : curves) {
     const Discrimination power = discrimination(*curve.scores);
     const Counts total = curve.scores->total();
     table.add({curve.name, total.total(), total.bad_rate(), power.gini(), power.gini_interval().low,
-               power.gini_interval().high, power.auc, power.auc_std_error, power.ks, scale.shown(power.ks_score)});
+               power.gini_interval().high, power.auc, power.auc_std_error, power.ks, axis.shown(power.ks_score)});
   }
   return table;
 }
 
-ResultTable gains_table(const Tally& scores, const ScoreScale& scale) {
+ResultTable gains_table(const Tally& scores, const ScoreAxis& axis) {
   ResultTable table{
       .key = "gains",
       .title = Text::tr("Gains, worst first"),
-      .columns = {scale.field.named("from", Text::tr("From")), scale.field.named("to", Text::tr("To")), field::count(),
+      .columns = {axis.field.named("from", Text::tr("From")), axis.field.named("to", Text::tr("To")), field::count(),
                   field::bads(), field::bad_rate().with_bar(),
                   field::number("cumulative_share", Text::tr("Loans so far"), percent()),
                   field::number("cumulative_bad_share", Text::tr("Bads so far"), percent()),
@@ -171,7 +171,7 @@ ResultTable gains_table(const Tally& scores, const ScoreScale& scale) {
   for (std::size_t i = 0; i + 1 < edges.size(); ++i) {
     const Counts group = scores.between(edges[i], edges[i + 1]);
     const Counts so_far = scores.below[edges[i + 1]];
-    table.add({scale.shown(scores.values[edges[i]]), scale.shown(scores.values[edges[i + 1] - 1]), group.total(),
+    table.add({axis.shown(scores.values[edges[i]]), axis.shown(scores.values[edges[i + 1] - 1]), group.total(),
                group.bads, group.bad_rate(), so_far.total() / total.total(), so_far.bads / total.bads,
                so_far.goods / total.goods, so_far.bad_rate(), so_far.bad_rate() / total.bad_rate()});
   }

@@ -168,7 +168,8 @@ Chart steps_chart(const SelectionLog& log) {
   Series bic{.name = Text::tr("BIC"), .tone = Tone::Ink, .dashed = true, .second_axis = true};
   for (std::size_t i = 0; i < log.steps.size(); ++i) {
     const FitStatistics& statistics = log.steps[i].statistics;
-    // The constant alone would flatten all the rest.
+    // The intercept-only model is left out, since it would stretch the axes and hide the differences between the other
+    // steps.
     if (statistics.terms == 1 && log.steps.size() > 2 && log.chosen != i) continue;
     gini.add(static_cast<double>(i), statistics.gini);
     aic.add(static_cast<double>(i), statistics.aic());

@@ -59,7 +59,7 @@ ResultTable as_detail(ResultTable table) {
 
 }  // namespace
 
-ScoreScale score_scale(const PointsCard& card) { return {.field = field::score(card.decimals)}; }
+ScoreAxis score_axis(const PointsCard& card) { return {.field = field::score(card.decimals)}; }
 
 ResultTable scorecard_table(const ModelFigures& model) {
   const RatingSystem& system = rating_system_of(model);
@@ -90,7 +90,7 @@ std::vector<NamedValue> model_values(const ModelFigures& model) {
   return result.values;
 }
 
-ResultTable terms_table(const Recipe& recipe, const ModelFigures& model) {
+ResultTable terms_table(const RegressionSettings& regression, const ModelFigures& model) {
   const ResultTable left_out = left_out_table(model.selection);
   ResultTable table{.key = "terms",
                     .title = Text::tr("Variables"),
@@ -99,7 +99,7 @@ ResultTable terms_table(const Recipe& recipe, const ModelFigures& model) {
   table.columns.insert(table.columns.end(), left_out.columns.begin() + 1, left_out.columns.end());
   const std::array codings{Text::tr("WoE"), Text::tr("dummies"), Text::tr("raw value")};
   for (const VariableFigures& variable : model.variables) {
-    const TermChoice choice = recipe.term(variable.name);
+    const TermChoice choice = regression.term(variable.name);
     const bool inside =
         model.system && contains(model.selection.steps[model.selection.chosen].variables, variable.name);
     const Text status = choice.forcing == Forcing::In    ? Text::tr("forced in")
@@ -219,7 +219,7 @@ Result project_result(const Project& project, const Figures& figures) {
   result.add(field::number("factor", Text::tr("Points per unit of the linear predictor"), fixed(3)).as_detail(),
              system.card().factor);
 
-  const Result scale = master_scale_result(project, model, project.champion_model().scale);
+  const Result scale = master_scale_result(project, model, project.champion_model().rating);
   for (const auto& [figure, cell] : scale.values) {
     result.add(contains(std::array{"grades"sv, "central_tendency"sv, "mean_grade_pd"sv}, figure.key)
                    ? figure
@@ -233,7 +233,7 @@ Result project_result(const Project& project, const Figures& figures) {
                    derivations_table(project.derivations, system.derivations),
                    scorecard_table(model),
                    coefficients_table(model.regression),
-                   performance_table(curves_of(model.scores), field::sample(), score_scale(system.card())),
+                   performance_table(curves_of(model.scores), field::sample(), score_axis(system.card())),
                    scale.tables[0],
                    scale.tables[1],
                    models_table(project, figures),

@@ -6,14 +6,14 @@
 
 namespace scorewright {
 
-ScoreScale score_scale(const PointsCard& card);
+ScoreAxis score_axis(const PointsCard& card);
 
 /// Every bin's points, with those of unseen values where there can be any.
 ResultTable scorecard_table(const ModelFigures& model);
 /// The number of variables, and Gini and KS on each sample.
 std::vector<NamedValue> model_values(const ModelFigures& model);
 /// Every variable, strongest first: whether and how it enters, and if not, why not and what it would add.
-ResultTable terms_table(const Recipe& recipe, const ModelFigures& model);
+ResultTable terms_table(const RegressionSettings& regression, const ModelFigures& model);
 /// From each variable's least to its most points, widest first.
 Chart points_range_chart(const PointsCard& card);
 /// The values and the lines of one applicant's score.

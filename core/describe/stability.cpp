@@ -124,7 +124,7 @@ void add_periods(const Evidence& evidence, const Baseline& base, Result& result)
       variables.add({variable.name, period.name, stability_index(variable.counts, period.population_bins[v]),
                      strength.iv, strength.gini});
       line.add(static_cast<double>(line.x.size()),
-               period.population.total().total() < kLeastDrawnInPeriod ? kMissing : strength.iv);
+               period.population.total().total() < kMinLoansToPlotPeriod ? kMissing : strength.iv);
     }
     if (v < kMostLines && evidence.has_outcomes()) chart.series.push_back(std::move(line));
   }

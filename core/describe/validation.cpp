@@ -8,7 +8,7 @@
 namespace scorewright {
 namespace {
 
-ScoreScale scale_of(const Evidence& evidence) {
+ScoreAxis scale_of(const Evidence& evidence) {
   return {.field = evidence.negated ? field::pd() : field::number("score", Text::tr("Score"), significant(5)),
           .negated = evidence.negated};
 }
@@ -52,7 +52,7 @@ Result discrimination_result(const Evidence& evidence) {
   result.add(field::auc(), power.auc);
   result.add(field::ks(), power.ks);
   result.add(ks_test_values(scores));
-  // A file's name would get into the JSON, which must not depend on it.
+  // Only a sample's name labels the curve. A file's name would appear in the JSON output, which must not depend on it.
   const bool of_sample = evidence.sha256.empty() && !evidence.variables.empty();
   Curves curves{{.name = of_sample ? evidence.source : Text::tr("Tested"), .tone = Tone::Bad, .scores = &scores}};
   std::optional<double> initial_auc;
@@ -203,7 +203,7 @@ Chart by_period_chart(const ResultTable& table, const std::string& column) {
   Series& line = chart.series.emplace_back(Series{.kind = Series::Kind::LinePoints});
   for (std::size_t row = 0; row < table.rows.size(); ++row) {
     chart.x.categories.push_back(table.rows[row].cells[0].text);
-    const bool thin = find("count") != table.columns.end() && table.at(row, "count").number < kLeastDrawnInPeriod;
+    const bool thin = find("count") != table.columns.end() && table.at(row, "count").number < kMinLoansToPlotPeriod;
     const auto drawn = [&](const std::string& key) { return thin ? kMissing : table.at(row, key).number; };
     line.add(static_cast<double>(row), drawn(column));
     if (find(column + "_low") == table.columns.end()) continue;

@@ -27,8 +27,9 @@ class CellSource {
     Header header;
     std::vector<std::string> labels;               ///< Empty, or one for each column.
     std::vector<std::optional<ColumnType>> types;  ///< Empty, or what the file itself declares.
-    std::vector<bool> wordy;                       ///< Empty, or which columns begin with more than plain numbers.
-    std::optional<char> decimal;                   ///< What the first rows prove.
+    /// Empty, or for each column whether its first rows hold anything but plain numbers.
+    std::vector<bool> has_text;
+    std::optional<char> decimal;  ///< Detected from the first rows, if they are unambiguous.
   };
   [[nodiscard]] virtual const Description& description() const = 0;
 
@@ -36,7 +37,7 @@ class CellSource {
   virtual std::optional<std::size_t> read(const std::vector<Pick>& picks, bool keep_empty_rows,
                                           std::vector<RawColumn>& columns) = 0;
   /// Says that no hash is wanted, which saves time.
-  virtual void forgo_hash() {}
+  virtual void skip_hash() {}
 
   /// From 0 to 1.
   [[nodiscard]] virtual double progress() const = 0;

@@ -27,7 +27,7 @@ File open_file(const fs::path& path, std::string_view mode) {
 #endif
 }
 
-bool reach_disk(std::FILE* file) {
+bool sync_to_disk(std::FILE* file) {
 #ifdef _WIN32
   return _commit(_fileno(file)) == 0;
 #else
@@ -111,7 +111,7 @@ void AtomicFile::write(std::string_view bytes) {
 }
 
 void AtomicFile::commit() {
-  if (std::fflush(file_.get()) != 0 || (!temporary_.empty() && !reach_disk(file_.get()))) fail(last_error());
+  if (std::fflush(file_.get()) != 0 || (!temporary_.empty() && !sync_to_disk(file_.get()))) fail(last_error());
   file_.reset();
   if (temporary_.empty()) return;
   std::error_code error;

@@ -24,8 +24,8 @@ std::string read_file(const std::string& path, std::size_t most_bytes);
 /// True if both name one existing file, through whatever links.
 bool same_file(const std::string& a, const std::string& b);
 
-/// A file that appears whole or not at all. The bytes go to a neighbour, which takes the file's place on `commit`.
-/// A pipe or a device cannot be replaced, and is written directly.
+/// A file that is written completely or not at all. The bytes go to a temporary file in the same folder, which `commit`
+/// renames to the destination. A pipe or a device cannot be replaced, and is written directly.
 class AtomicFile {
  public:
   explicit AtomicFile(std::string path);

@@ -158,7 +158,7 @@ void name_columns(const std::vector<std::string>& written, Header& header) {
     const auto taken = [&] {
       return used.contains(folded(name)) || (name != written[i] && reserved.contains(folded(name)));
     };
-    // Past a few repeats the column's own number ends the search at once.
+    // After a few duplicates the suffix jumps to the column's number, which avoids a long search for a free name.
     for (std::size_t copy = 2; taken(); copy = copy < 9 ? copy + 1 : std::max(copy, i) + 1) {
       name = base + '_' + std::to_string(copy);
     }

@@ -46,7 +46,8 @@ void write(const Json& value, std::size_t indent, std::string& text) {
   text.append("\n").append(indent, ' ') += value.is_object() ? '}' : ']';
 }
 
-/// Objects keep their order by searching their keys, so one with very many would take for ever to read.
+/// Refuses deep nesting and objects with very many keys. An ordered JSON object finds keys by linear search, so reading
+/// one takes quadratic time.
 void check_shape(std::string_view text) {
   constexpr std::size_t kMostKeys = 1000;
   std::vector<std::size_t> keys{0};

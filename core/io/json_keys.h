@@ -33,7 +33,7 @@ concept HasKeys = !std::is_null_pointer_v<decltype(kKeys<Value>)>;
 template <class Value>
 concept NamedEnum = requires(Value value) { enum_names(value); };
 
-/// Thrown inside the reader, and given its path on the way out.
+/// Thrown inside the reader. Each enclosing field adds its name to `path` as the exception propagates.
 struct JsonMismatch : std::exception {
   std::string path;
 };

@@ -106,12 +106,12 @@ void DecimalEvidence::add(std::string_view cell, std::size_t times) {
   if (with_point && !with_comma) points_ += times;
   if (with_comma && !with_point) commas_ += times;
   if (!with_point || !with_comma || *with_point == *with_comma) return;
-  doubts_ += times;
+  ambiguous_count_ += times;
   if (ambiguous_.empty()) ambiguous_ = cell;
 }
 
 std::optional<char> DecimalEvidence::mark() const {
-  if (50 * (points_ + commas_) <= doubts_) return std::nullopt;
+  if (50 * (points_ + commas_) <= ambiguous_count_) return std::nullopt;
   return commas_ > points_ ? ',' : '.';
 }
 

@@ -19,14 +19,16 @@ std::optional<double> parse_written_number(std::string_view cell, char decimal);
 /// The percent sign or the currency in a number's cell; empty if there is none.
 std::string_view unit_of(std::string_view cell);
 
-/// Digits that would not survive as a number: with a leading zero, or more than a double holds.
+/// True for digits that would change if stored as a number: they have a leading zero, or are more than a double holds
+/// exactly.
 bool is_code(std::string_view cell);
 
 /// Counts the cells that can be read with only one of the decimal marks.
 class DecimalEvidence {
  public:
   void add(std::string_view cell, std::size_t times = 1);
-  /// Empty if there is no proof, or so little beside the ambiguous cells that it may be a slip.
+  /// Empty if no cell shows the mark, or if so few do, compared with the ambiguous cells, that they may be typing
+  /// errors.
   [[nodiscard]] std::optional<char> mark() const;
   /// A cell such as 1,234, which both marks can read, to different numbers. Empty if there was none.
   [[nodiscard]] const std::string& ambiguous() const { return ambiguous_; }
@@ -34,11 +36,11 @@ class DecimalEvidence {
  private:
   std::size_t points_ = 0;
   std::size_t commas_ = 0;
-  std::size_t doubts_ = 0;
+  std::size_t ambiguous_count_ = 0;
   std::string ambiguous_;
 };
 
-/// What the first rows of a file say. Only columns that mostly hold numbers have a vote.
+/// The evidence on the decimal mark in the first rows of a file. Only columns that mostly hold numbers are counted.
 DecimalEvidence decimal_evidence(const std::vector<std::vector<std::string>>& rows);
 
 }  // namespace scorewright

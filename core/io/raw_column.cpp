@@ -62,12 +62,14 @@ LevelCode Dictionary::code_of(std::string_view text) {
 void RawColumn::reserve(std::size_t rows) {
   if (rows <= cells_.capacity()) return;
   cells_.reserve(rows);
-  // The last sixth is a margin, which large pages would make the system hand over too.
-  expect_to_fill({cells_.data(), rows - rows / 6});
+  // The last sixth is spare capacity. It is left out because huge pages would commit that memory even if it stays
+  // unused.
+  advise_huge_pages({cells_.data(), rows - rows / 6});
 }
 
 void RawColumn::add_text(std::string_view text) {
-  // Neither a blank nor a byte of a no-break space lies above the space, as a signed number.
+  // As signed bytes, white space and the bytes of a no-break space are all at most ' ', so two comparisons show that
+  // there is nothing to trim.
   const bool tight =
       !text.empty() && static_cast<signed char>(text.front()) > ' ' && static_cast<signed char>(text.back()) > ' ';
   const std::string_view word = tight ? text : trimmed(text);

@@ -19,7 +19,7 @@ class Dictionary {
   [[nodiscard]] const std::vector<std::string>& words() const { return words_; }
 
  private:
-  /// A word of up to sixteen bytes is told from every other by its key alone.
+  /// The key and the length identify a word of up to sixteen bytes, with no string comparison.
   struct Slot {
     std::array<std::uint64_t, 2> key{};
     std::uint32_t length = 0;

@@ -16,7 +16,7 @@ bool is_old_stata(std::string_view start) {
   return start.size() > 3 && start[0] >= 104 && start[0] <= 115 && (start[1] == 1 || start[1] == 2) && start[2] == 1;
 }
 
-/// By how the bytes begin, since banks' exports are often misnamed.
+/// Detects the format from the first bytes, since banks' exports often have the wrong extension.
 std::unique_ptr<CellSource> open_source(const Input& input, const ReadOptions& options, const Job& job) {
   using enum StatisticalFormat;
   const std::string start = first_bytes(input.open(), 32);
@@ -30,7 +30,7 @@ std::unique_ptr<CellSource> open_source(const Input& input, const ReadOptions& o
 }
 
 template <class Work>
-auto naming_the_file(const Input& input, Work work) {
+auto with_input_name(const Input& input, Work work) {
   try {
     return work();
   } catch (const InputError& error) {
@@ -75,7 +75,8 @@ std::vector<RawColumn> read_cells(CellSource& source, const std::vector<Pick>& p
     if (rows > kMostRows) throw InputError(Text::tr("There are more rows than the limit of %1.").with(kMostRows));
     job.report(Text::tr("Reading the data"), source.progress());
     if (rows > reserved && most_rows > kMostRows && source.progress() >= 0.01 && source.progress() < 1) {
-      // Room that is never touched costs nothing, and growing step by step would copy every column many times.
+      // Reserved memory that is never written costs nothing, and growing step by step would copy every column many
+      // times.
       reserved = static_cast<std::size_t>(1.2 * static_cast<double>(rows) / source.progress());
       for (RawColumn& column : columns) column.reserve(reserved);
     }
@@ -120,7 +121,7 @@ LoadedTable read_rows(const Input& input, const ReadOptions& options, std::size_
   for (std::size_t i = 0; i < types.size(); ++i) {
     picks.push_back(
         {.column = i,
-         .as_words = types[i] == ColumnType::Category || (!description.wordy.empty() && description.wordy[i])});
+         .as_words = types[i] == ColumnType::Category || (!description.has_text.empty() && description.has_text[i])});
     typers.emplace_back(header.names[i], types[i], rules_for(*source, options));
   }
   std::vector<std::optional<Column>> columns(picks.size());
@@ -135,7 +136,8 @@ LoadedTable read_rows(const Input& input, const ReadOptions& options, std::size_
     });
   };
   convert(*source);
-  // A column that began with numbers and turned out to be a category needs their spelling back.
+  // A column that was parsed as numbers but turned out to be a category is read again, to get the original text of its
+  // cells.
   std::erase_if(picks, [&](const Pick& pick) { return columns[pick.column].has_value(); });
   for (Pick& pick : picks) {
     pick.as_words = true;
@@ -166,11 +168,11 @@ std::vector<Text> ReadReport::warnings() const {
 }
 
 LoadedTable read_table(const Input& input, const ReadOptions& options, const Job& job) {
-  return naming_the_file(input, [&] { return read_rows(input, options, SIZE_MAX, job); });
+  return with_input_name(input, [&] { return read_rows(input, options, SIZE_MAX, job); });
 }
 
 LoadedTable preview_table(const Input& input, const ReadOptions& options, std::size_t rows) {
-  LoadedTable preview = naming_the_file(input, [&] { return read_rows(input, options, rows, {}); });
+  LoadedTable preview = with_input_name(input, [&] { return read_rows(input, options, rows, {}); });
   preview.report.sha256.clear();
   return preview;
 }
@@ -180,23 +182,23 @@ ReadReport read_batches(const Input& input, const ReadOptions& options, const st
   // With the names known, no record can be mistaken for a second header and dropped.
   ReadOptions hinted = options;
   std::ranges::transform(wanted, std::back_inserter(hinted.hints.names), &WantedColumn::name);
-  const auto source = naming_the_file(input, [&] { return open_source(input, hinted, job); });
-  source->forgo_hash();
+  const auto source = with_input_name(input, [&] { return open_source(input, hinted, job); });
+  source->skip_hash();
   std::vector<Pick> picks;
   std::vector<ColumnTyper> typers;
   for (const WantedColumn& column : wanted) {
     const Header& header = source->description().header;
-    const std::size_t index = naming_the_file(input, [&] { return index_of(column.name, header); });
-    const std::vector<bool>& wordy = source->description().wordy;
+    const std::size_t index = with_input_name(input, [&] { return index_of(column.name, header); });
+    const std::vector<bool>& has_text = source->description().has_text;
     picks.push_back(
-        {.column = index, .as_words = column.type == ColumnType::Category || (!wordy.empty() && wordy[index])});
+        {.column = index, .as_words = column.type == ColumnType::Category || (!has_text.empty() && has_text[index])});
     typers.emplace_back(column.name, column.type,
                         column.verbatim ? CellRules{.literal_markers = true} : rules_for(*source, options));
   }
   for (std::size_t rows_before = 0;;) {
     std::vector<RawColumn> cells(picks.size());
     std::vector<Column> columns(picks.size(), Column::numbers({}, {}));
-    const auto rows = naming_the_file(input, [&] {
+    const auto rows = with_input_name(input, [&] {
       const auto added = source->read(picks, true, cells);
       parallel_for(picks.size(), [&](std::size_t i) {
         if (auto column = typers[i].convert(std::move(cells[i]), rows_before)) columns[i] = std::move(*column);

@@ -18,8 +18,9 @@ struct ShortNumber {
   [[nodiscard]] double value() const { return static_cast<double>(digits) / power; }
 };
 
-/// Reads up to eight digits and a decimal mark, after any minus, all at once. Eight bytes must be readable after the
-/// sign. It leaves all else unread, and codes such as 007 too.
+/// Parses an optional minus and up to eight characters, which are digits and at most one decimal mark, as one 64-bit
+/// word. Eight bytes must be readable after the sign. Any other cell, including a code such as 007, gives a `power` of
+/// 0.
 [[gnu::always_inline]] inline ShortNumber read_short_number(std::string_view cell, char decimal) {
   constexpr std::uint64_t kEachByte = 0x0101010101010101;
   static constexpr std::array<std::int32_t, 8> kPowers{1, 10, 100, 1000, 10'000, 100'000, 1'000'000, 10'000'000};

@@ -12,7 +12,8 @@ namespace {
 
 constexpr std::size_t kStraysNamed = 5;
 
-/// Up to one cell in twenty may be a stray, or two in a short column.
+/// A stray is a cell that does not parse as the column's type. Up to one cell in twenty may be one, or two cells in a
+/// short column.
 bool few_strays(std::size_t fitting, std::size_t strays) {
   return fitting > 0 && (19 * strays <= fitting || (strays <= 2 && 3 * strays <= fitting));
 }
@@ -39,7 +40,7 @@ bool CellRules::is_marker(std::string_view word) const {
   return (!literal_markers && is_missing_marker(word)) || contains(missing, word);
 }
 
-struct ColumnTyper::Census {
+struct ColumnTyper::CellCounts {
   struct Word {
     std::string_view text;
     std::size_t count = 0;
@@ -55,10 +56,10 @@ ColumnTyper::ColumnTyper(std::string name, std::optional<ColumnType> type, CellR
       decimal_(rules_.chosen_decimal),
       order_(rules_.chosen_order) {}
 
-ColumnTyper::Census ColumnTyper::take_census(const RawColumn& raw, std::size_t first_row) const {
-  Census census;
+ColumnTyper::CellCounts ColumnTyper::count_cells(const RawColumn& raw, std::size_t first_row) const {
+  CellCounts cell_counts;
   std::vector<std::size_t> counts(raw.words().size());
-  census.numbers =
+  cell_counts.numbers =
       static_cast<std::size_t>(std::ranges::count_if(raw.cells(), [](double cell) { return !is_missing(cell); }));
   for (const double cell : counts.empty() ? std::span<const double>() : raw.cells()) {
     if (const auto word = RawColumn::word_in(cell)) ++counts[*word];
@@ -73,44 +74,44 @@ ColumnTyper::Census ColumnTyper::take_census(const RawColumn& raw, std::size_t f
               .with(first_row + static_cast<std::size_t>(row) + 1, name_));
     }
     if (counts[code] > 0 && !rules_.is_marker(word) && !is_missing_among_numbers(word)) {
-      census.words.push_back({.text = word, .count = counts[code]});
+      cell_counts.words.push_back({.text = word, .count = counts[code]});
     }
   }
-  return census;
+  return cell_counts;
 }
 
-void ColumnTyper::settle_decimal(const Census& census) {
+void ColumnTyper::settle_decimal(const CellCounts& cell_counts) {
   if (decimal_) return;
   DecimalEvidence evidence;
-  for (const auto& [text, count] : census.words) evidence.add(text, count);
+  for (const auto& [text, count] : cell_counts.words) evidence.add(text, count);
   decimal_ = evidence.mark();
   if (decimal_ || evidence.ambiguous().empty()) return;
   decimal_ = rules_.decimal();
-  // A mark that is the decimal one elsewhere in the file raises no doubt.
+  // No warning is needed if the rest of the file shows that this mark is the decimal one.
   if (!rules_.file_decimal || evidence.ambiguous().find(*decimal_) == std::string::npos) {
     ambiguous_number_ = evidence.ambiguous();
   }
 }
 
-void ColumnTyper::settle_order(const Census& census) {
+void ColumnTyper::settle_order(const CellCounts& cell_counts) {
   if (order_) return;
   std::size_t day_first = 0;
   std::size_t month_first = 0;
   std::string_view ambiguous;
   // Such as 20-01-15, which may well be 2020.
-  const auto may_begin_with_year = [](const Census::Word& word) {
+  const auto may_begin_with_year = [](const CellCounts::Word& word) {
     return word.text.size() == 8 && word.text[2] == '-' && word.text[5] == '-' &&
            parse_written_date(word.text, DateOrder::YearFirst);
   };
-  if (!census.words.empty() && std::ranges::all_of(census.words, may_begin_with_year)) {
-    const auto fits = [&](const Census::Word& word) {
+  if (!cell_counts.words.empty() && std::ranges::all_of(cell_counts.words, may_begin_with_year)) {
+    const auto fits = [&](const CellCounts::Word& word) {
       return parse_written_date(word.text, rules_.likely_order).has_value();
     };
-    order_ = std::ranges::all_of(census.words, fits) ? rules_.likely_order : DateOrder::YearFirst;
-    ambiguous_date_ = census.words.front().text;
+    order_ = std::ranges::all_of(cell_counts.words, fits) ? rules_.likely_order : DateOrder::YearFirst;
+    ambiguous_date_ = cell_counts.words.front().text;
     return;
   }
-  for (const auto& [text, count] : census.words) {
+  for (const auto& [text, count] : cell_counts.words) {
     const auto by_day = parse_written_date(text, DateOrder::DayFirst);
     const auto by_month = parse_written_date(text, DateOrder::MonthFirst);
     day_first += by_day && !by_month ? count : 0;
@@ -132,14 +133,14 @@ std::optional<double> ColumnTyper::value_of(std::string_view word, ColumnType ty
   return number ? date_from_number(*number) : std::nullopt;
 }
 
-ColumnType ColumnTyper::detect(const Census& census) {
-  std::size_t numbers = census.numbers;
-  std::size_t filled = census.numbers;
+ColumnType ColumnTyper::detect(const CellCounts& cell_counts) {
+  std::size_t numbers = cell_counts.numbers;
+  std::size_t filled = cell_counts.numbers;
   std::size_t dates = 0;
   bool codes = false;
   bool only_digits = true;
   std::string_view other;
-  for (const auto& [text, count] : census.words) {
+  for (const auto& [text, count] : cell_counts.words) {
     filled += count;
     if (value_of(text, ColumnType::Number)) {
       numbers += count;
@@ -154,7 +155,7 @@ ColumnType ColumnTyper::detect(const Census& census) {
   if (filled == 0 || few_strays(numbers, filled - numbers)) return ColumnType::Number;
   // Numbers among dates are a spreadsheet's serials that lost their format.
   if (dates > numbers && few_strays(dates + numbers, filled - dates - numbers)) return ColumnType::Date;
-  if (2 * numbers > filled && census.words.size() + census.numbers > 20) {
+  if (2 * numbers > filled && cell_counts.words.size() + cell_counts.numbers > 20) {
     mixed_ = Text::tr(
                  "Column \"%1\" is read as categories: it mixes numbers with text such as \"%2\" (%3 cells). If that "
                  "text means missing, say so (--missing).")
@@ -185,8 +186,8 @@ Column ColumnTyper::to_category(RawColumn raw) {
   return Column::categories(name_, std::move(codes), std::move(levels));
 }
 
-void ColumnTyper::note_units(const Census& census) {
-  for (const Census::Word& word : census.words) {
+void ColumnTyper::note_units(const CellCounts& cell_counts) {
+  for (const CellCounts::Word& word : cell_counts.words) {
     if (value_of(word.text, ColumnType::Number).value_or(0) != 0) {
       cell_of_unit_.try_emplace(unit_of(word.text), word.text);
     }
@@ -230,21 +231,22 @@ Column ColumnTyper::to_numbers(RawColumn raw, ColumnType type, std::size_t first
 }
 
 std::optional<Column> ColumnTyper::convert(RawColumn raw, std::size_t first_row) {
-  const Census census = take_census(raw, first_row);
+  const CellCounts cell_counts = count_cells(raw, first_row);
   if (type_ != ColumnType::Category) {
-    // Numbers already read with the file's mark are evidence too, and cannot be read again in the middle of a stream.
+    // Numbers already parsed with the file's decimal mark fix that mark for the column, since a stream cannot be read
+    // again.
     if (raw.spelling_lost() && !decimal_) decimal_ = rules_.decimal();
     if (raw.spelling_lost() && decimal_ != rules_.decimal()) {
       throw InputError(
           Text::tr("Column \"%1\" mixes decimal points and commas. Give the decimal mark (--decimal).").with(name_));
     }
-    settle_decimal(census);
-    if (type_ != ColumnType::Number) settle_order(census);
+    settle_decimal(cell_counts);
+    if (type_ != ColumnType::Number) settle_order(cell_counts);
   }
-  const ColumnType type = type_ ? *type_ : detect(census);
+  const ColumnType type = type_ ? *type_ : detect(cell_counts);
   if (type == ColumnType::Category && raw.spelling_lost()) return std::nullopt;
   type_ = type;
-  if (type == ColumnType::Number) note_units(census);
+  if (type == ColumnType::Number) note_units(cell_counts);
   return type == ColumnType::Category ? to_category(std::move(raw)) : to_numbers(std::move(raw), type, first_row);
 }
 
@@ -265,7 +267,7 @@ std::vector<ReadNote> ColumnTyper::notes() const {
                                     .with(name_, ambiguous_date_, Text::number(day, kDate)),
                      .remedy = DateFormat});
   }
-  // A bare number among amounts is an amount, but among percentages it is a hundred times too large.
+  // A number with no unit is harmless among currency amounts, but among percentages it is a hundred times too large.
   if (cell_of_unit_.size() - (cell_of_unit_.contains("") && !cell_of_unit_.contains("%") ? 1 : 0) > 1) {
     notes.push_back(
         {.message = Text::tr("Column \"%1\" mixes units, as in \"%2\" and \"%3\". Currencies are not converted, and a "

@@ -23,7 +23,7 @@ struct ReadNote {
 /// What holds for all the cells of a file.
 struct CellRules {
   std::optional<char> chosen_decimal;  ///< By the user.
-  std::optional<char> file_decimal;    ///< What the file's first rows prove.
+  std::optional<char> file_decimal;    ///< Detected from the file's first rows, if they are unambiguous.
   std::optional<DateOrder> chosen_order;
   char likely_decimal = '.';
   DateOrder likely_order = DateOrder::DayFirst;
@@ -36,8 +36,8 @@ struct CellRules {
   [[nodiscard]] bool is_marker(std::string_view word) const;
 };
 
-/// Gives one column its type, and converts its cells. A file may come in batches: what the first ones settle holds
-/// for the rest, and the notes cover all.
+/// Detects one column's type, and converts its cells. A file may come in batches: what is detected in the first batches
+/// applies to the rest, and the notes cover all of them.
 class ColumnTyper {
  public:
   ColumnTyper(std::string name, std::optional<ColumnType> type, CellRules rules);
@@ -54,15 +54,15 @@ class ColumnTyper {
   [[nodiscard]] std::size_t padded() const { return padded_; }
 
  private:
-  struct Census;
-  [[nodiscard]] Census take_census(const RawColumn& raw, std::size_t first_row) const;
-  void settle_decimal(const Census& census);
-  void settle_order(const Census& census);
+  struct CellCounts;
+  [[nodiscard]] CellCounts count_cells(const RawColumn& raw, std::size_t first_row) const;
+  void settle_decimal(const CellCounts& cell_counts);
+  void settle_order(const CellCounts& cell_counts);
   [[nodiscard]] std::optional<double> value_of(std::string_view word, ColumnType type) const;
-  [[nodiscard]] ColumnType detect(const Census& census);
+  [[nodiscard]] ColumnType detect(const CellCounts& cell_counts);
   [[nodiscard]] Column to_category(RawColumn raw);
   [[nodiscard]] Column to_numbers(RawColumn raw, ColumnType type, std::size_t first_row);
-  void note_units(const Census& census);
+  void note_units(const CellCounts& cell_counts);
   void add_stray(std::size_t row, std::string_view text);
 
   std::string name_;

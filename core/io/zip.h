@@ -13,11 +13,11 @@ struct zip;
 
 namespace scorewright {
 
-/// An open zip file, held by a shared pointer. What is unpacked from it counts against one limit, whatever its
-/// directory claims.
+/// An open zip file, held by a shared pointer. All bytes unpacked from it count against one limit, whatever sizes its
+/// directory states.
 class Archive : public std::enable_shared_from_this<Archive> {
  public:
-  /// `damaged` begins every complaint, such as "The workbook is damaged".
+  /// `damaged` is the start of every error message, such as "The workbook is damaged".
   Archive(const Input& input, Text damaged);
 
   [[nodiscard]] std::vector<std::string> names() const;

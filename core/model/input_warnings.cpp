@@ -4,7 +4,7 @@
 
 namespace scorewright {
 
-Novelties::Novelties(const Characteristic& characteristic)
+InputWarnings::InputWarnings(const Characteristic& characteristic)
     : name_(characteristic.name),
       format_(characteristic.binning.type == ColumnType::Date ? kDate : kExact),
       seen_(characteristic.seen),
@@ -17,7 +17,7 @@ Novelties::Novelties(const Characteristic& characteristic)
   }
 }
 
-Novelties::Novelties(const InputColumn& input)
+InputWarnings::InputWarnings(const InputColumn& input)
     : name_(input.name),
       format_(input.type == ColumnType::Date ? kDate : kExact),
       seen_(input.seen),
@@ -25,12 +25,12 @@ Novelties::Novelties(const InputColumn& input)
       closed_(!levels_.empty()),
       consequence_(Text::tr("Derived variables are computed from them as they are.")) {}
 
-void Novelties::add_unseen(const std::string& value) {
+void InputWarnings::add_unseen(const std::string& value) {
   ++unseen_;
   if (examples_.size() < 100) examples_.insert(value);
 }
 
-void Novelties::add(const Column& column) {
+void InputWarnings::add(const Column& column) {
   if (!closed_ && !seen_) return;
   std::vector<bool> known(column.levels().size());
   for (std::size_t code = 0; code < known.size(); ++code) known[code] = levels_.contains(column.levels()[code]);
@@ -49,7 +49,7 @@ void Novelties::add(const Column& column) {
   }
 }
 
-void Novelties::report(std::vector<Text>& warnings) const {
+void InputWarnings::report(std::vector<Text>& warnings) const {
   if (outside_ > 0 && seen_) {
     warnings.push_back(
         Text::tr("\"%1\" has values outside the training range of %2 to %3. Rows: %4.")

@@ -11,10 +11,10 @@
 namespace scorewright {
 
 /// Counts the values of one column, batch by batch, that a scorecard was not built on.
-class Novelties {
+class InputWarnings {
  public:
-  explicit Novelties(const Characteristic& characteristic);
-  explicit Novelties(const InputColumn& input);
+  explicit InputWarnings(const Characteristic& characteristic);
+  explicit InputWarnings(const InputColumn& input);
 
   void add(const Column& column);
   void report(std::vector<Text>& warnings) const;

@@ -83,7 +83,7 @@ std::vector<std::size_t> Scorer::reasons(const Scores& scores, std::size_t recor
   std::array<double, kReasons> gaps{};
   std::array<std::size_t, kReasons> worst{};
   for (std::size_t c = 0; c < scores.points.size(); ++c) {
-    // Half a unit takes up the rounding of the subtraction, so that equal gaps tie.
+    // A tolerance of half a unit absorbs the rounding error of the subtraction, so that equal gaps tie.
     const double gap = (card_->characteristics[c].best_points - scores.points[c][record]) * units_;
     for (std::size_t place = kReasons; place > 0 && gap > gaps.at(place - 1) + 0.5; --place) {
       if (place < kReasons) {

@@ -12,7 +12,7 @@ inline constexpr std::size_t kReasons = 3;
 /// What every way of scoring gives for a record, in order: score, PD, grade, reasons, and what the policy adds.
 std::vector<std::string> output_names(const RatingSystem& system);
 
-/// The working of some records' scores.
+/// The scores of some records, with the bin and the points of each characteristic.
 struct Scores {
   std::vector<double> score;
   std::vector<std::vector<BinIndex>> bins;  ///< For each characteristic, of each record.

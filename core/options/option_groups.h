@@ -12,7 +12,7 @@ struct ParameterGroup {
 
 ParameterGroup reading_group();
 ParameterGroup documentation_group();
-/// Every option that makes a decision.
+/// All options that set a modelling decision of the project.
 std::vector<ParameterGroup> decision_groups();
 
 /// The parameters of all the groups.

@@ -40,9 +40,10 @@ struct Parameter {
   std::string fallback;  ///< As it would be typed.
   std::vector<Choice> choices;
   bool required = false;
-  bool preset = false;   ///< An analysis gets the fallback as its argument, if none is given.
-  bool by_name = false;  ///< Though optional, it takes the table's column of its own name.
-  std::string needs;     ///< Another parameter, without whose argument this one does nothing.
+  bool preset = false;  ///< If no argument is given, the analysis receives `fallback` as the argument.
+  /// Although the parameter is optional, it defaults to the table's column of the same name.
+  bool by_name = false;
+  std::string needs;  ///< Another parameter, without whose argument this one does nothing.
   /// The key of a table of the result. Its first column lists the words that the window offers.
   std::string listed_in;
 };
@@ -126,7 +127,7 @@ struct Arguments {
     return get<std::vector<std::string>>(name);
   }
   [[nodiscard]] std::optional<double> date(const std::string& name) const;
-  [[nodiscard]] bool leave_idle(const Parameter& parameter) const {
+  [[nodiscard]] bool lacks_prerequisite(const Parameter& parameter) const {
     return !parameter.needs.empty() && text(parameter.needs).empty();
   }
   bool operator==(const Arguments&) const = default;

@@ -226,13 +226,13 @@ const Settings<SelectionOptions>& selection_settings() {
   return settings;
 }
 
-const Settings<Recipe>& recipe_settings() {
+const Settings<RegressionSettings>& regression_settings() {
   static const auto settings =
-      Settings<Recipe>()
-          .add(&Recipe::link, link_parameter())
-          .add(&Recipe::min_iv, declare("min-iv", Kind::Number, Text::tr("IV over"),
-                                        Text::tr("Only variables with more IV than this are candidates.")))
-          .add(&Recipe::selection, selection_settings());
+      Settings<RegressionSettings>()
+          .add(&RegressionSettings::link, link_parameter())
+          .add(&RegressionSettings::min_iv, declare("min-iv", Kind::Number, Text::tr("IV over"),
+                                                    Text::tr("Only variables with more IV than this are candidates.")))
+          .add(&RegressionSettings::selection, selection_settings());
   return settings;
 }
 
@@ -247,24 +247,24 @@ const Settings<Refinement>& refinement_settings() {
   return settings;
 }
 
-const Settings<Scaling>& scaling_settings() {
+const Settings<PointsScaling>& scaling_settings() {
   static const auto settings =
-      Settings<Scaling>()
-          .add(&Scaling::kind,
+      Settings<PointsScaling>()
+          .add(&PointsScaling::kind,
                declare_choice<ScalingKind>("scaling", Text::tr("Scale by"),
                                            Text::tr("By a score at given odds, or over a range of scores."),
                                            {Text::tr("Odds"), Text::tr("Range")}))
-          .add(&Scaling::base_score,
+          .add(&PointsScaling::base_score,
                declare("base-score", Kind::Number, Text::tr("Base score"), Text::tr("The score at the base odds.")))
-          .add(&Scaling::base_odds, declare("base-odds", Kind::Number, Text::tr("Base odds"),
-                                            Text::tr("Goods to one bad at the base score.")))
-          .add(&Scaling::points_to_double, declare("points-to-double", Kind::Number, Text::tr("Points to double"),
-                                                   Text::tr("The points that double the odds.")))
-          .add(&Scaling::lowest, declare("lowest", Kind::Number, Text::tr("Lowest score"),
-                                         Text::tr("The worst possible score, when scaling by range.")))
-          .add(&Scaling::highest, declare("highest", Kind::Number, Text::tr("Highest score"),
-                                          Text::tr("The best possible score, when scaling by range.")))
-          .add(&Scaling::decimals,
+          .add(&PointsScaling::base_odds, declare("base-odds", Kind::Number, Text::tr("Base odds"),
+                                                  Text::tr("Goods to one bad at the base score.")))
+          .add(&PointsScaling::points_to_double, declare("points-to-double", Kind::Number, Text::tr("Points to double"),
+                                                         Text::tr("The points that double the odds.")))
+          .add(&PointsScaling::lowest, declare("lowest", Kind::Number, Text::tr("Lowest score"),
+                                               Text::tr("The worst possible score, when scaling by range.")))
+          .add(&PointsScaling::highest, declare("highest", Kind::Number, Text::tr("Highest score"),
+                                                Text::tr("The best possible score, when scaling by range.")))
+          .add(&PointsScaling::decimals,
                declare("decimals", Kind::Integer, Text::tr("Decimals"), Text::tr("The decimals of the points.")));
   return settings;
 }

@@ -13,16 +13,16 @@ const Settings<Roles>& role_settings();
 const Settings<SplitOptions>& split_settings();
 const Settings<BinningOptions>& binning_settings();
 const Settings<SelectionOptions>& selection_settings();
-const Settings<Recipe>& recipe_settings();
+const Settings<RegressionSettings>& regression_settings();
 const Settings<Refinement>& refinement_settings();
-const Settings<Scaling>& scaling_settings();
+const Settings<PointsScaling>& scaling_settings();
 const Settings<ScreeningOptions>& screening_settings();
 Settings<CalibrationOptions> calibration_settings(const char* method_flag);
-/// All but the grades and the other table.
-const Settings<ScaleSettings>& scale_settings();
+/// All rating settings except the grades and the separate calibration table.
+const Settings<RatingSettings>& rating_settings();
 const Settings<GradeOptions>& grade_settings();
 
-/// All but the other table.
+/// All validation settings except the separate table of loans.
 const Settings<EvidenceSettings>& evidence_settings();
 const Settings<Thresholds>& threshold_settings();
 const Settings<Documentation>& documentation_settings();
@@ -36,7 +36,8 @@ Parameter factors_parameter();
 Parameter link_parameter();
 Parameter days_parameter();
 
-/// As `binning_settings().applied`, except that a least share given alone also lifts the default floor on rows.
+/// As `binning_settings().applied`, except that `--min-share` without `--min-rows` also removes the default minimum
+/// number of rows.
 BinningOptions binning_options(const BinningOptions& base, const Arguments& arguments);
 
 }  // namespace scorewright

@@ -65,7 +65,7 @@ Parameter days_parameter() {
 }
 
 const Settings<GradeOptions>& grade_settings() {
-  // A new proposal takes the place of whatever was set by hand.
+  // Changing one of these options proposes grades again, which replaces those set by hand.
   const auto proposing = [](Settings<GradeOptions>& all, auto GradeOptions::* member, const Parameter& parameter) {
     all.add(
         parameter, [member](const GradeOptions& options) { return argument_text(options.*member); },
@@ -124,10 +124,10 @@ const Settings<GradeOptions>& grade_settings() {
   return settings;
 }
 
-const Settings<ScaleSettings>& scale_settings() {
+const Settings<RatingSettings>& rating_settings() {
   static const auto settings =
-      Settings<ScaleSettings>()
-          .add(&ScaleSettings::sample,
+      Settings<RatingSettings>()
+          .add(&RatingSettings::sample,
                {.name = "calibrate-on",
                 .kind = Kind::Choice,
                 .title = Text::tr("Calibrate on"),
@@ -135,8 +135,8 @@ const Settings<ScaleSettings>& scale_settings() {
                 .choices = choices_of<CalibrationSample>(
                     {title_of(CalibrationSample::Train), title_of(CalibrationSample::Test),
                      title_of(CalibrationSample::OutOfTime), title_of(CalibrationSample::All)})})
-          .add(&ScaleSettings::calibration, calibration_settings("calibration"))
-          .add(&ScaleSettings::days, days_parameter());
+          .add(&RatingSettings::calibration, calibration_settings("calibration"))
+          .add(&RatingSettings::days, days_parameter());
   return settings;
 }
 

@@ -13,7 +13,7 @@
 namespace scorewright {
 namespace {
 
-void add_apart(Table& table, const Column& column) {
+void add_with_unused_name(Table& table, const Column& column) {
   table.add(column.renamed(unused_name(column.name(), table.names())));
 }
 
@@ -47,7 +47,7 @@ Table with_woe(Table table, const RatingSystem& system) {
     std::vector<double> woe(table.rows());
     std::ranges::transform(BinLookup(characteristic.binning).assign(columns[c]), woe.begin(),
                            [&](BinIndex bin) { return characteristic.woe[bin]; });
-    add_apart(table, Column::numbers("woe_" + characteristic.name, std::move(woe)));
+    add_with_unused_name(table, Column::numbers("woe_" + characteristic.name, std::move(woe)));
   }
   return table;
 }
@@ -76,9 +76,10 @@ Table with_columns_by_id(Table table, const Table& loans, std::size_t count, con
   };
   if (std::count(of_level.begin(), of_level.end(), std::nullopt) == std::ssize(of_level)) return table;
   for (const Column& column : added) {
-    add_apart(table, column.is_category()
-                         ? Column::categories(column.name(), joined(column.codes(), kMissingLevel), column.levels())
-                         : Column::numbers(column.name(), joined(column.values(), kMissing)));
+    add_with_unused_name(table,
+                         column.is_category()
+                             ? Column::categories(column.name(), joined(column.codes(), kMissingLevel), column.levels())
+                             : Column::numbers(column.name(), joined(column.values(), kMissing)));
   }
   return table;
 }
@@ -106,8 +107,8 @@ Table with_samples(const Table& table, const Project& project, const Samples& sa
   Table sampled;
   for (const Column& column : table.columns()) sampled.add(rows.size() == table.rows() ? column : column.at_rows(rows));
   const auto names = enum_names(SampleKind());
-  add_apart(sampled, Column::categories("sample", std::move(codes), {names.begin(), names.end()}));
-  add_apart(sampled, Column::numbers("sample_weight", std::move(weights)));
+  add_with_unused_name(sampled, Column::categories("sample", std::move(codes), {names.begin(), names.end()}));
+  add_with_unused_name(sampled, Column::numbers("sample_weight", std::move(weights)));
   return sampled;
 }
 
@@ -117,9 +118,9 @@ Table with_kept_columns(const Table& figures, const Table& table, const std::vec
   Table all;
   for (const std::string& name : keep) {
     const Column& column = table.column(name);
-    add_apart(all, figures.find(name) == nullptr
-                       ? column
-                       : column.renamed(unused_name("input_" + column.name(), figures.names())));
+    add_with_unused_name(all, figures.find(name) == nullptr
+                                  ? column
+                                  : column.renamed(unused_name("input_" + column.name(), figures.names())));
   }
   for (const Column& column : figures.columns()) all.add(column);
   return all;

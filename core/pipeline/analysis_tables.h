@@ -13,9 +13,9 @@ Table with_woe(Table table, const RatingSystem& system);
 /// added if no id is found, or if rows of one id differ in the first of them.
 Table with_columns_by_id(Table table, const Table& loans, std::size_t count, const std::string& id);
 
-/// The project's table with the columns `sample` and `sample_weight`. A weighted row that was dealt to two samples
-/// stands twice. A row with no outcome that passes the filters is dealt out at random, since an ordered model has a use
-/// for it.
+/// The project's table with the columns `sample` and `sample_weight`. A weighted row that was split between two samples
+/// appears twice. A row with no outcome that passes the filters is assigned to a sample at random, since an ordered
+/// model can use it.
 Table with_samples(const Table& table, const Project& project, const Samples& samples);
 
 /// An analysis's figures for each row of `table`, after some of that table's own columns.

@@ -7,7 +7,7 @@
 
 namespace scorewright {
 
-/// One record's score, with its working.
+/// One record's score, with the bin and the points of each characteristic.
 struct Assessment {
   struct Line {
     std::size_t bin = 0;

@@ -18,7 +18,7 @@ BinnedVariables Binner::bin(const Project& project, ModelId model, const std::ve
     Memos& memos = memos_.at(column.name());
     const auto automatic = memos.automatic.keeping(project.models.size()).get(column, samples, options, [&] {
       job.report(Text::tr("Binning"), static_cast<double>(done++) / static_cast<double>(predictors.size()));
-      return study_column(column, samples->of.train, options);
+      return bin_automatically(column, samples->of.train, options);
     });
     variables[i] = memos.binned.keeping(project.models.size()).get(automatic, by_hand, periods, [&] {
       job.check();

@@ -20,8 +20,10 @@ class Binner {
 
  private:
   struct Memos {
-    Memo<Study, Column, std::shared_ptr<const Samples>, BinningOptions> automatic;
-    Memo<BinnedVariable, std::shared_ptr<const Study>, std::optional<Binning>, std::shared_ptr<const Periods>> binned;
+    Memo<AutomaticBinning, Column, std::shared_ptr<const Samples>, BinningOptions> automatic;
+    Memo<BinnedVariable, std::shared_ptr<const AutomaticBinning>, std::optional<Binning>,
+         std::shared_ptr<const Periods>>
+        binned;
   };
 
   std::map<std::string, Memos> memos_;

@@ -28,7 +28,7 @@ Fold fit_fold(const Project& project, const Snapshot& snapshot, const PerSample<
 
 }  // namespace
 
-std::vector<Sample> deal_folds(const Sample& sample, const Column* ids, std::size_t folds, std::uint32_t seed) {
+std::vector<Sample> assign_folds(const Sample& sample, const Column* ids, std::size_t folds, std::uint32_t seed) {
   std::vector<std::size_t> order(sample.size());
   std::iota(order.begin(), order.end(), 0);
   Random random(seed, 7);
@@ -65,7 +65,7 @@ std::vector<Fold> cross_validate(const Project& project, const Snapshot& snapsho
                                  std::vector<Text>& warnings) {
   const auto count = static_cast<std::size_t>(project.validation.folds);
   if (count == 0) return {};
-  const std::vector<Sample> dealt = deal_folds(
+  const std::vector<Sample> dealt = assign_folds(
       snapshot.samples->of.train, project.roles.id.empty() ? nullptr : &snapshot.table.column(project.roles.id), count,
       project.split.seed);
   std::vector<Fold> folds;

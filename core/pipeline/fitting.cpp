@@ -8,7 +8,8 @@ namespace {
 bool has_only_new_bins(const ModelSettings& settings, const BinnedVariables& variables,
                        const std::shared_ptr<const Samples>& samples, const FitMemos& memos) {
   const auto earlier = memos.chosen.last();
-  return earlier && earlier->variables != variables && memos.chosen.holds(earlier->variables, samples, settings.recipe);
+  return earlier && earlier->variables != variables &&
+         memos.chosen.holds(earlier->variables, samples, settings.regression);
 }
 
 }  // namespace
@@ -23,8 +24,8 @@ FittedScorecard fit_scorecard(const ModelSettings& settings, const BinnedVariabl
   }
   const bool draft = chosen != nullptr;
   if (!draft) {
-    chosen = memos.chosen.get(variables, samples, settings.recipe,
-                              [&] { return choose_model(variables, train, settings.recipe, job); });
+    chosen = memos.chosen.get(variables, samples, settings.regression,
+                              [&] { return choose_model(variables, train, settings.regression, job); });
   }
   const auto effects = memos.effects.get(chosen, settings.refinement,
                                          [&] { return final_effects(*chosen, train, settings.refinement, job); });

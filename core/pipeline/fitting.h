@@ -7,9 +7,9 @@ namespace scorewright {
 
 /// One model's earlier answers, so that a change to its points does not repeat the search.
 struct FitMemos {
-  Memo<ChosenModel, BinnedVariables, std::shared_ptr<const Samples>, Recipe> chosen;
+  Memo<ChosenModel, BinnedVariables, std::shared_ptr<const Samples>, RegressionSettings> chosen;
   Memo<Effects, std::shared_ptr<const ChosenModel>, Refinement> effects;
-  Memo<ModelFigures, std::shared_ptr<const Effects>, Scaling> figures;
+  Memo<ModelFigures, std::shared_ptr<const Effects>, PointsScaling> figures;
 };
 
 struct FittedScorecard {

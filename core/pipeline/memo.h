@@ -31,7 +31,7 @@ class Memo {
     return last();
   }
 
-  /// Null until there is an answer.
+  /// Null until a value has been computed.
   [[nodiscard]] std::shared_ptr<const Value> last() const {
     return entries_.empty() ? nullptr : entries_.front().value;
   }

@@ -48,15 +48,15 @@ Text why_no_variable(const BinnedVariables& variables, const SelectionLog& log) 
       .with(log.left_out.front().variable, log.left_out.front().reason);
 }
 
-void select_among(ChosenModel& model, const Problem& problem, const Recipe& recipe) {
+void select_among(ChosenModel& model, const Problem& problem, const RegressionSettings& regression) {
   Design candidates;
   std::vector<std::pair<double, LeftOut>> barred;
   for (std::size_t i = 0; i < model.variables.size(); ++i) {
     const VariableFigures& figures = model.variables[i]->figures;
-    const TermChoice choice = recipe.term(figures.name);
+    const TermChoice choice = regression.term(figures.name);
     model.predictors[i] = predictor_for(*model.variables[i], choice.coding, *problem.sample);
     model.predictors[i].forced = choice.forcing == Forcing::In;
-    const Text bar = bar_to_entry(figures, choice, recipe);
+    const Text bar = why_not_candidate(figures, choice, regression);
     if (bar.empty()) {
       candidates.push_back(&model.predictors[i]);
     } else if (choice.forcing == Forcing::In) {
@@ -65,7 +65,7 @@ void select_among(ChosenModel& model, const Problem& problem, const Recipe& reci
       barred.emplace_back(figures.woe().total_iv, LeftOut{.variable = figures.name, .reason = bar});
     }
   }
-  Selection selection = select_model(problem, candidates, recipe.selection);
+  Selection selection = select_model(problem, candidates, regression.selection);
   model.fit = std::move(selection.model);
   model.log = std::move(selection.log);
   model.steps = std::move(selection.steps);
@@ -115,12 +115,13 @@ std::vector<ModelWarning> warnings_on(const ChosenModel& model) {
 
 }  // namespace
 
-Text bar_to_entry(const VariableFigures& variable, const TermChoice& choice, const Recipe& recipe) {
+Text why_not_candidate(const VariableFigures& variable, const TermChoice& choice,
+                       const RegressionSettings& regression) {
   if (choice.forcing == Forcing::Out) return Text::tr("It was excluded by hand.");
   if (variable.separates) return Text::tr("Perfect separation: it tells every good from every bad.");
   const double iv = variable.woe().total_iv;
-  if (choice.forcing == Forcing::In || iv > recipe.min_iv) return {};
-  return Text::tr("Its IV of %1 is not over %2.").with(Text::number(iv, fixed(4)), recipe.min_iv);
+  if (choice.forcing == Forcing::In || iv > regression.min_iv) return {};
+  return Text::tr("Its IV of %1 is not over %2.").with(Text::number(iv, fixed(4)), regression.min_iv);
 }
 
 Predictor binned_predictor(const VariableFigures& variable, Coding coding, Codes bins) {
@@ -140,12 +141,12 @@ const BinnedVariable& ChosenModel::variable_of(const Predictor* predictor) const
 }
 
 std::shared_ptr<const ChosenModel> choose_model(const BinnedVariables& variables, const Sample& train,
-                                                const Recipe& recipe, const Job& job) {
+                                                const RegressionSettings& regression, const Job& job) {
   const auto model = std::make_shared<ChosenModel>();
   model->variables = variables;
   model->predictors.resize(variables.size());
   try {
-    for (const TermChoice& choice : recipe.terms) {
+    for (const TermChoice& choice : regression.terms) {
       const auto is_it = [&](const auto& variable) {
         return folded(variable->figures.name) == folded(choice.variable);
       };
@@ -154,7 +155,7 @@ std::shared_ptr<const ChosenModel> choose_model(const BinnedVariables& variables
             Text::tr("\"%1\" is forced into the model, but is not among the predictors.").with(choice.variable));
       }
     }
-    select_among(*model, {.sample = &train, .link = recipe.link, .job = job}, recipe);
+    select_among(*model, {.sample = &train, .link = regression.link, .job = job}, regression);
   } catch (const InputError& error) {
     model->failure = error.message();
   }
@@ -209,7 +210,7 @@ Effects final_effects(const ChosenModel& model, const Sample& train, const Refin
 }
 
 ModelFigures finish_model(const ChosenModel& model, const Effects& effects, const PerSample<Sample>& samples,
-                          const Scaling& scaling) {
+                          const PointsScaling& scaling) {
   ModelFigures figures{.failure = model.failure, .selection = model.log, .regression = model.regression};
   if (!model.failure.empty()) return figures;
   std::vector<Characteristic> characteristics;
@@ -244,7 +245,7 @@ ModelDetails model_details(const ChosenModel& model, const Sample& train, const 
     outside.push_back(&*std::ranges::find(model.predictors, left_out.variable, &Predictor::name));
   }
   Fit fit = model.fit;
-  fit.outsiders = derivatives_at(problem, fit.design, fit.coefficients, outside).outsiders;
+  fit.candidates = derivatives_at(problem, fit.design, fit.coefficients, outside).candidates;
   const std::vector<ScoreTest> tests = score_tests(problem, fit, outside);
   std::vector<std::size_t> testable;
   for (std::size_t i = 0; i < tests.size(); ++i) {

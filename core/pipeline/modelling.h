@@ -11,7 +11,7 @@ namespace scorewright {
 using BinnedVariables = std::vector<std::shared_ptr<const BinnedVariable>>;
 
 /// Why a variable is no candidate; empty if it is one.
-Text bar_to_entry(const VariableFigures& variable, const TermChoice& choice, const Recipe& recipe);
+Text why_not_candidate(const VariableFigures& variable, const TermChoice& choice, const RegressionSettings& regression);
 
 /// The WoE or the dummies of a variable's bins. A bin too thin for a WoE of its own goes with the reference bin.
 Predictor binned_predictor(const VariableFigures& variable, Coding coding, Codes bins);
@@ -35,7 +35,7 @@ struct ChosenModel {
 };
 
 std::shared_ptr<const ChosenModel> choose_model(const BinnedVariables& variables, const Sample& train,
-                                                const Recipe& recipe, const Job& job);
+                                                const RegressionSettings& regression, const Job& job);
 
 /// The earlier model's variables, fitted to other bins with no search, and with the earlier log. Null if that fails.
 std::shared_ptr<const ChosenModel> refit_model(const ChosenModel& earlier, const BinnedVariables& variables,
@@ -46,7 +46,7 @@ Effects final_effects(const ChosenModel& model, const Sample& train, const Refin
 
 /// Scales the effects to points, and scores the samples with them.
 ModelFigures finish_model(const ChosenModel& model, const Effects& effects, const PerSample<Sample>& samples,
-                          const Scaling& scaling);
+                          const PointsScaling& scaling);
 
 /// The figures that take a pass for each variable or step: what removing one would cost, what adding one would
 /// gain, and how well each step ranks.

@@ -74,7 +74,7 @@ void read_monitoring_counts(const PointsCard& card, const Table& table, Evidence
     blank.slice.bins.emplace_back(characteristic.woe.size());
   }
   blank.slice.population_bins = blank.slice.bins;
-  // The last counter takes every row.
+  // The last counter holds the totals over all periods.
   std::vector<Counter> counters(periods.names.size() + 1, blank);
   const Column& variables = table.column("variable");
   const auto scores = numbers("score");

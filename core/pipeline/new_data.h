@@ -21,7 +21,7 @@ struct NewLoans {
   /// With the project's formulas, wherever the table has their inputs.
   Table table;
   Sample sample;     ///< The goods and bads that pass the project's filters.
-  Sample undecided;  ///< The other rows that pass them, standing as goods.
+  Sample undecided;  ///< The rows that pass the filters but have no outcome. They are stored as goods.
   std::vector<Text> warnings;
 };
 

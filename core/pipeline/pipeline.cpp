@@ -175,7 +175,7 @@ class Pipeline::Stages {
     for (const VariableSettings& variable : project.champion_model().variables) {
       if (variable.bins) decided.insert(variable.name);
     }
-    for (const TermChoice& term : project.champion_model().recipe.terms) decided.insert(term.variable);
+    for (const TermChoice& term : project.champion_model().regression.terms) decided.insert(term.variable);
     std::erase_if(decided, [&](const std::string& name) {
       return snapshot.table.find(name) != nullptr || project.derivation(name) != nullptr;
     });
@@ -249,7 +249,7 @@ class Pipeline::Stages {
   void add_rating(const Project& project, const Job& job, const Snapshot& snapshot, ModelFigures& model) {
     const ModelSettings& settings = project.model(model.id);
     if (auto& system = model.system) attach_inputs(*system, project, model.id, snapshot);
-    rate_model(model, settings.scale, [&] { return calibration_loans(project, model, job, snapshot); });
+    rate_model(model, settings.rating, [&] { return calibration_loans(project, model, job, snapshot); });
     add_policy(model, project, settings, snapshot, models_[model.id].combinations);
   }
 
@@ -265,7 +265,7 @@ class Pipeline::Stages {
     for (ModelSettings& model : decisions.models) model.cut_off.reset();
     return *evidence_.get(without_unused_tables(std::move(decisions)), [&] {
       try {
-        Evidence evidence = gather_evidence(
+        Evidence evidence = run_validation(
             project, snapshot,
             [&](const DataSource& source, const Job&) {
               return *validation_data_.get(source, [&] { return load_for_model(loader_, source, job); });
@@ -283,13 +283,13 @@ class Pipeline::Stages {
 
   CalibrationLoans calibration_loans(const Project& project, const ModelFigures& model, const Job& job,
                                      const Snapshot& snapshot) {
-    const ScaleSettings& scale = project.model(model.id).scale;
+    const RatingSettings& rating = project.model(model.id).rating;
     const RatingSystem& system = rating_system_of(model);
-    if (!scale.table) {
-      return scale.days.empty() ? own_loans(model, scale.sample) : own_loans_with_days(snapshot, system, scale);
+    if (!rating.table) {
+      return rating.days.empty() ? own_loans(model, rating.sample) : own_loans_with_days(snapshot, system, rating);
     }
-    const DataSource source = source_for_model(system.inputs, project.other_table(scale.table));
-    return other_loans(project, system, scale, *models_[model.id].calibration_data.get(source, [&] {
+    const DataSource source = source_for_model(system.inputs, project.other_table(rating.table));
+    return other_loans(project, system, rating, *models_[model.id].calibration_data.get(source, [&] {
       return load_for_model(loader_, source, job);
     }));
   }

@@ -16,8 +16,9 @@ LoadedTable load_file(const DataSource& source, const Job& job);
 /// Opens such a source for reading in batches. It may change `reading` to suit what it hands over.
 using InputOpener = std::function<Input(const std::string& path, ReadOptions& reading, const Job&)>;
 
-/// How far a run has come. Each includes those before it. The exhibits are an `Exhibitor`'s work, after the pipeline's.
-enum class Stage : std::uint8_t { Nothing, Data, Samples, Variables, Models, Details, Validation, Exhibits };
+/// How far a run has come. Each includes those before it. The analyses are an `AnalysisRunner`'s work, after the
+/// pipeline's.
+enum class Stage : std::uint8_t { Nothing, Data, Samples, Variables, Models, Details, Validation, Analyses };
 
 /// A table as it grows by the project's derivations, with what each of them learnt.
 struct PreparedTable {
@@ -29,8 +30,8 @@ struct PreparedTable {
 /// The results of one project at one moment. The rows that it points to never change.
 struct Snapshot {
   Stage stage = Stage::Nothing;
-  /// At `Stage::Models`: the variables of the run before, refitted to new bins. The search is still to come. Only a
-  /// large table gets such a first answer, and no later result depends on it.
+  /// True for a provisional result at `Stage::Models`: the previous run's variables refitted to the new bins, before
+  /// variable selection has run. Only a large table gets one, and no later result depends on it.
   bool draft = false;
   Figures figures;
   Text problem;  ///< Why the run stopped early, unless it only lacks a target.

@@ -38,18 +38,18 @@ void add_combination(RatingSystem& system, const ModelSettings& settings, const 
 
 void add_policy(ModelFigures& model, const Project& project, const ModelSettings& settings, const Snapshot& snapshot,
                 CombinationMemo& memo) {
-  if (!model.system || !model.scale.failure.empty()) return;
+  if (!model.system || !model.rating.failure.empty()) return;
   model.system->policy = {};
   try {
     if (settings.bureau.way != CombineWay::None) {
       add_combination(*model.system, settings, project.options_for(settings.id, settings.bureau.external).specials,
-                      snapshot, memo, model.scale.warnings);
+                      snapshot, memo, model.rating.warnings);
     }
   } catch (const InputError& error) {
-    model.scale.failure = Text::tr("The bureau score cannot be used in scoring (--combine). %1").with(error.message());
+    model.rating.failure = Text::tr("The bureau score cannot be used in scoring (--combine). %1").with(error.message());
   }
   model.system->policy.cut_off = settings.cut_off;
-  if (settings.cut_off) check_cut_off(*settings.cut_off, acceptance_in_training(model), model.scale.warnings);
+  if (settings.cut_off) check_cut_off(*settings.cut_off, acceptance_in_training(model), model.rating.warnings);
 }
 
 double acceptance_in_training(const ModelFigures& model) {

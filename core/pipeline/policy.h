@@ -9,8 +9,8 @@ namespace scorewright {
 using CombinationMemo =
     Memo<Combinations, Table, std::shared_ptr<const Samples>, RatingSystem, CombineOptions, std::vector<double>>;
 
-/// Gives a model that has grades its cut-off and, if the settings ask for one, its combination with a bureau score.
-/// That is learnt on the training sample, and makes the bureau score an input. If it has no answer, the model's
+/// Gives a model that has grades its cut-off and, if the settings ask for one, its combination with a bureau score. The
+/// combination is estimated on the training sample, and makes the bureau score an input. If that fails, the model's
 /// `scale.failure` says why, so that nothing is scored without it.
 void add_policy(ModelFigures& model, const Project& project, const ModelSettings& settings, const Snapshot& snapshot,
                 CombinationMemo& memo);

@@ -35,7 +35,8 @@ void Preparation::add(const FrozenDerivation& derivation, PreparedTable& prepare
   }
   std::vector<Column> inputs;
   for (const std::string& source : derivation.definition.reads()) {
-    // A column that is absent is left for `apply` to name. The first one stands for the table's length.
+    // `apply` reports an absent column. The table's first column is added to the memo's inputs to represent the number
+    // of rows.
     const Column* found = prepared.table.find(source);
     inputs.push_back(found != nullptr ? *found : Column::numbers({}, {}));
   }

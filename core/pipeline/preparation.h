@@ -30,7 +30,7 @@ class Preparation {
   std::size_t models_ = 1;
 };
 
-/// Warns of each word that a formula compares with a column that lacks it, which is usually a slip.
+/// Warns if a formula compares a column with a level that the column does not have, which is usually a typing error.
 void warn_of_absent_levels(const std::string& formula, PreparedTable& prepared);
 
 std::vector<RowRule> row_rules(const std::vector<std::string>& filters, const Table& table);

@@ -51,7 +51,7 @@ class LineWriter {
   [[nodiscard]] std::string lines(const Scores& scores, std::span<const Column> kept, std::span<const Column> decided,
                                   std::size_t first, std::size_t last) const {
     std::string text;
-    // Scores repeat, and printing a PD exactly is the dearest part of a line.
+    // Cached by score, since scores repeat and formatting a PD exactly is the slowest part of a line.
     std::unordered_map<double, std::string> of_score;
     for (std::size_t row = first; row < last; ++row) {
       for (const Column& column : kept) (text += csv_field(column.text_at(row))) += ',';
@@ -94,9 +94,9 @@ ScoreSummary score_records(const RatingSystem& system, const Input& input, const
   std::vector<WantedColumn> wanted;
   wanted.reserve(system.inputs.columns.size() + options.keep.size());
   for (const InputColumn& column : system.inputs.columns) wanted.push_back({.name = column.name, .type = column.type});
-  std::vector<Novelties> novelties(system.card().characteristics.begin(), system.card().characteristics.end());
-  std::ranges::transform(system.inputs.columns, std::back_inserter(novelties),
-                         [](const InputColumn& column) { return Novelties(column); });
+  std::vector<InputWarnings> input_warnings(system.card().characteristics.begin(), system.card().characteristics.end());
+  std::ranges::transform(system.inputs.columns, std::back_inserter(input_warnings),
+                         [](const InputColumn& column) { return InputWarnings(column); });
   for (const std::string& name : options.keep) {
     wanted.push_back({.name = name, .type = ColumnType::Category, .verbatim = true});
   }
@@ -113,8 +113,8 @@ ScoreSummary score_records(const RatingSystem& system, const Input& input, const
     const std::vector<Column> columns = columns_for(system, given);
     const Scores scores = scorer.score(columns);
     const std::vector<Column> decided = policy_columns(system, scores.score, given);
-    parallel_for(novelties.size(), [&](std::size_t c) {
-      novelties[c].add(c < columns.size() ? columns[c] : inputs[c - columns.size()]);
+    parallel_for(input_warnings.size(), [&](std::size_t c) {
+      input_warnings[c].add(c < columns.size() ? columns[c] : inputs[c - columns.size()]);
     });
     std::vector<std::string> blocks(block_count(rows));
     parallel_blocks(rows, [&](std::size_t block, std::size_t first, std::size_t last) {
@@ -129,7 +129,7 @@ ScoreSummary score_records(const RatingSystem& system, const Input& input, const
   };
   std::ranges::move(read_batches(input, reading_by(system.inputs, options.reading), wanted, take, job).warnings(),
                     std::back_inserter(summary.warnings));
-  for (const Novelties& novelty : novelties) novelty.report(summary.warnings);
+  for (const InputWarnings& of_column : input_warnings) of_column.report(summary.warnings);
   if (summary.rows == 0) summary.warnings.push_back(Text::tr("The file has a header but no rows of data."));
   summary.mean_score = score_sum / static_cast<double>(summary.rows);
   summary.mean_pd = pd_sum / static_cast<double>(summary.rows);

@@ -11,11 +11,11 @@ namespace scorewright {
 namespace {
 
 /// Strongest first.
-std::vector<const VariableFigures*> candidates_of(const ModelFigures& figures, const Recipe& recipe) {
+std::vector<const VariableFigures*> candidates_of(const ModelFigures& figures, const RegressionSettings& regression) {
   std::vector<const VariableFigures*> candidates;
   for (const VariableFigures& variable : figures.variables) {
-    const TermChoice choice = recipe.term(variable.name);
-    if (bar_to_entry(variable, choice, recipe).empty() && variable.strength().gini != 0) {
+    const TermChoice choice = regression.term(variable.name);
+    if (why_not_candidate(variable, choice, regression).empty() && variable.strength().gini != 0) {
       candidates.push_back(&variable);
     }
   }
@@ -32,7 +32,7 @@ Screening screen_variables(const Snapshot& snapshot, const ModelSettings& model,
   require_within("factors", options.factors.value_or(1), 1, kInfinity);
   const ModelFigures* binned = snapshot.figures.model(model.id);
   const auto candidates =
-      binned == nullptr ? std::vector<const VariableFigures*>() : candidates_of(*binned, model.recipe);
+      binned == nullptr ? std::vector<const VariableFigures*>() : candidates_of(*binned, model.regression);
   if (candidates.size() < 2) throw InputError(Text::tr("Screening needs at least two candidate variables."));
   const Sample& train = snapshot.samples->of.train;
   std::vector<Predictor> predictors(candidates.size());
@@ -79,7 +79,7 @@ Screening screen_variables(const Snapshot& snapshot, const ModelSettings& model,
 
 Project keep_strongest(Project project, ModelId model, const Screening& screening) {
   for (std::size_t i = 0; i < screening.members.size(); ++i) {
-    TermChoice choice = project.model(model).recipe.term(screening.members[i].name);
+    TermChoice choice = project.model(model).regression.term(screening.members[i].name);
     if (screening.members[i].strongest == i || choice.forcing == Forcing::In) continue;
     choice.forcing = Forcing::Out;
     project = with_term(std::move(project), model, choice);

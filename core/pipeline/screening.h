@@ -19,7 +19,8 @@ struct ScreeningOptions {
   bool operator==(const ScreeningOptions&) const = default;
 };
 
-/// The candidates of a model, grouped by what they say in common. All is measured on their WoE in the training sample.
+/// The candidates of a model, grouped by correlation or by factor. Everything is measured on their WoE in the training
+/// sample.
 struct Screening {
   struct Member {
     std::string name;
@@ -34,8 +35,8 @@ struct Screening {
   std::size_t factors = 0;
 };
 
-/// By correlation, each variable joins the strongest group whose leader it correlates with. By factors, it joins the
-/// factor on which it loads most. The snapshot must have reached `Stage::Variables`, and have its table.
+/// By correlation, each variable joins the strongest group whose strongest member it correlates with. By factors, it
+/// joins the factor on which it loads most. The snapshot must have reached `Stage::Variables`, and have its table.
 Screening screen_variables(const Snapshot& snapshot, const ModelSettings& model, const ScreeningOptions& options,
                            const Job& job = {});
 

@@ -11,7 +11,7 @@ std::vector<Slice> count(const ScoredLoans& loans, std::size_t groups,
   std::vector<Slice> slices(groups, {.bins = std::vector<std::vector<Counts>>(loans.slots.size())});
   std::vector<Sample> samples(groups);
   std::vector<std::size_t> decided(groups);
-  // In these samples a "row" is a member's place.
+  // In these samples, `rows` holds indices into `members` and not rows of the table.
   for (RowIndex i = 0; i < members.size(); ++i) {
     const std::size_t group = group_of(members.rows[i]);
     if (group >= groups) continue;

@@ -9,7 +9,7 @@
 
 namespace scorewright {
 
-/// Loans with their scores and bins, ready to be counted in any division.
+/// Loans with their scores and bins, ready to be counted by any grouping, such as period or segment.
 struct ScoredLoans {
   Sample members;           ///< The goods and bads, and then those with no outcome.
   std::size_t decided = 0;  ///< How many are goods and bads.

@@ -45,7 +45,7 @@ double mean_points(const Characteristic& characteristic, std::span<const Counts>
   return characteristic.raw ? kMissing : total / sum(counts).total();
 }
 
-/// Adds all that follows from the counts and from what the project keeps of its development.
+/// Adds the evidence that can be derived from the counts and from the project's saved development figures.
 void add_model(const Project& project, const Figures& figures, std::optional<SampleKind> sample, Evidence& evidence) {
   const ModelFigures& model = finished_model(project, figures);
   const RatingSystem& system = rating_system_of(model);
@@ -54,7 +54,7 @@ void add_model(const Project& project, const Figures& figures, std::optional<Sam
     return Baseline{.name = title_of(kind), .scores = model.scores[kind], .grades = rating.counts(model.scores[kind])};
   };
   evidence.population_base = baseline(SampleKind::Train);
-  // The training Gini flatters a model, so the test sample is the yardstick wherever it can be.
+  // The training Gini is optimistic, so the test sample is the baseline wherever possible.
   if (sample != SampleKind::Train) {
     evidence.initial = baseline(sample != SampleKind::Test && model.scores.test.total().has_both() ? SampleKind::Test
                                                                                                    : SampleKind::Train);
@@ -82,9 +82,9 @@ void add_model(const Project& project, const Figures& figures, std::optional<Sam
   }
   const Tally& scores = evidence.all.scores;
   for (std::size_t i = 0; i < scores.size(); ++i) evidence.accuracy.add(scores.at(i), rating.pd(scores.values[i]));
-  const ScaleSettings& scale = project.champion_model().scale;
+  const RatingSettings& settings = project.champion_model().rating;
   const bool own_data = sample || evidence.sha256 == figures.data.sha256;
-  if (own_data && (scale.calibration.central_tendency || scale.table || project.split.population_bad_rate)) {
+  if (own_data && (settings.calibration.central_tendency || settings.table || project.split.population_bad_rate)) {
     evidence.calibration_caveat =
         Text::tr("these are development loans, and the PDs were set to another default rate on purpose");
   }
@@ -127,7 +127,7 @@ std::optional<double> profit_auc_of(const Project& project, const Table& table, 
 void add_challenger(const Project& project, const Figures& figures, const Table& table, const Sample& sample,
                     std::span<const double> scores, Evidence& evidence) {
   std::string name = project.validation.challenger;
-  // With two models there is no doubt which is meant.
+  // With exactly two models, the challenger defaults to the one that is not the champion.
   if (name.empty() && project.models.size() == 2)
     name = project.models[project.models[0].id == project.champion ? 1 : 0].name;
   if (name.empty() || !sample.counts().has_both()) return;
@@ -146,7 +146,7 @@ void add_challenger(const Project& project, const Figures& figures, const Table&
   }
 }
 
-/// A loan that has turned bad leaves the scale.
+/// A loan that has turned bad migrates to the state "default" instead of to a grade.
 void add_migration(const Project& project, const Table& table, const Sample& members, std::vector<std::string> grades,
                    const std::function<std::string(std::size_t member)>& grade_now, Evidence& evidence) {
   if (project.validation.previous_grade.empty()) return;
@@ -184,9 +184,9 @@ Evidence on_loans(const Project& project, const Figures& figures, const Table& i
       project, table, loans.members, system.rating.names(),
       [&](std::size_t i) { return system.rating.grades[system.rating.grade_of(loans.scores[i])].name; }, evidence);
   for (std::size_t c = 0; c < columns.size() && !kind; ++c) {
-    Novelties novelties(system.card().characteristics[c]);
-    novelties.add(columns[c].at_rows(loans.members.rows));
-    novelties.report(evidence.warnings);
+    InputWarnings input_warnings(system.card().characteristics[c]);
+    input_warnings.add(columns[c].at_rows(loans.members.rows));
+    input_warnings.report(evidence.warnings);
   }
   add_bootstrap(project, job, evidence);
   return evidence;
@@ -342,10 +342,10 @@ Evidence on_chosen_loans(const Project& project, const Snapshot& snapshot, const
 
 }  // namespace
 
-Evidence gather_evidence(const Project& project, const Snapshot& snapshot, const DataLoader& loader, const Job& job) {
+Evidence run_validation(const Project& project, const Snapshot& snapshot, const DataLoader& loader, const Job& job) {
   Evidence evidence = on_chosen_loans(project, snapshot, loader, job);
   if (project.validation.of_given_scores()) return evidence;
-  std::ranges::move(doubts_about(finished_model(project, snapshot.figures), project.champion_model().scale),
+  std::ranges::move(model_review_warnings(finished_model(project, snapshot.figures), project.champion_model().rating),
                     std::inserter(evidence.warnings, evidence.warnings.begin()));
   return evidence;
 }

@@ -9,7 +9,7 @@ namespace scorewright {
 /// counts that the monitoring query returns; or else a score or PD made elsewhere. With another table, the snapshot
 /// needs only its figures. `loader` is given a `source_for_model`. Periods of the project's own data cover all its
 /// samples.
-Evidence gather_evidence(const Project& project, const Snapshot& snapshot, const DataLoader& loader, const Job& job);
+Evidence run_validation(const Project& project, const Snapshot& snapshot, const DataLoader& loader, const Job& job);
 
 /// Grades by their mean PD, best first; with no column of grades, ten groups of equal size. Refuses a PD outside 0
 /// to 1.

@@ -25,7 +25,7 @@ bool is_close(const Json& a, const Json& b) {
            (std::isfinite(first) && is_close(first, second));
   }
   if (a.is_string() && b.is_string() && a != b) {
-    // A sentence keeps its figures as their digits.
+    // Numbers inside messages are stored as strings, so they are parsed and compared with the same tolerance.
     const auto first = parse_number(a.get<std::string>());
     const auto second = parse_number(b.get<std::string>());
     return first && second && *first != *second && is_close(*first, *second);

@@ -100,18 +100,20 @@ inline constexpr auto kKeys<TermChoice> = keys(
     key<&TermChoice::variable>("variable"), key<&TermChoice::forcing>("forcing"), key<&TermChoice::coding>("coding"));
 
 template <>
-inline constexpr auto kKeys<Recipe> = keys(key<&Recipe::link>("link"), key<&Recipe::min_iv>("min_iv"),
-                                           key<&Recipe::selection>("selection"), key<&Recipe::terms>("terms"));
+inline constexpr auto kKeys<RegressionSettings> =
+    keys(key<&RegressionSettings::link>("link"), key<&RegressionSettings::min_iv>("min_iv"),
+         key<&RegressionSettings::selection>("selection"), key<&RegressionSettings::terms>("terms"));
 
 template <>
 inline constexpr auto kKeys<Refinement> =
     keys(key<&Refinement::enabled>("enabled"), key<&Refinement::lambda>("lambda"));
 
 template <>
-inline constexpr auto kKeys<Scaling> =
-    keys(key<&Scaling::kind>("kind"), key<&Scaling::base_score>("base_score"), key<&Scaling::base_odds>("base_odds"),
-         key<&Scaling::points_to_double>("points_to_double"), key<&Scaling::lowest>("lowest"),
-         key<&Scaling::highest>("highest"), key<&Scaling::decimals>("decimals"));
+inline constexpr auto kKeys<PointsScaling> =
+    keys(key<&PointsScaling::kind>("kind"), key<&PointsScaling::base_score>("base_score"),
+         key<&PointsScaling::base_odds>("base_odds"), key<&PointsScaling::points_to_double>("points_to_double"),
+         key<&PointsScaling::lowest>("lowest"), key<&PointsScaling::highest>("highest"),
+         key<&PointsScaling::decimals>("decimals"));
 
 template <>
 inline constexpr auto kKeys<CalibrationOptions> =
@@ -132,9 +134,9 @@ inline constexpr auto kKeys<GradeOptions> =
          key<&GradeOptions::names>("names"), key<&GradeOptions::bank_scale>("bank_scale"));
 
 template <>
-inline constexpr auto kKeys<ScaleSettings> =
-    keys(key<&ScaleSettings::sample>("sample"), key<&ScaleSettings::table>("table"), key<&ScaleSettings::days>("days"),
-         key<&ScaleSettings::calibration>("calibration"), key<&ScaleSettings::grades>("grades"));
+inline constexpr auto kKeys<RatingSettings> = keys(
+    key<&RatingSettings::sample>("sample"), key<&RatingSettings::table>("table"), key<&RatingSettings::days>("days"),
+    key<&RatingSettings::calibration>("calibration"), key<&RatingSettings::grades>("grades"));
 
 template <>
 inline constexpr auto kKeys<CombineOptions> =
@@ -146,9 +148,9 @@ inline constexpr auto kKeys<CombineOptions> =
 template <>
 inline constexpr auto kKeys<ModelSettings> =
     keys(key<&ModelSettings::id>("id"), key<&ModelSettings::name>("name"), key<&ModelSettings::binning>("binning"),
-         key<&ModelSettings::variables>("variables"), key<&ModelSettings::recipe>("regression"),
+         key<&ModelSettings::variables>("variables"), key<&ModelSettings::regression>("regression"),
          key<&ModelSettings::refinement>("refinement"), key<&ModelSettings::scaling>("scaling"),
-         key<&ModelSettings::scale>("rating"), key<&ModelSettings::cut_off>("cut_off"),
+         key<&ModelSettings::rating>("rating"), key<&ModelSettings::cut_off>("cut_off"),
          key<&ModelSettings::bureau>("bureau"));
 
 template <>

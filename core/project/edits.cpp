@@ -34,9 +34,9 @@ Project with_decisions_of(const Project& source, const std::string& old_name, Pr
   }
   project.split = source.split;
   for (std::size_t i = 0; i < project.models.size(); ++i) {
-    TermChoice choice = source.models[i].recipe.term(old_name);
+    TermChoice choice = source.models[i].regression.term(old_name);
     choice.variable = name;
-    store(project.models[i].recipe.terms, choice, &TermChoice::variable, {.variable = name});
+    store(project.models[i].regression.terms, choice, &TermChoice::variable, {.variable = name});
     VariableSettings variable = source.models[i].variable(old_name);
     variable.name = name;
     store(project.models[i].variables, variable, &VariableSettings::name, {.name = name});
@@ -86,7 +86,7 @@ Project with_role(Project project, const std::string& column, Role role) {
   settings.use = role == Role::Ignored ? Use::Ignored : role == Role::Predictor ? Use::Predictor : Use::Automatic;
   if (role != Role::Predictor) {
     for (ModelSettings& model : project.models) {
-      std::erase_if(model.recipe.terms, [&](const TermChoice& term) { return term.variable == column; });
+      std::erase_if(model.regression.terms, [&](const TermChoice& term) { return term.variable == column; });
     }
   }
   return with_column(std::move(project), settings);
@@ -220,12 +220,12 @@ Project freeze_variables(Project project, const Figures& figures) {
     if (!model.system) continue;
     const auto& inside = model.selection.steps[model.selection.chosen].variables;
     for (const VariableFigures& variable : model.variables) {
-      TermChoice choice = project.model(model.id).recipe.term(variable.name);
+      TermChoice choice = project.model(model.id).regression.term(variable.name);
       choice.forcing = contains(inside, variable.name) ? Forcing::In : Forcing::Out;
       project = with_term(std::move(project), model.id, choice);
     }
     // Columns that only the new data has must stay out too.
-    SelectionOptions& selection = project.model(model.id).recipe.selection;
+    SelectionOptions& selection = project.model(model.id).regression.selection;
     selection.method = Method::Forward;
     selection.step = 0;
   }
@@ -233,10 +233,10 @@ Project freeze_variables(Project project, const Figures& figures) {
 }
 
 Project with_term(Project project, ModelId model, const TermChoice& choice) {
-  Recipe& recipe = project.model(model).recipe;
-  store(recipe.terms, choice, &TermChoice::variable, {.variable = choice.variable});
+  RegressionSettings& regression = project.model(model).regression;
+  store(regression.terms, choice, &TermChoice::variable, {.variable = choice.variable});
   // The steps will be others, so a chosen one no longer means what it did.
-  recipe.selection.step.reset();
+  regression.selection.step.reset();
   return project;
 }
 
@@ -299,7 +299,7 @@ Project with_analysis_table(Project project, SavedAnalysis analysis, const DataS
 }
 
 Project with_calibration_table(Project project, ModelId model, const DataSource& source) {
-  project.model(model).scale.table = table_for(project, source);
+  project.model(model).rating.table = table_for(project, source);
   return without_unused_tables(std::move(project));
 }
 

@@ -57,7 +57,7 @@ Project remove_model(Project project, ModelId model);
 SavedAnalysis saved_analysis(const Project& project, const std::string& name);
 /// Replaces the analysis that has its id, or adds one that has none. One with only the defaults is forgotten.
 Project with_analysis(Project project, SavedAnalysis analysis);
-/// An analysis joins the report with its first argument.
+/// Sets one argument. Setting the first argument of an analysis also adds the analysis to the report.
 Project with_argument(Project project, const std::string& analysis, const SavedArgument& argument);
 
 // These turn a setting to another table, or to the project's own if `source` has no path.

@@ -33,7 +33,7 @@ bool is_sound(const ModelFigures& model) {
     return false;
   }
   if (!model.system) return model.selection.chosen <= model.selection.steps.size();
-  const CalibrationLoans& loans = model.scale.loans;
+  const CalibrationLoans& loans = model.rating.loans;
   if (!loans.scores.is_sound() || (!loans.days.empty() && loans.days.size() != loans.scores.size()) ||
       (!model.system->rating.grades.empty() && !loans.scores.total().has_both())) {
     return false;
@@ -69,8 +69,8 @@ const ModelFigures* Figures::model(ModelId id) const { return named(models, id, 
 void check_figures(const Figures& figures) {
   const Text problem = Text::tr("The results for \"%1\" do not fit together.");
   if (figures.validation && !is_sound(*figures.validation)) throw InputError(problem.with(figures.validation->source));
-  for (const Exhibit& exhibit : figures.exhibits) {
-    if (!is_sound(exhibit)) throw InputError(problem.with(exhibit.analysis));
+  for (const SavedResult& saved_result : figures.analyses) {
+    if (!is_sound(saved_result)) throw InputError(problem.with(saved_result.analysis));
   }
   for (const ModelFigures& model : figures.models) {
     for (const VariableFigures& variable : model.variables) {
@@ -85,8 +85,8 @@ void check_figures(const Figures& figures) {
 const ModelFigures& finished_model(const Project& project, const Figures& figures) {
   const ModelFigures* model = figures.model(project.champion);
   if (model == nullptr) throw InputError(Text::tr("The project has no scorecard yet. Open it and choose a target."));
-  if (rating_system_of(*model).rating.grades.empty() || !model->scale.failure.empty())
-    throw InputError(model->scale.failure);
+  if (rating_system_of(*model).rating.grades.empty() || !model->rating.failure.empty())
+    throw InputError(model->rating.failure);
   return *model;
 }
 

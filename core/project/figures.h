@@ -48,11 +48,11 @@ struct CalibrationLoans {
   bool operator==(const CalibrationLoans&) const = default;
 };
 
-struct ScaleFigures {
+struct RatingFigures {
   Text failure;  ///< Why the scorecard has no PDs and grades.
   CalibrationLoans loans;
   std::vector<Text> warnings;
-  bool operator==(const ScaleFigures&) const = default;
+  bool operator==(const RatingFigures&) const = default;
 };
 
 struct ModelFigures {
@@ -64,8 +64,8 @@ struct ModelFigures {
   Regression regression;
   std::optional<RatingSystem> system;
   bool refined = false;
-  PerSample<Tally> scores;  ///< As written, after rounding.
-  ScaleFigures scale;
+  PerSample<Tally> scores;  ///< The scores after the points are rounded.
+  RatingFigures rating;
   std::vector<ModelWarning> warnings;
   /// Null if there is none of that name.
   [[nodiscard]] const VariableFigures* variable(const std::string& column) const;
@@ -79,7 +79,7 @@ struct Figures {
   std::vector<ModelFigures> models;  ///< In the project's order; empty until there is a target.
 
   std::optional<Evidence> validation;  ///< Of the champion.
-  std::vector<Exhibit> exhibits;       ///< Of the analyses that are in the report.
+  std::vector<SavedResult> analyses;   ///< Of the analyses that are in the report.
 
   // These are null if there is none.
   [[nodiscard]] const ColumnFigures* column(const std::string& name) const;

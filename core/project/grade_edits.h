@@ -13,15 +13,15 @@ std::string points_fingerprint(const RatingSystem& system);
 /// True if boundaries were set by hand for other points than these.
 bool needs_review(const GradeOptions& options, const RatingSystem& system);
 
-// Edits start from the scorecard's present grades, and leave boundaries that count as set by hand.
+// These edits start from the scorecard's current grades, and mark the resulting boundaries as set by hand.
 
-/// Sorts them. The names stay with the grades from the best one down.
+/// Sorts the boundaries. The grade names keep their order, starting from the best grade.
 GradeOptions with_boundaries(GradeOptions options, const RatingSystem& system, std::vector<double> boundaries);
 /// Splits the grade that holds `score`. Its better part keeps the name.
 GradeOptions add_boundary(GradeOptions options, const RatingSystem& system, double score);
 /// Joins the two grades at the boundary of that index, under the better one's name.
 GradeOptions remove_boundary(GradeOptions options, const RatingSystem& system, std::size_t boundary);
-/// The boundaries stay a proposal, if they were one.
+/// Renaming does not mark automatic boundaries as set by hand.
 GradeOptions rename_grade(GradeOptions options, const RatingSystem& system, std::size_t grade, const std::string& name);
 
 Text boundaries_need_review();

@@ -49,7 +49,7 @@ void check_ids(const Project& project) {
 
 }  // namespace
 
-TermChoice Recipe::term(const std::string& variable) const {
+TermChoice RegressionSettings::term(const std::string& variable) const {
   const TermChoice* found = entry_for(terms, variable, &TermChoice::variable);
   return found == nullptr ? TermChoice{.variable = variable} : *found;
 }
@@ -113,7 +113,7 @@ std::set<TableId> tables_in_use(const Project& project) {
     if (table) used.insert(*table);
   };
   add(project.validation.table);
-  for (const ModelSettings& model : project.models) add(model.scale.table);
+  for (const ModelSettings& model : project.models) add(model.rating.table);
   for (const SavedAnalysis& analysis : project.analyses) add(analysis.table);
   return used;
 }
@@ -152,12 +152,12 @@ void check_project(const Project& project) {
       if (variable.options) check_options(*variable.options);
       if (variable.bins) check_binning(*variable.bins);
     }
-    require_within("min-iv", model.recipe.min_iv, 0, kInfinity);
+    require_within("min-iv", model.regression.min_iv, 0, kInfinity);
     require_within("lambda", model.refinement.lambda, 0.01, 1e9);
-    check_options(model.recipe.selection);
+    check_options(model.regression.selection);
     check_options(model.scaling);
-    check_options(model.scale.calibration);
-    check_options(model.scale.grades);
+    check_options(model.rating.calibration);
+    check_options(model.rating.grades);
     check_options(model.bureau);
   }
 }

@@ -68,14 +68,14 @@ struct TermChoice {
 };
 
 /// What decides a model's variables and coefficients.
-struct Recipe {
+struct RegressionSettings {
   Link link = Link::Logit;
   double min_iv = 0.02;
   SelectionOptions selection;
   std::vector<TermChoice> terms;
 
   [[nodiscard]] TermChoice term(const std::string& variable) const;
-  bool operator==(const Recipe&) const = default;
+  bool operator==(const RegressionSettings&) const = default;
 };
 
 struct Refinement {
@@ -88,13 +88,13 @@ enum class CalibrationSample : std::uint8_t { Train, Test, OutOfTime, All };
 SCOREWRIGHT_ENUM_NAMES(CalibrationSample, "train", "test", "out-of-time", "all")
 
 /// What turns a model's scores into PDs and grades. None of it changes the points.
-struct ScaleSettings {
+struct RatingSettings {
   CalibrationSample sample = CalibrationSample::Train;
   std::optional<TableId> table;  ///< Other loans to calibrate on, in place of that sample.
   std::string days;              ///< A column of performing days, for the frequency method.
   CalibrationOptions calibration;
   GradeOptions grades;
-  bool operator==(const ScaleSettings&) const = default;
+  bool operator==(const RatingSettings&) const = default;
 };
 
 struct ModelSettings {
@@ -102,10 +102,10 @@ struct ModelSettings {
   std::string name = "Model 1";
   BinningOptions binning;
   std::vector<VariableSettings> variables;
-  Recipe recipe;
+  RegressionSettings regression;
   Refinement refinement;
-  Scaling scaling;
-  ScaleSettings scale;
+  PointsScaling scaling;
+  RatingSettings rating;
   std::optional<double> cut_off;
   CombineOptions bureau;
   /// The defaults, if the variable has no entry.

@@ -16,13 +16,13 @@ constexpr std::string_view kKind = "scorewright-project";
 
 std::string folder_of(const std::string& path) { return utf8_of(fs::absolute(path_from(path)).parent_path()); }
 
-/// Nothing for a pipe, whose bytes could not be put back.
+/// The first bytes of a regular file. Empty for a pipe, since reading would consume them.
 std::string start_of(const std::string& path) {
   std::error_code error;
   return fs::is_regular_file(path_from(path), error) ? first_bytes(file_input(path).open(), 64) : "";
 }
 
-/// Through links, since that is how ".." will be followed.
+/// Resolves symbolic links, as the operating system does when it follows "..".
 fs::path resolved(const fs::path& path) {
   std::error_code error;
   const fs::path real = fs::weakly_canonical(fs::absolute(path), error);

@@ -191,9 +191,9 @@ inline constexpr auto kKeys<CalibrationLoans> =
          key<&CalibrationLoans::sha256>("sha256"), key<&CalibrationLoans::warnings>("warnings"));
 
 template <>
-inline constexpr auto kKeys<ScaleFigures> =
-    keys(key<&ScaleFigures::failure>("failure"), key<&ScaleFigures::loans>("loans"),
-         key<&ScaleFigures::warnings>("warnings"));
+inline constexpr auto kKeys<RatingFigures> =
+    keys(key<&RatingFigures::failure>("failure"), key<&RatingFigures::loans>("loans"),
+         key<&RatingFigures::warnings>("warnings"));
 
 template <>
 inline constexpr auto kKeys<ModelWarning> =
@@ -205,7 +205,7 @@ inline constexpr auto kKeys<ModelFigures> =
          key<&ModelFigures::failure>("failure"), key<&ModelFigures::selection>("selection"),
          key<&ModelFigures::regression>("regression"), key<&ModelFigures::system>("rating_system"),
          key<&ModelFigures::refined>("refined"), key<&ModelFigures::scores>("scores"),
-         key<&ModelFigures::scale>("rating"), key<&ModelFigures::warnings>("warnings"));
+         key<&ModelFigures::rating>("rating"), key<&ModelFigures::warnings>("warnings"));
 
 template <>
 inline constexpr auto kKeys<Slice> =
@@ -310,14 +310,14 @@ inline constexpr auto kKeys<Chart> =
          key<&Chart::heat_format>("heat_format"), key<&Chart::framed>("framed"));
 
 template <>
-inline constexpr auto kKeys<Exhibit> =
-    keys(key<&Exhibit::id>("id"), key<&Exhibit::analysis>("analysis"), key<&Exhibit::failure>("failure"),
-         key<&Exhibit::title>("title"), key<&Exhibit::values>("values"), key<&Exhibit::tables>("tables"),
-         key<&Exhibit::charts>("charts"), key<&Exhibit::warnings>("warnings"));
+inline constexpr auto kKeys<SavedResult> =
+    keys(key<&SavedResult::id>("id"), key<&SavedResult::analysis>("analysis"), key<&SavedResult::failure>("failure"),
+         key<&SavedResult::title>("title"), key<&SavedResult::values>("values"), key<&SavedResult::tables>("tables"),
+         key<&SavedResult::charts>("charts"), key<&SavedResult::warnings>("warnings"));
 
 template <>
 inline constexpr auto kKeys<Figures> =
     keys(key<&Figures::data>("data"), key<&Figures::models>("models"), key<&Figures::validation>("validation"),
-         key<&Figures::exhibits>("analyses"));
+         key<&Figures::analyses>("analyses"));
 
 }  // namespace scorewright

@@ -25,11 +25,11 @@ bool is_sound(const Chart& chart) {
 
 }  // namespace
 
-bool is_sound(const Exhibit& exhibit) {
-  return std::ranges::all_of(exhibit.values,
+bool is_sound(const SavedResult& saved_result) {
+  return std::ranges::all_of(saved_result.values,
                              [](const NamedValue& value) { return is_sound(value.field.format.value_or(kExact)); }) &&
-         std::ranges::all_of(exhibit.tables, [](const ResultTable& table) { return is_sound(table); }) &&
-         std::ranges::all_of(exhibit.charts, [](const Chart& chart) { return is_sound(chart); });
+         std::ranges::all_of(saved_result.tables, [](const ResultTable& table) { return is_sound(table); }) &&
+         std::ranges::all_of(saved_result.charts, [](const Chart& chart) { return is_sound(chart); });
 }
 
 }  // namespace scorewright

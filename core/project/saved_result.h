@@ -9,10 +9,10 @@
 namespace scorewright {
 
 /// An analysis's result as the project file keeps it: without the figures of single loans.
-struct Exhibit {
+struct SavedResult {
   AnalysisId id{};
   std::string analysis;
-  Text failure;  ///< Why there is nothing else.
+  Text failure;  ///< Why the analysis failed. If it is set, there are no results.
   Text title;
   std::vector<NamedValue> values;
   std::vector<ResultTable> tables;
@@ -22,10 +22,10 @@ struct Exhibit {
   [[nodiscard]] Result result() const {
     return {.title = title, .values = values, .tables = tables, .charts = charts, .warnings = warnings};
   }
-  bool operator==(const Exhibit&) const = default;
+  bool operator==(const SavedResult&) const = default;
 };
 
 /// False if a table's rows or a chart's series are ragged, as in a damaged file.
-bool is_sound(const Exhibit& exhibit);
+bool is_sound(const SavedResult& saved_result);
 
 }  // namespace scorewright

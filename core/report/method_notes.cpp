@@ -28,22 +28,22 @@ ResultTable settings_table(const Project& project) {
   add_settings(table, Text::tr("Roles"), role_settings(), project.roles);
   add_settings(table, Text::tr("Samples"), split_settings(), project.split);
   add_settings(table, Text::tr("Binning"), binning_settings(), model.binning);
-  add_settings(table, Text::tr("Model"), recipe_settings(), model.recipe);
+  add_settings(table, Text::tr("Model"), regression_settings(), model.regression);
   if (model.refinement.enabled) add_settings(table, Text::tr("Points"), refinement_settings(), model.refinement);
   add_settings(table, Text::tr("Points"), scaling_settings(), model.scaling);
-  add_settings(table, Text::tr("Calibration"), scale_settings(), model.scale);
-  add_settings(table, Text::tr("Grades"), grade_settings(), model.scale.grades);
+  add_settings(table, Text::tr("Calibration"), rating_settings(), model.rating);
+  add_settings(table, Text::tr("Grades"), grade_settings(), model.rating.grades);
   add_settings(table, Text::tr("Decisions"), policy_settings(), model);
   add_settings(table, Text::tr("Traffic lights"), threshold_settings(), project.thresholds);
   // Some options are overruled by others.
   std::vector<std::string> idle = model.scaling.kind == ScalingKind::Odds
                                       ? std::vector<std::string>{"--lowest", "--highest"}
                                       : std::vector<std::string>{"--base-score", "--base-odds", "--points-to-double"};
-  const ScaleSettings& scale = model.scale;
-  if (scale.table) idle.emplace_back("--calibrate-on");
-  if (!scale.calibration.central_tendency) idle.emplace_back("--shift");
-  if (scale.grades.boundaries || !scale.grades.bank_scale.empty()) idle.insert(idle.end(), {"--grades", "--grading"});
-  if (!scale.grades.bank_scale.empty()) idle.insert(idle.end(), {"--boundaries", "--grade-names"});
+  const RatingSettings& rating = model.rating;
+  if (rating.table) idle.emplace_back("--calibrate-on");
+  if (!rating.calibration.central_tendency) idle.emplace_back("--shift");
+  if (rating.grades.boundaries || !rating.grades.bank_scale.empty()) idle.insert(idle.end(), {"--grades", "--grading"});
+  if (!rating.grades.bank_scale.empty()) idle.insert(idle.end(), {"--boundaries", "--grade-names"});
   if (model.bureau.way == CombineWay::None) {
     for (const Parameter& parameter : combine_settings().parameters()) idle.push_back("--" + parameter.name);
   }

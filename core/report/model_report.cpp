@@ -23,7 +23,7 @@ namespace {
 
 using Parts = std::vector<ReportPart>;
 
-struct Subject {
+struct ReportInputs {
   const Project* project;
   const Figures* figures;
   const ModelFigures* model;
@@ -62,7 +62,7 @@ Text tested_on(const Evidence& evidence) {
                                     : Text::tr("The model was tested on %1.").with(evidence.source);
 }
 
-Parts summary(const Subject& subject) {
+Parts summary(const ReportInputs& subject) {
   const Figures& figures = *subject.figures;
   Counts loans;
   for (const SampleKind kind : kSampleKinds) loans += figures.data.samples[kind];
@@ -73,12 +73,12 @@ Parts summary(const Subject& subject) {
                                     subject.model->variables.size(), Text::number(loans.total(), kCount),
                                     Text::number(loans.bad_rate(), percent()), subject.system->rating.grades.size())};
   Result result{.values = model_values(*subject.model)};
-  const Result scale = master_scale_result(*subject.project, *subject.model, subject.settings().scale);
+  const Result scale = master_scale_result(*subject.project, *subject.model, subject.settings().rating);
   std::ranges::copy_if(scale.values, std::back_inserter(result.values), [](const NamedValue& value) {
     return value.field.key == "central_tendency" || value.field.key == "mean_grade_pd";
   });
   const Curves curves = curves_of(subject.model->scores);
-  result.charts = {cap_chart(curves), score_distribution_chart(curves.front(), score_scale(subject.system->card()))};
+  result.charts = {cap_chart(curves), score_distribution_chart(curves.front(), score_axis(subject.system->card()))};
   if (const Evidence* evidence = subject.evidence()) {
     const std::vector<Finding> findings = findings_on(*evidence, subject.project->thresholds);
     prose.push_back(
@@ -90,7 +90,7 @@ Parts summary(const Subject& subject) {
                                      ? figures.validation->failure
                                      : Text::tr("Open or refit the project with its data, or give other loans."))};
   }
-  result.warn(doubts_about(*subject.model, subject.settings().scale));
+  result.warn(model_review_warnings(*subject.model, subject.settings().rating));
   // The summary keeps to one page.
   constexpr std::size_t kRowsThatFit = 24;
   if (subject.system->rating.grades.size() + (result.tables.empty() ? 0 : result.tables[0].rows.size()) +
@@ -106,13 +106,13 @@ Parts summary(const Subject& subject) {
   return one(std::move(result), std::move(prose));
 }
 
-Parts data(const Subject& subject) {
+Parts data(const ReportInputs& subject) {
   const DataFigures& figures = subject.figures->data;
   Result result{.tables = {samples_table(figures), exclusions_table(figures),
                            derivations_table(subject.project->derivations, subject.system->derivations),
                            columns_table(figures.columns, true)},
                 .warnings = figures.warnings};
-  // Why a column was set aside stands with the rejected variables.
+  // The reason why a column was set aside is shown in the section on rejected variables instead.
   for (Field& column : result.tables.back().columns) column.detail = column.detail || column.key == "note";
   if (figures.exclusions.empty()) {
     result.tables[1].rows.clear();
@@ -125,7 +125,7 @@ Parts data(const Subject& subject) {
                         figures.exclusions.empty() ? 0 : figures.rows - figures.exclusions.back().remaining)});
 }
 
-ReportPart variable_part(const Subject& subject, const VariableFigures& variable, bool with_charts) {
+ReportPart variable_part(const ReportInputs& subject, const VariableFigures& variable, bool with_charts) {
   ReportPart part{.result = {.title = Text::verbatim(variable.name), .tables = {bins_table(variable, false)}}};
   Result& result = part.result;
   result.tables[0].title = {};
@@ -152,7 +152,7 @@ ReportPart variable_part(const Subject& subject, const VariableFigures& variable
   return part;
 }
 
-Parts variables(const Subject& subject) {
+Parts variables(const ReportInputs& subject) {
   Parts parts;
   for (const Characteristic& characteristic : subject.system->card().characteristics) {
     parts.push_back(variable_part(subject, *subject.model->variable(characteristic.name), true));
@@ -160,7 +160,7 @@ Parts variables(const Subject& subject) {
   return parts;
 }
 
-Parts other_variables(const Subject& subject) {
+Parts other_variables(const ReportInputs& subject) {
   Parts parts;
   for (const VariableFigures& variable : subject.model->variables) {
     if (!subject.uses(variable.name)) parts.push_back(variable_part(subject, variable, false));
@@ -168,22 +168,22 @@ Parts other_variables(const Subject& subject) {
   return parts;
 }
 
-Parts rejected(const Subject& subject) {
-  ResultTable table = terms_table(subject.settings().recipe, *subject.model);
+Parts rejected(const ReportInputs& subject) {
+  ResultTable table = terms_table(subject.settings().regression, *subject.model);
   table.title = Text::tr("Variables left out");
   std::erase_if(table.rows, [&](const ResultRow& row) { return subject.uses(row.cells[0].text.source); });
   for (Field& column : table.columns) column.detail = column.detail || column.key == "coding" || column.key == "status";
   return one({.tables = {table, set_aside_table(subject.figures->data)}});
 }
 
-Parts steps(const Subject& subject) {
+Parts steps(const ReportInputs& subject) {
   const SelectionLog& log = subject.model->selection;
   Result result{.tables = {steps_table(log, true), refusals_table(log)}};
   if (log.steps.size() > 2) result.charts = {steps_chart(log)};
   return one(std::move(result));
 }
 
-Parts coefficients(const Subject& subject) {
+Parts coefficients(const ReportInputs& subject) {
   const Regression& regression = subject.model->regression;
   Result result{.values = fit_values(regression.statistics),
                 .tables = {coefficients_table(regression), classification_table(regression.statistics)},
@@ -192,25 +192,25 @@ Parts coefficients(const Subject& subject) {
   return one(std::move(result));
 }
 
-Parts system(const Subject& subject) {
+Parts system(const ReportInputs& subject) {
   return one({.tables = {scorecard_table(*subject.model)}, .charts = {points_range_chart(subject.system->card())}},
              {Text::tr("A loan's score is the sum of its points. A higher score is safer.")});
 }
 
-Parts curves(const Subject& subject) {
+Parts curves(const ReportInputs& subject) {
   const PerSample<Tally>& scores = subject.model->scores;
   const Curves all = curves_of(scores);
-  const ScoreScale scale = score_scale(subject.system->card());
+  const ScoreAxis axis = score_axis(subject.system->card());
   const SampleKind judged = scores.test.size() > 0 ? SampleKind::Test : SampleKind::Train;
-  Result result{.tables = {performance_table(all, field::sample(), scale), gains_table(scores[judged], scale)},
-                .charts = {cap_chart(all), roc_chart(all), lift_chart(all), ks_chart(all, scale)}};
+  Result result{.tables = {performance_table(all, field::sample(), axis), gains_table(scores[judged], axis)},
+                .charts = {cap_chart(all), roc_chart(all), lift_chart(all), ks_chart(all, axis)}};
   const auto name_sample = [&](ResultTable& table) {
     table.title = Text::tr("%1 (%2)").with(table.title, title_of(judged));
   };
   name_sample(result.tables.back());
   if (const auto cut_off = subject.settings().cut_off) {
     const Confusion confusion = confusion_at(scores[judged], *cut_off);
-    result.add(scale.field.named("cut_off", Text::tr("Cut-off")), *cut_off);
+    result.add(axis.field.named("cut_off", Text::tr("Cut-off")), *cut_off);
     result.add(cut_off_values(confusion));
     name_sample(result.tables.emplace_back(confusion_table(confusion)));
   }
@@ -218,28 +218,28 @@ Parts curves(const Subject& subject) {
   return one(std::move(result));
 }
 
-Parts calibration(const Subject& subject) {
-  const CalibrationLoans& loans = subject.model->scale.loans;
-  const ScaleSettings& scale = subject.settings().scale;
-  return one(calibration_result(loans.scores, loans.days, subject.system->rating.calibration, scale.calibration),
+Parts calibration(const ReportInputs& subject) {
+  const CalibrationLoans& loans = subject.model->rating.loans;
+  const RatingSettings& rating = subject.settings().rating;
+  return one(calibration_result(loans.scores, loans.days, subject.system->rating.calibration, rating.calibration),
              {Text::tr("Calibrated on: %1.")
-                  .with(calibration_source(scale.sample, subject.project->other_table(scale.table)))});
+                  .with(calibration_source(rating.sample, subject.project->other_table(rating.table)))});
 }
 
-Parts master_scale(const Subject& subject) {
-  const ScaleSettings& scale = subject.settings().scale;
-  const Tally& scores = subject.model->scale.loans.scores;
-  const Result whole = master_scale_result(*subject.project, *subject.model, scale);
+Parts master_scale(const ReportInputs& subject) {
+  const RatingSettings& rating = subject.settings().rating;
+  const Tally& scores = subject.model->rating.loans.scores;
+  const Result whole = master_scale_result(*subject.project, *subject.model, rating);
   return one({.values = grade_values(subject.system->rating, scores),
               .tables = whole.tables,
-              .charts = {grades_chart(*subject.system, scores, scale.grades, true)},
+              .charts = {grades_chart(*subject.system, scores, rating.grades, true)},
               .warnings = whole.warnings},
-             {!scale.grades.bank_scale.empty() ? Text::tr("The grades are those of the bank's scale.")
-              : scale.grades.boundaries        ? Text::tr("The boundaries were set by hand.")
-                                               : Text::tr("The boundaries are as proposed.")});
+             {!rating.grades.bank_scale.empty() ? Text::tr("The grades are those of the bank's scale.")
+              : rating.grades.boundaries        ? Text::tr("The boundaries were set by hand.")
+                                                : Text::tr("The boundaries are as proposed.")});
 }
 
-Parts validation(const Subject& subject) {
+Parts validation(const ReportInputs& subject) {
   const Evidence* evidence = subject.evidence();
   if (evidence == nullptr) return {};
   const Thresholds& thresholds = subject.project->thresholds;
@@ -257,25 +257,25 @@ Parts validation(const Subject& subject) {
 Text analysis_inputs(const Project& project, const Analysis& analysis, const SavedAnalysis& saved) {
   std::vector<Text> inputs{name_of_source(saved.table ? project.other_table(saved.table) : project.data)};
   const Arguments chosen = chosen_arguments(project, saved);
-  for (const Basis& basis : analysis.bases) {
-    const std::optional<TableId> table = saved_analysis(project, basis.analysis).table;
-    if (!table || !chosen.text(basis.replaces).empty()) continue;
+  for (const BaseAnalysis& base : analysis.bases) {
+    const std::optional<TableId> table = saved_analysis(project, base.analysis).table;
+    if (!table || !chosen.text(base.replaces).empty()) continue;
     inputs.push_back(
-        Text::tr("%1: %2").with(analysis_named(basis.analysis).title, name_of_source(project.other_table(table))));
+        Text::tr("%1: %2").with(analysis_named(base.analysis).title, name_of_source(project.other_table(table))));
   }
   for (const Parameter& parameter : analysis.parameters) {
     const std::string value = chosen.get(parameter.name, parameter.preset ? parameter.fallback : "");
-    if (!value.empty() && !chosen.leave_idle(parameter)) inputs.push_back(describe_setting(parameter, value));
+    if (!value.empty() && !chosen.lacks_prerequisite(parameter)) inputs.push_back(describe_setting(parameter, value));
   }
   return Text::list(std::move(inputs), "; ");
 }
 
-ReportPart analysis_part(const Project& project, const Analysis& analysis, const Exhibit& exhibit) {
+ReportPart analysis_part(const Project& project, const Analysis& analysis, const SavedResult& saved_result) {
   constexpr std::size_t kMostDetailRows = 60;
-  ReportPart part{.result = exhibit.result()};
-  if (!exhibit.failure.empty()) {
+  ReportPart part{.result = saved_result.result()};
+  if (!saved_result.failure.empty()) {
     part.result = {.title = analysis.title,
-                   .warnings = {Text::tr("This analysis has no result. %1").with(exhibit.failure)}};
+                   .warnings = {Text::tr("This analysis has no result. %1").with(saved_result.failure)}};
   }
   std::vector<Text> too_long;
   std::erase_if(part.result.tables, [&](const ResultTable& table) {
@@ -283,7 +283,7 @@ ReportPart analysis_part(const Project& project, const Analysis& analysis, const
     too_long.push_back(table.title);
     return true;
   });
-  const auto saved = std::ranges::find(project.analyses, exhibit.id, &SavedAnalysis::id);
+  const auto saved = std::ranges::find(project.analyses, saved_result.id, &SavedAnalysis::id);
   if (saved == project.analyses.end()) return part;
   part.paragraphs = {analysis.description, Text::tr("Run on %1.").with(analysis_inputs(project, analysis, *saved))};
   if (!too_long.empty()) {
@@ -294,24 +294,24 @@ ReportPart analysis_part(const Project& project, const Analysis& analysis, const
 }
 
 template <Area kArea>
-Parts analyses(const Subject& subject) {
+Parts analyses(const ReportInputs& subject) {
   Parts parts;
   for (const Analysis& analysis : catalogue()) {
-    for (const Exhibit& exhibit : subject.figures->exhibits) {
-      if (analysis.area == kArea && exhibit.analysis == analysis.name)
-        parts.push_back(analysis_part(*subject.project, analysis, exhibit));
+    for (const SavedResult& saved_result : subject.figures->analyses) {
+      if (analysis.area == kArea && saved_result.analysis == analysis.name)
+        parts.push_back(analysis_part(*subject.project, analysis, saved_result));
     }
   }
   return parts;
 }
 
-Parts notes(const Subject& subject) {
+Parts notes(const ReportInputs& subject) {
   const std::string& text = subject.project->documentation.notes;
   return trimmed(text).empty() ? Parts() : one({}, {Text::verbatim(text)});
 }
 
-/// What is in force now, whether or not the history tells of it.
-ResultTable overrides_table(const Subject& subject) {
+/// The manual overrides now in force, whether or not the history records them.
+ResultTable overrides_table(const ReportInputs& subject) {
   ResultTable table{.key = "overrides",
                     .title = Text::tr("Manual decisions in force"),
                     .columns = {field::variable(), field::text("decision", Text::tr("Decision")), field::reason()},
@@ -330,18 +330,18 @@ ResultTable overrides_table(const Subject& subject) {
             .emphasis = Emphasis::Warning;
       }
     }
-    const Forcing forcing = subject.settings().recipe.term(variable.name).forcing;
+    const Forcing forcing = subject.settings().regression.term(variable.name).forcing;
     if (forcing != Forcing::Free) {
       table.add({variable.name, forcing == Forcing::In ? Text::tr("forced in") : Text::tr("forced out")});
     }
   }
-  if (const GradeOptions& grades = subject.settings().scale.grades; grades.boundaries && grades.bank_scale.empty()) {
+  if (const GradeOptions& grades = subject.settings().rating.grades; grades.boundaries && grades.bank_scale.empty()) {
     table.add({Text::tr("Master scale"), Text::tr("Boundaries set by hand")});
   }
   return table;
 }
 
-Parts changes(const Subject& subject) {
+Parts changes(const ReportInputs& subject) {
   Result result{.tables = {overrides_table(subject), history_table(subject.project->history)}};
   if (result.tables[0].rows.empty() && result.tables[1].rows.empty()) {
     return one({}, {Text::tr("Nothing was changed by hand.")});
@@ -349,14 +349,14 @@ Parts changes(const Subject& subject) {
   return one(std::move(result));
 }
 
-Parts methods(const Subject& subject) { return method_notes(*subject.project); }
+Parts methods(const ReportInputs& subject) { return method_notes(*subject.project); }
 
-Parts reproduction(const Subject& subject) {
+Parts reproduction(const ReportInputs& subject) {
   ResultTable table{.key = "reproduction",
                     .columns = {field::text("item", Text::tr("Item")), field::text("value", Text::tr("Value"))}};
   table.add({Text::tr("Data"), name_of_source(subject.project->data)});
   table.add({Text::tr("SHA-256 of the data"), subject.figures->data.sha256});
-  if (const std::string& hash = subject.model->scale.loans.sha256; !hash.empty()) {
+  if (const std::string& hash = subject.model->rating.loans.sha256; !hash.empty()) {
     table.add({Text::tr("SHA-256 of the calibration data"), hash});
   }
   if (const Evidence* evidence = subject.evidence(); evidence != nullptr && !evidence->sha256.empty()) {
@@ -371,11 +371,11 @@ Parts reproduction(const Subject& subject) {
 
 struct SectionMaker {
   SectionName name;
-  Parts (*make)(const Subject&);
+  Parts (*make)(const ReportInputs&);
 };
 
 std::vector<SectionMaker> section_makers() {
-  const auto section = [](const char* key, Text title, Parts (*make)(const Subject&)) {
+  const auto section = [](const char* key, Text title, Parts (*make)(const ReportInputs&)) {
     return SectionMaker{.name = {.key = key, .title = std::move(title)}, .make = make};
   };
   return {section("summary", Text::tr("Summary and findings"), summary),
@@ -409,7 +409,8 @@ std::vector<SectionName> report_sections() {
 
 Report model_report(const Project& project, const Figures& figures, const Job& job) {
   const ModelFigures& model = finished_model(project, figures);
-  const Subject subject{.project = &project, .figures = &figures, .model = &model, .system = &rating_system_of(model)};
+  const ReportInputs subject{
+      .project = &project, .figures = &figures, .model = &model, .system = &rating_system_of(model)};
   const Documentation& about = project.documentation;
   Report report{.title = Text::verbatim(model_name(project)),
                 .subtitle = Text::tr("Development and validation report"),

@@ -37,8 +37,8 @@ class Extent {
     if (axis.logarithmic) {
       return {.low = axis.low.value_or(std::max(low_, 1e-6) / 1.3), .high = axis.high.value_or(high_ * 1.3)};
     }
-    const double air = 0.05 * (high_ > low_ ? high_ - axis.low.value_or(low_) : std::max(std::abs(high_), 1.0));
-    return {.low = axis.low.value_or(low_ - air), .high = axis.high.value_or(high_ + air)};
+    const double margin = 0.05 * (high_ > low_ ? high_ - axis.low.value_or(low_) : std::max(std::abs(high_), 1.0));
+    return {.low = axis.low.value_or(low_ - margin), .high = axis.high.value_or(high_ + margin)};
   }
 
   double low_ = kInfinity;

@@ -18,7 +18,7 @@ struct ChartRanges {
   AxisRange second_y;
 };
 
-/// Ranges that hold every series with a little air. `headroom` is the share of the y range to add above it.
+/// Ranges that hold every series with a small margin. `headroom` is the share of the y range to add above it.
 ChartRanges ranges_of(const Chart& chart, double headroom);
 double bar_pitch(const Series& series);
 double bar_width(const Chart& chart, const Series& series);

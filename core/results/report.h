@@ -7,8 +7,8 @@
 
 namespace scorewright {
 
-/// A stretch of a report: its heading is the result's title, if that has one. Prose comes first, and then the result's
-/// figures, warnings, charts and tables.
+/// A part of a report section. Its heading is the result's title, if that has one. Prose comes first, and then the
+/// result's figures, warnings, charts and tables.
 struct ReportPart {
   std::string key;  ///< For links.
   std::vector<Text> paragraphs;
@@ -33,7 +33,7 @@ struct Report {
 /// One result as a document.
 Report report_of(const Result& result);
 
-/// A table in words, as it is set on a page: without columns that are details or empty.
+/// A table with its cells formatted as text for a page. Columns that are details or empty are left out.
 struct TypesetTable {
   struct Row {
     std::vector<std::string> cells;
@@ -42,7 +42,7 @@ struct TypesetTable {
   };
   std::vector<const Field*> columns;
   std::vector<Row> rows;
-  /// The table's own note, and those of its rows, which carry their numbers.
+  /// The rows' notes as numbered footnotes, and then the table's own note.
   std::vector<std::string> notes;
 };
 /// It points into `table`.

@@ -37,7 +37,7 @@ struct Field {
   Text title;
   std::optional<Format> format;  ///< None for text.
   Text help;
-  bool bar = false;     ///< Size matters here, so a view may draw it.
+  bool bar = false;     ///< A view may draw the value as a bar.
   bool detail = false;  ///< Left out where room is short; programs always get it.
   bool whole = false;   ///< Text that is never shortened.
 

@@ -27,7 +27,7 @@ struct Tick {
 };
 
 /// An axis on the picture. What lies beyond its range is drawn at its end.
-struct Scale {
+struct AxisScale {
   const Axis* axis = nullptr;
   AxisRange range;
   double from = 0;
@@ -70,8 +70,8 @@ class Drawing {
   [[nodiscard]] std::string words(const Text& text) const { return text.str(*language_); }
 
   [[nodiscard]] Point at(double x, double y, bool second = false) const {
-    if (chart_->sideways) return {.x = across_.pixel(y), .y = upright_.pixel(x)};
-    return {.x = across_.pixel(x), .y = (second && chart_->second_y ? second_ : upright_).pixel(y)};
+    if (chart_->sideways) return {.x = horizontal_.pixel(y), .y = vertical_.pixel(x)};
+    return {.x = horizontal_.pixel(x), .y = (second && chart_->second_y ? second_ : vertical_).pixel(y)};
   }
 
   /// Returns the height that it takes.
@@ -99,10 +99,10 @@ class Drawing {
   }
 
   /// `most` ticks of numbers, or one for each category, whose labels are at most `room` wide.
-  [[nodiscard]] Scale scale_for(const Axis& axis, AxisRange range, double most, double room) const {
-    Scale scale{.axis = &axis, .range = range};
+  [[nodiscard]] AxisScale scale_for(const Axis& axis, AxisRange range, double most, double room) const {
+    AxisScale scale{.axis = &axis, .range = range};
     const auto add = [&](double value, double step) {
-      // The room above a chart of rates must not be labelled 200%.
+      // The headroom above a chart of rates gets no ticks over 100%.
       if (!chart_->bands.empty() && axis.format.style == Style::Percent && value > 1 + 1e-9) return;
       if (value < range.low - 1e-9 * step || value > range.high + 1e-9 * step) return;
       scale.ticks.push_back(
@@ -126,49 +126,50 @@ class Drawing {
 
   void lay_out(double top) {
     const ChartRanges ranges = ranges_of(*chart_, chart_->bands.empty() ? 0 : kBandHead / (height_ - top - 60));
-    const Axis& across = chart_->sideways ? chart_->y : chart_->x;
-    const Axis& upright = chart_->sideways ? chart_->x : chart_->y;
-    const AxisRange across_range = chart_->sideways ? ranges.y : ranges.x;
+    const Axis& horizontal = chart_->sideways ? chart_->y : chart_->x;
+    const Axis& vertical = chart_->sideways ? chart_->x : chart_->y;
+    const AxisRange horizontal_range = chart_->sideways ? ranges.y : ranges.x;
     const double rows = (height_ - top - 36) / 24;
-    upright_ = scale_for(upright, chart_->sideways ? ranges.x : ranges.y, rows, 0.36 * width_);
+    vertical_ = scale_for(vertical, chart_->sideways ? ranges.x : ranges.y, rows, 0.36 * width_);
     if (chart_->second_y) second_ = scale_for(*chart_->second_y, ranges.second_y, rows, 0);
 
-    double left = (upright.title.empty() ? 2 : kLine + 4) + upright_.widest_label() + 6;
-    const double right = width_ - (chart_->second_y         ? kLine + 10 + second_.widest_label()
-                                   : across.format == kDate ? 28
-                                                            : 16);
-    const double label = scale_for(across, across_range, 5, 0).widest_label();
-    across_ = scale_for(across, across_range, (right - left) / (label + 14), 110);
-    slanted_ = !across.categories.empty() &&
-               across_.widest_label() > std::max((right - left) / static_cast<double>(across_.ticks.size()) - 4, 20.0);
+    double left = (vertical.title.empty() ? 2 : kLine + 4) + vertical_.widest_label() + 6;
+    const double right = width_ - (chart_->second_y             ? kLine + 10 + second_.widest_label()
+                                   : horizontal.format == kDate ? 28
+                                                                : 16);
+    const double label = scale_for(horizontal, horizontal_range, 5, 0).widest_label();
+    horizontal_ = scale_for(horizontal, horizontal_range, (right - left) / (label + 14), 110);
+    slanted_ =
+        !horizontal.categories.empty() &&
+        horizontal_.widest_label() > std::max((right - left) / static_cast<double>(horizontal_.ticks.size()) - 4, 20.0);
     const double angle = kSlantDegrees * std::numbers::pi / 180;
-    for (const Tick& tick : across_.ticks) {
+    for (const Tick& tick : horizontal_.ticks) {
       if (!slanted_) break;
-      const double share = (tick.value + 0.5) / static_cast<double>(across_.ticks.size());
+      const double share = (tick.value + 0.5) / static_cast<double>(horizontal_.ticks.size());
       left = std::max(left, (SvgCanvas::width_of(tick.label) * std::cos(angle) - share * right) / (1 - share));
     }
-    const double bottom = height_ - (across.title.empty() ? 0 : kLine + 2) - kLine - 4 -
-                          (slanted_ ? across_.widest_label() * std::sin(angle) : 0);
+    const double bottom = height_ - (horizontal.title.empty() ? 0 : kLine + 2) - kLine - 4 -
+                          (slanted_ ? horizontal_.widest_label() * std::sin(angle) : 0);
 
     const bool downwards = chart_->sideways || !chart_->heat.empty();
-    across_.from = left;
-    across_.to = right;
-    upright_.from = second_.from = downwards ? top : bottom;
-    upright_.to = second_.to = downwards ? bottom : top;
+    horizontal_.from = left;
+    horizontal_.to = right;
+    vertical_.from = second_.from = downwards ? top : bottom;
+    vertical_.to = second_.to = downwards ? bottom : top;
     top_ = top;
     bottom_ = bottom;
   }
 
-  void draw_upright_axis(const Scale& scale, bool on_left) {
+  void draw_vertical_axis(const AxisScale& scale, bool on_left) {
     double last = -kInfinity;
     for (const Tick& tick : scale.ticks) {
       const double y = scale.pixel(tick.value);
       if (std::abs(y - last) < 10.5) continue;
       last = y;
       if (on_left && scale.axis->categories.empty()) {
-        canvas_.line({.x = across_.from, .y = y}, {.x = across_.to, .y = y}, {.colour = palette::kGrid});
+        canvas_.line({.x = horizontal_.from, .y = y}, {.x = horizontal_.to, .y = y}, {.colour = palette::kGrid});
       }
-      canvas_.text({.x = on_left ? across_.from - 5 : across_.to + 5, .y = y}, tick.label,
+      canvas_.text({.x = on_left ? horizontal_.from - 5 : horizontal_.to + 5, .y = y}, tick.label,
                    {.anchor = on_left ? Anchor::End : Anchor::Start});
     }
     canvas_.text({.x = on_left ? kLine / 2 : width_ - kLine / 2, .y = (top_ + bottom_) / 2},
@@ -176,29 +177,30 @@ class Drawing {
   }
 
   void draw_axes() {
-    draw_upright_axis(upright_, true);
-    if (chart_->second_y) draw_upright_axis(second_, false);
-    const double least_gap = slanted_ ? 17 : across_.widest_label() + 3;
+    draw_vertical_axis(vertical_, true);
+    if (chart_->second_y) draw_vertical_axis(second_, false);
+    const double least_gap = slanted_ ? 17 : horizontal_.widest_label() + 3;
     double last = -kInfinity;
-    for (const Tick& tick : across_.ticks) {
-      const double x = across_.pixel(tick.value);
+    for (const Tick& tick : horizontal_.ticks) {
+      const double x = horizontal_.pixel(tick.value);
       if (x - last < least_gap) continue;
       last = x;
-      if (across_.axis->categories.empty() && chart_->bands.empty()) {
+      if (horizontal_.axis->categories.empty() && chart_->bands.empty()) {
         canvas_.line({.x = x, .y = top_}, {.x = x, .y = bottom_}, {.colour = palette::kGrid});
       }
       canvas_.text({.x = x + (slanted_ ? 3 : 0), .y = bottom_ + 10}, tick.label,
                    {.anchor = slanted_ ? Anchor::End : Anchor::Middle, .degrees = slanted_ ? -kSlantDegrees : 0});
     }
-    canvas_.line({.x = across_.from, .y = bottom_}, {.x = across_.to, .y = bottom_}, {.colour = palette::kFaint});
-    canvas_.text({.x = (across_.from + across_.to) / 2, .y = height_ - kLine / 2},
-                 SvgCanvas::elided(words(across_.axis->title), across_.to - across_.from), {});
+    canvas_.line({.x = horizontal_.from, .y = bottom_}, {.x = horizontal_.to, .y = bottom_},
+                 {.colour = palette::kFaint});
+    canvas_.text({.x = (horizontal_.from + horizontal_.to) / 2, .y = height_ - kLine / 2},
+                 SvgCanvas::elided(words(horizontal_.axis->title), horizontal_.to - horizontal_.from), {});
   }
 
   void draw_bands() {
     for (bool tinted = true; const Band& band : chart_->bands) {
-      const Point corner{.x = across_.pixel(band.from), .y = top_};
-      const double right = across_.pixel(band.to);
+      const Point corner{.x = horizontal_.pixel(band.from), .y = top_};
+      const double right = horizontal_.pixel(band.to);
       if (std::exchange(tinted, !tinted)) {
         canvas_.box(corner, {.x = right, .y = bottom_}, {.colour = palette::kAccent, .opacity = 0.05});
       }
@@ -281,12 +283,12 @@ class Drawing {
   }
 
   void draw_markers() {
-    struct Plate {
+    struct MarkerLabel {
       Point centre;
       double half = 0;
       const Marker* marker = nullptr;
     };
-    std::vector<Plate> plates;
+    std::vector<MarkerLabel> marker_labels;
     for (const Marker& marker : chart_->markers) {
       const bool whole = is_missing(marker.from + marker.to);
       const Point from = at(marker.x, whole ? kInfinity : marker.from);
@@ -294,19 +296,20 @@ class Drawing {
       canvas_.line(from, to, {.colour = palette::of(marker.tone)}, 1.1, whole && chart_->bands.empty());
       if (marker.label.empty()) continue;
       const double half = SvgCanvas::width_of(words(marker.label)) / 2 + 3;
-      Plate plate{.centre = {.x = std::max(std::min(from.x, across_.to - half), across_.from + half),
-                             .y = whole ? top_ + 8 + (chart_->bands.empty() ? 0 : kBandHead + 2) : (from.y + to.y) / 2},
-                  .half = half,
-                  .marker = &marker};
-      const auto clashes = [&](const Plate& other) {
-        return std::abs(other.centre.x - plate.centre.x) < other.half + half &&
-               std::abs(other.centre.y - plate.centre.y) < kLine;
+      MarkerLabel marker_label{
+          .centre = {.x = std::max(std::min(from.x, horizontal_.to - half), horizontal_.from + half),
+                     .y = whole ? top_ + 8 + (chart_->bands.empty() ? 0 : kBandHead + 2) : (from.y + to.y) / 2},
+          .half = half,
+          .marker = &marker};
+      const auto clashes = [&](const MarkerLabel& other) {
+        return std::abs(other.centre.x - marker_label.centre.x) < other.half + half &&
+               std::abs(other.centre.y - marker_label.centre.y) < kLine;
       };
-      while (std::ranges::any_of(plates, clashes)) plate.centre.y += 2;
-      if (plate.centre.y < bottom_) plates.push_back(plate);
+      while (std::ranges::any_of(marker_labels, clashes)) marker_label.centre.y += 2;
+      if (marker_label.centre.y < bottom_) marker_labels.push_back(marker_label);
     }
     // After all the lines, so that none strikes through a label.
-    for (const auto& [centre, half, marker] : plates) {
+    for (const auto& [centre, half, marker] : marker_labels) {
       canvas_.box({.x = centre.x - half, .y = centre.y - 6.5}, {.x = centre.x + half, .y = centre.y + 6.5},
                   {.colour = palette::of(marker->tone)});
       canvas_.text(centre, words(marker->label), {.colour = palette::kSurface});
@@ -318,9 +321,9 @@ class Drawing {
   double width_;
   double height_;
   SvgCanvas canvas_;
-  Scale across_;
-  Scale upright_;
-  Scale second_;
+  AxisScale horizontal_;
+  AxisScale vertical_;
+  AxisScale second_;
   double top_ = 0;
   double bottom_ = 0;
   bool slanted_ = false;

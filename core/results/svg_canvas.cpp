@@ -67,18 +67,18 @@ void SvgCanvas::dot(Point centre, Paint paint) {
   body_ += fmt::format(R"(<circle cx="{:.1f}" cy="{:.1f}" r="2.4" {}/>)", centre.x, centre.y, painted("fill", paint));
 }
 
-void SvgCanvas::text(Point at, const std::string& words, const Lettering& lettering) {
-  if (!words.empty()) labels_.push_back({.at = at, .words = printable(words), .lettering = lettering});
+void SvgCanvas::text(Point at, const std::string& words, const TextStyle& text_style) {
+  if (!words.empty()) labels_.push_back({.at = at, .words = printable(words), .text_style = text_style});
 }
 
 std::string SvgCanvas::document(double width, double height, const std::string& title) const {
   std::string body = body_;
-  for (const auto& [at, words, lettering] : labels_) {
+  for (const auto& [at, words, text_style] : labels_) {
     body +=
         fmt::format(R"~(<text transform="translate({:.1f},{:.1f}){}" y="3.5" text-anchor="{}" fill="{}"{}>{}</text>)~",
-                    at.x, at.y, lettering.degrees == 0 ? "" : fmt::format(" rotate({})", lettering.degrees),
-                    std::array{"start", "middle", "end"}.at(static_cast<std::size_t>(lettering.anchor)),
-                    css_colour(lettering.colour), lettering.bold ? R"( font-weight="600")" : "", xml_escaped(words));
+                    at.x, at.y, text_style.degrees == 0 ? "" : fmt::format(" rotate({})", text_style.degrees),
+                    std::array{"start", "middle", "end"}.at(static_cast<std::size_t>(text_style.anchor)),
+                    css_colour(text_style.colour), text_style.bold ? R"( font-weight="600")" : "", xml_escaped(words));
   }
   return fmt::format(
       R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {:.0f} {:.0f}" role="img" aria-label="{}">)"

@@ -23,7 +23,7 @@ struct Paint {
 class SvgCanvas {
  public:
   enum class Anchor : std::uint8_t { Start, Middle, End };
-  struct Lettering {
+  struct TextStyle {
     Anchor anchor = Anchor::Middle;
     palette::Colour colour = palette::kMuted;
     double degrees = 0;
@@ -31,9 +31,9 @@ class SvgCanvas {
   };
 
   struct Label {
-    Point at;  ///< Halfway up the letters.
+    Point at;  ///< The anchor point, at the vertical centre of the text.
     std::string words;
-    Lettering lettering;
+    TextStyle text_style;
   };
   static constexpr int kLetterHeight = 10;
 
@@ -47,7 +47,7 @@ class SvgCanvas {
   void line(Point from, Point to, Paint paint, double width = 1, bool dashed = false);
   void polygon(std::span<const Point> points, Paint paint);
   void dot(Point centre, Paint paint);
-  void text(Point at, const std::string& words, const Lettering& lettering);
+  void text(Point at, const std::string& words, const TextStyle& text_style);
 
   [[nodiscard]] std::string document(double width, double height, const std::string& title) const;
   /// Leaves only the shapes, for a renderer that sets the text itself.

@@ -118,13 +118,13 @@ void look_up_for_target(const std::uint8_t* planes, const std::uint8_t* codes, T
   const hn::Repartition<std::uint16_t, decltype(bytes)> pairs;
   const hn::Repartition<std::uint32_t, decltype(bytes)> quads;
   const hn::Repartition<double, decltype(bytes)> whole;
-  // Interleaving works within each half of a register, so the codes are dealt to the halves two by two.
-  alignas(16) constexpr std::array<std::uint8_t, 16> kDeal{0, 1, 4, 5, 8, 9, 12, 13, 2, 3, 6, 7, 10, 11, 14, 15};
+  // Interleaving works within each half of a register, so pairs of codes are first shuffled into alternate halves.
+  alignas(16) constexpr std::array<std::uint8_t, 16> kShuffle{0, 1, 4, 5, 8, 9, 12, 13, 2, 3, 6, 7, 10, 11, 14, 15};
   alignas(32) constexpr std::array<std::int32_t, 8> kGather{0, 1, 4, 5, 2, 3, 6, 7};
   for (std::size_t row = 0; row < kTileRows; row += 32) {
-    const auto dealt =
-        hn::BitCast(quads, hn::TableLookupBytes(hn::LoadU(bytes, codes + row), hn::LoadDup128(bytes, kDeal.data())));
-    const auto ordered = hn::BitCast(bytes, hn::TableLookupLanes(dealt, hn::SetTableIndices(quads, kGather.data())));
+    const auto shuffled =
+        hn::BitCast(quads, hn::TableLookupBytes(hn::LoadU(bytes, codes + row), hn::LoadDup128(bytes, kShuffle.data())));
+    const auto ordered = hn::BitCast(bytes, hn::TableLookupLanes(shuffled, hn::SetTableIndices(quads, kGather.data())));
     std::array<hn::Vec<decltype(pairs)>, 8> of_two{};
     HWY_UNROLL(4)
     for (std::size_t p = 0; p < 4; ++p) {
@@ -158,7 +158,8 @@ void look_up_for_target(const std::uint8_t* planes, const std::uint8_t* codes, T
 
 HWY_INLINE Vector constant(double value) { return hn::Set(Tag(), value); }
 
-/// Splits x, from -708 to 0, so that its exponential is `scale`, a power of two, times that of the small rest.
+/// Range reduction for x from -708 to 0: returns a small r and sets `scale` to a power of two, so that exp(x) = `scale`
+/// · exp(r).
 HWY_INLINE Vector split_off_power(Vector x, Vector& scale) {
   // ln 2 in two parts, the first so short that its product with the power is exact.
   constexpr auto kHead = std::bit_cast<double>(std::bit_cast<std::uint64_t>(std::numbers::ln2) >> 21U << 21U);
@@ -171,7 +172,7 @@ HWY_INLINE Vector split_off_power(Vector x, Vector& scale) {
   return hn::Sub(hn::Sub(x, hn::Mul(power, constant(kHead))), hn::Mul(power, constant(kTail)));
 }
 
-/// A Taylor series, summed as a tree so that its products do not wait for each other.
+/// exp(r) for a small r, by its Taylor series. Estrin's scheme lets the processor do the multiplications in parallel.
 HWY_INLINE Vector small_exponential(Vector r) {
   const auto two_terms = [&](double factorial, double next) HWY_ATTR {
     return hn::Add(constant(1 / factorial), hn::Mul(constant(1 / (factorial * next)), r));
@@ -188,45 +189,45 @@ HWY_INLINE Vector small_exponential(Vector r) {
 void evaluate_logit_for_target(const TileColumn& linear, const TileColumn& bad, LogitTile& loans) {
   const Tag tag;
   const Vector one = hn::Set(tag, 1);
-  // Three short loops overlap their rounds better than one long one. The outputs serve as scratch between them.
+  // The processor pipelines three short loops better than one long one. The outputs hold the intermediate values.
   for (std::size_t row = 0; row < kTileRows; row += hn::Lanes(tag)) {
     Vector scale = one;
     put(split_off_power(hn::Neg(hn::Min(hn::Abs(at(linear, row)), constant(708))), scale), loans.slope, row);
-    put(scale, loans.likelier, row);
+    put(scale, loans.larger_probability, row);
   }
   for (std::size_t row = 0; row < kTileRows; row += hn::Lanes(tag)) {
-    put(hn::Mul(small_exponential(at(loans.slope, row)), at(loans.likelier, row)), loans.slope, row);
+    put(hn::Mul(small_exponential(at(loans.slope, row)), at(loans.larger_probability, row)), loans.slope, row);
   }
   for (std::size_t row = 0; row < kTileRows; row += hn::Lanes(tag)) {
     const Vector odds = at(loans.slope, row);
-    const Vector likelier = hn::Div(one, hn::Add(one, odds));
-    const Vector rarer = hn::Mul(odds, likelier);
+    const Vector larger_probability = hn::Div(one, hn::Add(one, odds));
+    const Vector rarer = hn::Mul(odds, larger_probability);
     const auto is_bad = hn::Eq(at(bad, row), one);
     const auto unexpected = hn::Xor(hn::Gt(at(linear, row), hn::Zero(tag)), is_bad);
-    const Vector missed = hn::IfThenElse(unexpected, likelier, rarer);
+    const Vector missed = hn::IfThenElse(unexpected, larger_probability, rarer);
     put(hn::IfThenElse(is_bad, missed, hn::Neg(missed)), loans.slope, row);
-    put(hn::Mul(likelier, rarer), loans.information, row);
-    put(likelier, loans.likelier, row);
-    put(hn::IfThenElseZero(unexpected, hn::Abs(at(linear, row))), loans.surprise, row);
+    put(hn::Mul(larger_probability, rarer), loans.information, row);
+    put(larger_probability, loans.larger_probability, row);
+    put(hn::IfThenElseZero(unexpected, hn::Abs(at(linear, row))), loans.log_odds_against, row);
   }
 }
 
 double log_likelihood_for_target(const LogitTile& loans) {
   const Tag tag;
   LaneSums products{};
-  LaneSums surprises{};
+  LaneSums log_odds_sums{};
   for (std::size_t lane = 0; lane < kLanes; lane += hn::Lanes(tag)) {
     Vector product = hn::Set(tag, 1);
-    Vector surprise = hn::Zero(tag);
+    Vector log_odds_against = hn::Zero(tag);
     for (std::size_t row = lane; row < kTileRows; row += kLanes) {
-      product = hn::Mul(product, at(loans.likelier, row));
-      surprise = hn::Add(surprise, at(loans.surprise, row));
+      product = hn::Mul(product, at(loans.larger_probability, row));
+      log_odds_against = hn::Add(log_odds_against, at(loans.log_odds_against, row));
     }
     hn::Store(product, tag, products.data() + lane);
-    hn::Store(surprise, tag, surprises.data() + lane);
+    hn::Store(log_odds_against, tag, log_odds_sums.data() + lane);
   }
   // No factor is under one half, so this cannot underflow.
-  return std::log((products[0] * products[1]) * (products[2] * products[3])) - surprises.total();
+  return std::log((products[0] * products[1]) * (products[2] * products[3])) - log_odds_sums.total();
 }
 
 void code_values_for_target(const CodeRule& rule, const TileColumn& values, std::uint8_t* codes) {

@@ -16,7 +16,7 @@ inline constexpr std::size_t kTileRows = 128;
 struct alignas(64) TileColumn : std::array<double, kTileRows> {};
 using TileColumns = std::span<const TileColumn>;
 
-/// A sum over rows, kept as four: of the rows 0, 1, 2 and 3 modulo 4.
+/// A sum over rows, kept as four partial sums, one for each row index modulo 4.
 struct alignas(32) LaneSums : std::array<double, 4> {
   [[nodiscard]] double total() const { return ((*this)[0] + (*this)[1]) + ((*this)[2] + (*this)[3]); }
 };
@@ -45,13 +45,14 @@ class SmallTable {
   alignas(16) std::array<std::uint8_t, sizeof(double) * kMostValues> planes_{};
 };
 
-/// What a logit model makes of a tile of loans, each with a weight of 1.
+/// The log-likelihood terms and derivatives of a logit model for a tile of loans, each with a weight of 1.
 struct LogitTile {
   TileColumn slope;  ///< Of the log-likelihood, in the linear predictor.
   TileColumn information;
-  /// A loan's log-likelihood is the logarithm of the first, less the second.
-  TileColumn likelier;
-  TileColumn surprise;
+  /// A loan's log-likelihood is ln(`larger_probability`) - `log_odds_against`. The first is max(PD, 1 - PD). The second
+  /// is the absolute linear predictor if the less likely outcome occurred, and otherwise 0.
+  TileColumn larger_probability;
+  TileColumn log_odds_against;
 };
 /// `bad` holds 0 or 1. The exponential is within two units of the last place, down to 1e-307.
 void evaluate_logit(const TileColumn& linear, const TileColumn& bad, LogitTile& loans);

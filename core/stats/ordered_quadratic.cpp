@@ -8,11 +8,11 @@
 namespace scorewright {
 namespace {
 
-/// Neighbours that move as one. It cannot move at all if it holds a fixed unknown.
+/// Neighbouring unknowns that active constraints hold equal. A pool that contains a fixed unknown cannot change.
 struct Pool {
   std::size_t first = 0;
   std::size_t last = 0;
-  std::optional<std::size_t> anchor;
+  std::optional<std::size_t> fixed_index;
 };
 
 std::vector<Pool> pools_of(const std::vector<bool>& tied_to_next, const std::vector<bool>& fixed) {
@@ -20,14 +20,14 @@ std::vector<Pool> pools_of(const std::vector<bool>& tied_to_next, const std::vec
   for (std::size_t i = 0; i < fixed.size(); ++i) {
     if (i == 0 || !tied_to_next[i - 1]) pools.push_back({.first = i});
     pools.back().last = i + 1;
-    if (fixed[i]) pools.back().anchor = i;
+    if (fixed[i]) pools.back().fixed_index = i;
   }
   return pools;
 }
 
-/// The best move with the pools held together.
+/// The step that maximises the objective while the unknowns of each pool stay equal.
 std::vector<double> best_move(std::vector<Pool> pools, std::span<const double> slope, const Matrix& h) {
-  std::erase_if(pools, [](const Pool& pool) { return pool.anchor.has_value(); });
+  std::erase_if(pools, [](const Pool& pool) { return pool.fixed_index.has_value(); });
   Matrix members(slope.size(), pools.size());
   for (std::size_t p = 0; p < pools.size(); ++p) {
     for (std::size_t i = pools[p].first; i < pools[p].last; ++i) members(i, p) = 1;
@@ -37,7 +37,8 @@ std::vector<double> best_move(std::vector<Pool> pools, std::span<const double> s
   return precision ? members * (*precision * (sums * slope)) : std::vector<double>(slope.size());
 }
 
-/// The tie whose two sides pull apart most, if any do. The side with an anchor cannot move, so the other one tells.
+/// The active constraint whose Lagrange multiplier has the wrong sign by the most, if there is one. A side of a pool
+/// that contains the fixed unknown cannot change, so the multiplier is taken from the other side.
 std::optional<std::size_t> tie_to_release(const std::vector<Pool>& pools, std::span<const double> slope) {
   std::optional<std::size_t> tie;
   double strongest = 1e-7;
@@ -47,9 +48,9 @@ std::optional<std::size_t> tie_to_release(const std::vector<Pool>& pools, std::s
     double lower = 0;
     for (std::size_t i = pool.first; i + 1 < pool.last; ++i) {
       lower += slope[i];
-      const double pull = pool.anchor.value_or(SIZE_MAX) <= i ? whole - lower : -lower;
-      if (pull > strongest) tie = i;
-      strongest = std::max(strongest, pull);
+      const double violation = pool.fixed_index.value_or(SIZE_MAX) <= i ? whole - lower : -lower;
+      if (violation > strongest) tie = i;
+      strongest = std::max(strongest, violation);
     }
   }
   return tie;
@@ -84,7 +85,7 @@ std::vector<double> OrderedQuadratic::maximise(std::span<const double> start, st
     const std::vector<Pool> pools = pools_of(tied, fixed);
     for (const Pool& pool : pools) {
       std::ranges::fill(std::span(x).subspan(pool.first, pool.last - pool.first),
-                        double{x[pool.anchor.value_or(pool.first)]});
+                        double{x[pool.fixed_index.value_or(pool.first)]});
     }
     if (blocking) continue;
     const auto tie = tie_to_release(pools, slope_at_x());

@@ -6,7 +6,7 @@ namespace scorewright {
 /// neighbouring values `low` and `high`, it gives the same partition as `high` itself.
 double shortest_decimal(double low, double high);
 
-/// The least of 1, 2, 5, 10, 20 and so on, in any decade, that reaches a positive value.
+/// The smallest number of the form 1, 2 or 5 times a power of ten that is at least `least`, which must be positive.
 double round_step(double least);
 
 }  // namespace scorewright

@@ -18,7 +18,7 @@ double root_between(const std::function<double(double)>& function, double low, d
   return (left + right) / 2;
 }
 
-double least_between(const std::function<double(double)>& function, double low, double high, int bits) {
+double minimise_between(const std::function<double(double)>& function, double low, double high, int bits) {
   return boost::math::tools::brent_find_minima(function, low, high, bits).first;
 }
 

@@ -11,22 +11,22 @@
 namespace scorewright {
 namespace {
 
-ScaleSettings with_scale_options(ScaleSettings scale, const Arguments& arguments, const DataLoader& loader) {
-  scale = scale_settings().applied(scale, arguments);
-  if (arguments.has("days") && scale.calibration.method != CalibrationMethod::Frequency) {
+RatingSettings with_rating_options(RatingSettings rating, const Arguments& arguments, const DataLoader& loader) {
+  rating = rating_settings().applied(rating, arguments);
+  if (arguments.has("days") && rating.calibration.method != CalibrationMethod::Frequency) {
     throw UsageError(Text::tr("Only the frequency method can use performing days (--days)."));
   }
   const int ways = static_cast<int>(arguments.has("grades") || arguments.has("grading")) +
                    static_cast<int>(arguments.has("boundaries")) + static_cast<int>(arguments.has("master-scale"));
   if (ways > 1) throw UsageError(Text::tr("Give only one of --grades or --grading, --boundaries, and --master-scale."));
-  scale.grades = grade_settings().applied(scale.grades, arguments);
+  rating.grades = grade_settings().applied(rating.grades, arguments);
   if (arguments.has("grade-names") && !arguments.has("grades")) {
-    scale.grades.count = std::max(static_cast<int>(scale.grades.names.size()), 1);
+    rating.grades.count = std::max(static_cast<int>(rating.grades.names.size()), 1);
   }
   if (const std::string path = arguments.text("master-scale"); !path.empty()) {
-    blaming(path, [&] { scale.grades.bank_scale = bank_scale_from(loader({.path = path}, {}).table); });
+    with_file_name(path, [&] { rating.grades.bank_scale = bank_scale_from(loader({.path = path}, {}).table); });
   }
-  return scale;
+  return rating;
 }
 
 /// Applies the flags that name columns, and spells every name as the table does.
@@ -54,7 +54,7 @@ Project with_columns(Project project, const Arguments& arguments, const Table& t
   }
   const auto choose = [&](const char* flag, auto TermChoice::* member, auto value) {
     for (const std::string& name : arguments.list(flag)) {
-      TermChoice choice = project.champion_model().recipe.term(spelt(name));
+      TermChoice choice = project.champion_model().regression.term(spelt(name));
       choice.*member = value;
       project = with_term(project, project.champion, choice);
     }
@@ -76,7 +76,7 @@ Project with_options(Project project, const Arguments& arguments, const DataLoad
   // Special values and the like describe the data, so they reach every model.
   for (ModelSettings& each : project.models) each.binning = binning_options(each.binning, arguments);
   ModelSettings& model = project.champion_model();
-  model.recipe = recipe_settings().applied(model.recipe, arguments);
+  model.regression = regression_settings().applied(model.regression, arguments);
   model.refinement = refinement_settings().applied(model.refinement, arguments);
   model.scaling = scaling_settings().applied(model.scaling, arguments);
   if (!arguments.has("scaling") && (arguments.has("lowest") || arguments.has("highest"))) {
@@ -89,7 +89,7 @@ Project with_options(Project project, const Arguments& arguments, const DataLoad
     }
     model.scaling.kind = ScalingKind::Odds;
   }
-  model.scale = with_scale_options(model.scale, arguments, loader);
+  model.rating = with_rating_options(model.rating, arguments, loader);
   model = policy_settings().applied(model, arguments);
   if (arguments.has("calibrate-on") || arguments.has("calibration-data")) {
     const ModelId champion = project.champion;
@@ -111,7 +111,7 @@ BuiltProject build_project(Project start, const Arguments& arguments, const Data
   check_project_output(project, arguments);
   Pipeline pipeline(loader);
   Figures figures;
-  blaming(project.data.path, [&] {
+  with_file_name(project.data.path, [&] {
     project = with_columns(project, arguments, pipeline.load(project.data, job)->table);
     if (arguments.has("screen")) {
       const Snapshot binned = pipeline.run(project, job, {}, Stage::Variables);
@@ -122,7 +122,7 @@ BuiltProject build_project(Project start, const Arguments& arguments, const Data
     }
     const Snapshot snapshot = build_snapshot(pipeline, project, job);
     figures = snapshot.figures;
-    figures.exhibits = Exhibitor(loader).run_reported(project, snapshot, job);
+    figures.analyses = AnalysisRunner(loader).run_reported(project, snapshot, job);
   });
   return finish_project({.project = std::move(project), .figures = std::move(figures)}, arguments);
 }
@@ -130,7 +130,7 @@ BuiltProject build_project(Project start, const Arguments& arguments, const Data
 BuiltProject finish_project(SavedProject saved, const Arguments& arguments) {
   const RatingSystem& system = rating_system_of(finished_model(saved.project, saved.figures));
   if (!arguments.text("boundaries").empty()) {
-    saved.project.champion_model().scale.grades.reviewed_for = points_fingerprint(system);
+    saved.project.champion_model().rating.grades.reviewed_for = points_fingerprint(system);
   }
   const std::string output = arguments.text("output");
   std::vector<Text> notices = output.empty() ? std::vector<Text>() : save_project(output, saved.project, saved.figures);

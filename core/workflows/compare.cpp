@@ -28,7 +28,7 @@ struct Entry {
   std::vector<double> figures;
 };
 
-/// A row for each entry that came, went or has other figures. Each begins with `lead`.
+/// Adds a row for each entry that was added, removed or changed. Each row begins with `lead`.
 void add_changes(ResultTable& table, const std::vector<Cell>& lead, const std::vector<Entry>& before,
                  const std::vector<Entry>& after) {
   const auto add = [&](const Entry* old, const Entry* now, const Text& change) {

@@ -12,9 +12,9 @@ SavedProject open_chosen_model(const std::string& path, const std::string& name)
   SavedProject saved = open_model(path);
   const ModelId chosen = name.empty() ? saved.project.champion : model_named(saved.project, name);
   if (std::exchange(saved.project.champion, chosen) != chosen) {
-    // These are the champion's.
+    // The validation, the saved analysis results and the documented name belong to the previous champion.
     saved.figures.validation.reset();
-    saved.figures.exhibits.clear();
+    saved.figures.analyses.clear();
     saved.project.documentation.name.clear();
   }
   return saved;

@@ -34,8 +34,8 @@ void warn_of_acceptance(const SavedProject& before, const SavedProject& after, s
 
 BuiltProject recalibrate(SavedProject saved, const Arguments& arguments, const DataLoader& loader, const Job& job) {
   const Project project = with_options(saved.project, arguments, loader);
-  const ScaleSettings& scale = project.champion_model().scale;
-  saved.project.champion_model().scale = scale;
+  const RatingSettings& rating = project.champion_model().rating;
+  saved.project.champion_model().rating = rating;
   saved.project.champion_model().cut_off = project.champion_model().cut_off;
   saved.project.documentation = project.documentation;
   saved.project.tables = project.tables;
@@ -56,13 +56,13 @@ BuiltProject recalibrate(SavedProject saved, const Arguments& arguments, const D
   }
   if (auto& frozen = model->system) frozen->policy.cut_off = project.champion_model().cut_off;
   const RatingSystem system = rating_system_of(*model);
-  rate_model(*model, scale, [&] {
-    if (scale.table) {
+  rate_model(*model, rating, [&] {
+    if (rating.table) {
       return other_loans(
-          project, system, scale,
-          load_for_model(loader, source_for_model(system.inputs, project.other_table(scale.table)), job));
+          project, system, rating,
+          load_for_model(loader, source_for_model(system.inputs, project.other_table(rating.table)), job));
     }
-    if (scale.days.empty()) return own_loans(*model, scale.sample);
+    if (rating.days.empty()) return own_loans(*model, rating.sample);
     throw UsageError(
         Text::tr("Performing days need the rows of the data. Leave out --keep-points, or give --calibration-data."));
   });
@@ -71,13 +71,13 @@ BuiltProject recalibrate(SavedProject saved, const Arguments& arguments, const D
     Snapshot again = pipeline.run(project, job);
     if (const ModelFigures* same = again.figures.model(model->id);
         same != nullptr && agree(same->system, model->system)) {
-      again.figures.exhibits = Exhibitor(loader).run_reported(project, again, job);
+      again.figures.analyses = AnalysisRunner(loader).run_reported(project, again, job);
       return finish_project({.project = project, .figures = again.figures}, arguments);
     }
   }
   // These were found with the old PDs and grades.
   saved.figures.validation.reset();
-  saved.figures.exhibits.clear();
+  saved.figures.analyses.clear();
   BuiltProject built = finish_project({.project = project, .figures = saved.figures}, arguments);
   built.notices.push_back(
       Text::tr("The saved validation and analyses were of the old PDs, and are dropped. They return when the project "

@@ -37,8 +37,9 @@ PreparedReport prepare_report(const std::string& path, const Arguments& argument
           ? validation_summary(*evidence, findings_on(*evidence, project.thresholds))
           : Result{.warnings = {
                        Text::tr("The model has not been validated. %1").with(evidence ? evidence->failure : Text())}};
-  for (const Exhibit& exhibit : figures.exhibits) {
-    if (!exhibit.failure.empty()) result.warnings.push_back(Text::tr("%1: %2").with(exhibit.analysis, exhibit.failure));
+  for (const SavedResult& saved_result : figures.analyses) {
+    if (!saved_result.failure.empty())
+      result.warnings.push_back(Text::tr("%1: %2").with(saved_result.analysis, saved_result.failure));
   }
   result.title = written.title;
   result.add(field::number("sections", Text::tr("Sections"), kCount), written.sections.size());

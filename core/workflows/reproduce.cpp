@@ -29,7 +29,8 @@ std::optional<RatingSystem> without_conventions(std::optional<RatingSystem> syst
   return system;
 }
 
-/// A table that is not in its place may lie beside the development data. One that is lost is no proof of a difference.
+/// Looks for each missing table beside the development data. Throws if it is not there either, since a missing table
+/// must not be reported as a difference.
 void find_other_tables(Project& project) {
   std::erase_if(project.analyses, [](const SavedAnalysis& analysis) { return !analysis.reported; });
   project = without_unused_tables(std::move(project));
@@ -86,23 +87,24 @@ Reproduction reproduce(SavedProject saved, const DataLoader& loader, const Job& 
     add(Text::tr("%1: selection and coefficients").with(model.name),
         same(model.selection, again.selection) && same(model.regression, again.regression), again.failure);
     add(Text::tr("%1: points, PDs and grades").with(model.name),
-        same(without_conventions(model.system), without_conventions(again.system)), again.scale.failure);
+        same(without_conventions(model.system), without_conventions(again.system)), again.rating.failure);
     add(Text::tr("%1: scores of the loans").with(model.name),
-        same(model.scores, again.scores) && same(model.scale.loans.scores, again.scale.loans.scores));
+        same(model.scores, again.scores) && same(model.rating.loans.scores, again.rating.loans.scores));
   }
   if (before.validation) {
     add(Text::tr("Validation"), same(before.validation, now.validation),
         now.validation ? now.validation->failure : Text());
   }
-  Exhibitor exhibitor(loader);
-  for (Exhibitor::Setup setup; const Exhibit& exhibit : before.exhibits) {
+  AnalysisRunner runner(loader);
+  for (AnalysisRunner::Setup setup; const SavedResult& saved_result : before.analyses) {
     const auto& analyses = saved.project.analyses;
-    const auto settings = std::ranges::find(analyses, exhibit.id, &SavedAnalysis::id);
-    const Exhibit again =
-        exhibitor.run(saved.project, snapshot,
-                      settings == analyses.end() ? SavedAnalysis{.name = exhibit.analysis} : *settings, job, setup);
-    add(Text::tr("Analysis: %1").with(exhibit.title.empty() ? Text::verbatim(exhibit.analysis) : exhibit.title),
-        same(exhibit.values, again.values) && same(exhibit.tables, again.tables), again.failure);
+    const auto settings = std::ranges::find(analyses, saved_result.id, &SavedAnalysis::id);
+    const SavedResult again =
+        runner.run(saved.project, snapshot,
+                   settings == analyses.end() ? SavedAnalysis{.name = saved_result.analysis} : *settings, job, setup);
+    add(Text::tr("Analysis: %1")
+            .with(saved_result.title.empty() ? Text::verbatim(saved_result.analysis) : saved_result.title),
+        same(saved_result.values, again.values) && same(saved_result.tables, again.tables), again.failure);
   }
 
   const auto differences = std::ranges::count(table.rows, Emphasis::Danger, &ResultRow::emphasis);

@@ -15,63 +15,63 @@ namespace {
 using Kind = Parameter::Kind;
 
 /// The options of an analysis that another builds on, under names that begin with the flag of its table.
-Parameters basis_parameters(const Basis& basis) {
-  const Analysis& other = analysis_named(basis.analysis);
+Parameters base_parameters(const BaseAnalysis& base) {
+  const Analysis& other = analysis_named(base.analysis);
   Parameters parameters = other.parameters;
   for (Parameter& parameter : parameters) {
-    parameter.name = basis.flag + '-' + parameter.name;
+    parameter.name = base.flag + '-' + parameter.name;
     parameter.required = false;
   }
-  if (!basis.same_table) {
+  if (!base.same_table) {
     parameters.insert(
         parameters.begin(),
-        {.name = basis.flag,
+        {.name = base.flag,
          .kind = Kind::Word,
          .help =
              Text::tr("A table for \"run %1\", in place of --%2. Its columns are by default those of the same names.")
-                 .with(other.name, basis.replaces)});
+                 .with(other.name, base.replaces)});
   }
   return parameters;
 }
 
-Arguments basis_arguments(const Basis& basis, const Arguments& arguments) {
+Arguments base_arguments(const BaseAnalysis& base, const Arguments& arguments) {
   Arguments own;
   for (const auto& [name, value] : arguments.given) {
-    if (name.starts_with(basis.flag + '-')) own.given[name.substr(basis.flag.size() + 1)] = value;
+    if (name.starts_with(base.flag + '-')) own.given[name.substr(base.flag.size() + 1)] = value;
   }
   return own;
 }
 
 /// Runs what the analysis builds on. Columns that one of the two names, and both tables have, serve the other too.
-Estimates run_basis(const Basis& basis, const std::string& data, const Table& table, Arguments& arguments,
-                    std::vector<Text>& warnings, const DataLoader& loader, const Job& job) {
-  Arguments theirs = basis_arguments(basis, arguments);
-  const std::string path = basis.same_table ? data : arguments.text(basis.flag);
-  if (basis.same_table ? theirs.given.empty() : path.empty()) return {};
-  if (arguments.has(basis.replaces)) {
+Estimates run_base_analysis(const BaseAnalysis& base, const std::string& data, const Table& table, Arguments& arguments,
+                            std::vector<Text>& warnings, const DataLoader& loader, const Job& job) {
+  Arguments theirs = base_arguments(base, arguments);
+  const std::string path = base.same_table ? data : arguments.text(base.flag);
+  if (base.same_table ? theirs.given.empty() : path.empty()) return {};
+  if (arguments.has(base.replaces)) {
     throw UsageError(
-        Text::tr("Give either --%1 or the options that begin with --%2, not both.").with(basis.replaces, basis.flag));
+        Text::tr("Give either --%1 or the options that begin with --%2, not both.").with(base.replaces, base.flag));
   }
-  const Analysis& other = analysis_named(basis.analysis);
-  const LoadedTable loaded = basis.same_table ? LoadedTable{.table = table} : loader({.path = path}, job);
+  const Analysis& other = analysis_named(base.analysis);
+  const LoadedTable loaded = base.same_table ? LoadedTable{.table = table} : loader({.path = path}, job);
   for (const Parameter& parameter : other.parameters) {
     const std::string value = arguments.text(parameter.name);
-    if (!value.empty() && (basis.same_table || loaded.table.find(value) != nullptr))
+    if (!value.empty() && (base.same_table || loaded.table.find(value) != nullptr))
       theirs.given.try_emplace(parameter.name, value);
   }
-  theirs = with_namesakes(other.parameters, theirs, loaded.table);
+  theirs = with_same_name_columns(other.parameters, theirs, loaded.table);
   for (const Parameter& parameter : other.parameters) {
     if (parameter.required && !theirs.has(parameter.name))
-      throw UsageError(Text::tr("--%1 is required. %2").with(basis.flag + '-' + parameter.name, parameter.help));
+      throw UsageError(Text::tr("--%1 is required. %2").with(base.flag + '-' + parameter.name, parameter.help));
     if (table.find(theirs.text(parameter.name)) != nullptr)
       arguments.given.try_emplace(parameter.name, theirs.text(parameter.name));
   }
   AnalysisOutput output = Result();
-  blaming(path, [&] { output = other.run_with({}, loaded.table, theirs, job); });
+  with_file_name(path, [&] { output = other.run_with({}, loaded.table, theirs, job); });
   for (const std::vector<Text>& more : {loaded.report.warnings(), output.result.warnings}) {
     for (const Text& warning : more) {
       if (!contains(warnings, warning))
-        warnings.push_back(basis.same_table ? warning : Text::tr("%1: %2").with(other.title, warning));
+        warnings.push_back(base.same_table ? warning : Text::tr("%1: %2").with(other.title, warning));
     }
   }
   return output.estimates;
@@ -84,13 +84,13 @@ AnalysisRun run_on_table(const Analysis& analysis, const std::string& data, Argu
   const LoadedTable loaded =
       data.empty() ? LoadedTable() : loader({.path = data, .reading = reading_settings().applied({}, arguments)}, job);
   std::vector<Text> warnings = loaded.report.warnings();
-  arguments = with_namesakes(analysis.parameters, std::move(arguments), loaded.table);
+  arguments = with_same_name_columns(analysis.parameters, std::move(arguments), loaded.table);
   Estimates estimates;
-  for (const Basis& basis : analysis.bases) {
-    estimates.merge(run_basis(basis, data, loaded.table, arguments, warnings, loader, job));
+  for (const BaseAnalysis& base : analysis.bases) {
+    estimates.merge(run_base_analysis(base, data, loaded.table, arguments, warnings, loader, job));
   }
   Result result;
-  blaming(data, [&] { result = analysis.run_with(estimates, loaded.table, arguments, job).result; });
+  with_file_name(data, [&] { result = analysis.run_with(estimates, loaded.table, arguments, job).result; });
   std::erase_if(warnings, [&](const Text& warning) { return contains(result.warnings, warning); });
   result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
   return {.result = std::move(result), .table = loaded.table};
@@ -124,9 +124,9 @@ AnalysisRun run_on_project(const Analysis& analysis, const std::string& path, co
   Project project = with_given(saved.project, analysis, arguments,
                                {.path = arguments.has("table") ? absolute_data_path(arguments.text("table")) : "",
                                 .reading = reading_settings().applied({}, arguments)});
-  for (const Basis& basis : analysis.bases) {
-    project = with_given(std::move(project), analysis_named(basis.analysis), basis_arguments(basis, arguments),
-                         {.path = arguments.has(basis.flag) ? absolute_data_path(arguments.text(basis.flag)) : ""});
+  for (const BaseAnalysis& base : analysis.bases) {
+    project = with_given(std::move(project), analysis_named(base.analysis), base_arguments(base, arguments),
+                         {.path = arguments.has(base.flag) ? absolute_data_path(arguments.text(base.flag)) : ""});
   }
   check_project(project);
   for (const char* output : {"output", "rows"}) refuse_overwriting_data(arguments.text(output), project);
@@ -137,18 +137,18 @@ AnalysisRun run_on_project(const Analysis& analysis, const std::string& path, co
         "Estimating from the same data now gives another scorecard than the saved one. Refit the project first."));
   }
   Snapshot snapshot = build_snapshot(pipeline, project, job);
-  Exhibitor exhibitor(loader);
-  Exhibitor::Setup setup;
-  Exhibit exhibit = exhibitor.run(project, snapshot, saved_analysis(project, analysis.name), job, setup);
-  if (!exhibit.failure.empty()) throw InputError(exhibit.failure);
+  AnalysisRunner runner(loader);
+  AnalysisRunner::Setup setup;
+  SavedResult saved_result = runner.run(project, snapshot, saved_analysis(project, analysis.name), job, setup);
+  if (!saved_result.failure.empty()) throw InputError(saved_result.failure);
   if (arguments.get<bool>("save")) {
     SavedAnalysis kept = saved_analysis(project, analysis.name);
     kept.reported = true;
     project = with_analysis(std::move(project), kept);
-    snapshot.figures.exhibits = exhibitor.run_reported(project, snapshot, job);
-    std::ranges::move(save_project(path, project, snapshot.figures), std::back_inserter(exhibit.warnings));
+    snapshot.figures.analyses = runner.run_reported(project, snapshot, job);
+    std::ranges::move(save_project(path, project, snapshot.figures), std::back_inserter(saved_result.warnings));
   }
-  AnalysisRun outcome{.result = exhibit.result(), .table = setup.table};
+  AnalysisRun outcome{.result = saved_result.result(), .table = setup.table};
   outcome.result.rows = setup.rows;
   return outcome;
 }
@@ -172,8 +172,8 @@ std::vector<ParameterGroup> run_groups(const Analysis& analysis) {
            .help = Text::tr("Keep the analysis and its options in the project, and so in its report.")}}};
   std::vector<ParameterGroup> groups;
   groups.reserve(analysis.bases.size() + 2);
-  for (const Basis& basis : analysis.bases) {
-    groups.push_back({.title = analysis_named(basis.analysis).title, .parameters = basis_parameters(basis)});
+  for (const BaseAnalysis& base : analysis.bases) {
+    groups.push_back({.title = analysis_named(base.analysis).title, .parameters = base_parameters(base)});
   }
   groups.insert(groups.end(), {in_project, reading_group()});
   return groups;

@@ -40,7 +40,7 @@ Validation validate_table(const std::string& path, const Arguments& arguments, c
                           const Job& job) {
   const Project project = with_validation_options({.roles = role_settings().applied({}, arguments)}, path, arguments);
   Validation validation{.thresholds = project.thresholds};
-  blaming(path, [&] { validation.evidence = gather_evidence(project, {}, loader, job); });
+  with_file_name(path, [&] { validation.evidence = run_validation(project, {}, loader, job); });
   return validation;
 }
 
@@ -55,7 +55,8 @@ Validation validate_model(const std::string& path, const std::string& loans, con
     throw UsageError(Text::tr("Another outcome or weight is only for other loans, and without --folds."));
   }
   Validation validation{.thresholds = project.thresholds};
-  blaming(loans.empty() ? path : loans, [&] { validation.evidence = validate_saved(saved, project, loader, job); });
+  with_file_name(loans.empty() ? path : loans,
+                 [&] { validation.evidence = validate_saved(saved, project, loader, job); });
   return validation;
 }
 
@@ -99,7 +100,7 @@ Evidence validate_saved(const SavedProject& saved, const Project& project, const
     evidence = from_development_data(saved, project, loader, job);
   } else {
     const auto load = [&](const DataSource& source, const Job& inner) { return load_for_model(loader, source, inner); };
-    evidence = gather_evidence(project, {.figures = saved.figures}, load, job);
+    evidence = run_validation(project, {.figures = saved.figures}, load, job);
   }
   if (!evidence.failure.empty()) throw InputError(evidence.failure);
   return evidence;

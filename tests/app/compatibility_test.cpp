@@ -64,9 +64,9 @@ TEST_P(FormatOne, OpensWhole) {
   EXPECT_EQ(project.models.size(), 3U);
   EXPECT_EQ(project.analyses.size(), 5U);
   EXPECT_EQ(project.history.size(), 1U);
-  EXPECT_EQ(saved.figures.exhibits.size(), 4U);
+  EXPECT_EQ(saved.figures.analyses.size(), 4U);
   EXPECT_FALSE(
-      needs_review(project.champion_model().scale.grades, rating_system_of(finished_model(project, saved.figures))));
+      needs_review(project.champion_model().rating.grades, rating_system_of(finished_model(project, saved.figures))));
   expect_released_output({"show", path}, "show.json");
 }
 

@@ -128,7 +128,7 @@ TEST_F(CommandLine, ASavedAnalysisFollowsTheModel) {
   ASSERT_EQ(build().status, 0);
   ASSERT_EQ(run({"run", "irb", project, "--save"}).status, 0);
   ASSERT_EQ(run({"refit", project, "--central-tendency", "0.02", "-o", project}).status, 0);
-  EXPECT_NEAR(open_project(project).figures.exhibits.at(0).result().value("pd").number, 0.02, 0.001);
+  EXPECT_NEAR(open_project(project).figures.analyses.at(0).result().value("pd").number, 0.02, 0.001);
 }
 
 TEST_F(CommandLine, EachLoanOfAMixedBookGetsThePublishedRiskWeightOfItsClass) {
@@ -159,9 +159,9 @@ TEST_F(CommandLine, EachFirmOfATableIsSolvedFromItsEquity) {
 TEST_F(CommandLine, TheReserveInOneStepIsThatOfTheExampleProject) {
   const Ran built = run({"build", "example:retail", "-o", project});
   ASSERT_EQ(built.status, 0) << built.err;
-  const std::vector<Exhibit> exhibits = open_project(project).figures.exhibits;
-  EXPECT_EQ(exhibits.size(), 14U);
-  for (const Exhibit& exhibit : exhibits) EXPECT_EQ(exhibit.failure.str(), "") << exhibit.analysis;
+  const std::vector<SavedResult> analyses = open_project(project).figures.analyses;
+  EXPECT_EQ(analyses.size(), 14U);
+  for (const SavedResult& saved_result : analyses) EXPECT_EQ(saved_result.failure.str(), "") << saved_result.analysis;
   const Ran alone = run({"run",
                          "reserve",
                          "example:retail-today",

@@ -65,7 +65,7 @@ Project awkward_project(const std::string& path) {
   Project project{.data = {.path = path}, .roles = {.target = {.column = "bad"}, .weight = "w", .date = "opened"}};
   project.filters = {"score > -250"};
   project.documentation.name = "Model \"\"\" */ \\\n'; DROP TABLE loans; --";
-  project.models[0].recipe.min_iv = 100;
+  project.models[0].regression.min_iv = 100;
   Binning ratio = binning_from_cuts({0.1 + 0.2, 0.72}, {});
   ratio.bins[0].missing = true;
   ratio.bins.pop_back();
@@ -83,16 +83,16 @@ Project awkward_project(const std::string& path) {
   project = with_variable(project, kFirstModel, {.name = "select", .options = BinningOptions{.specials = {1}}});
   project.models[0].cut_off = 500;
   project.models[0].bureau = {.way = CombineWay::Matrix, .external = "select", .accepted_cells = {"5:0"}};
-  project.models[0].scale.grades.names = {"A'1", "B\"2\"", "Ж", "=D", "<E>&", "F,\\", "7"};
+  project.models[0].rating.grades.names = {"A'1", "B\"2\"", "Ж", "=D", "<E>&", "F,\\", "7"};
   return forced(project, {"ratio", "доход", "score", "grade", kQuoted, kBroken, "城市"});
 }
 
 /// Every operation of a formula, each as a raw term, so that any wrong value shows in the score.
 Project derived_project(const std::string& path) {
   Project project{.data = {.path = path}, .roles = {.target = {.column = "bad"}}};
-  project.models[0].recipe.min_iv = 100;
+  project.models[0].regression.min_iv = 100;
   project.models[0].scaling.decimals = 2;
-  project.models[0].scale.calibration = {.central_tendency = 0.03, .margin = 0.1, .floor = 0.004};
+  project.models[0].rating.calibration = {.central_tendency = 0.03, .margin = 0.1, .floor = 0.004};
   const std::vector<std::string> formulas{
       "доход / \"select\"",
       "7 / 2 * ratio - -score ^ 2 / 5000 + abs(доход) ^ 0.5 / 10",
@@ -130,14 +130,14 @@ Project example_project(const std::string& name) {
   ModelSettings& model = project.models[0];
   if (name == "taiwan") {
     model.refinement.enabled = true;
-    model.scale.calibration.method = CalibrationMethod::Isotonic;
+    model.rating.calibration.method = CalibrationMethod::Isotonic;
     model.cut_off = 520;
     model.bureau = {.way = CombineWay::Logit, .external = "BILL_AMT6"};
   } else if (name == "german") {
     model.bureau = {.way = CombineWay::Sequence, .external = "age_in_years"};
   } else if (name == "polish") {
-    model.recipe.link = Link::Probit;
-    model.scale.grades.bank_scale = bank_scale_from(load_source({.path = kExampleScale}, {}).table);
+    model.regression.link = Link::Probit;
+    model.rating.grades.bank_scale = bank_scale_from(load_source({.path = kExampleScale}, {}).table);
   }
   return project;
 }
@@ -179,7 +179,7 @@ class Exports : public testing::TestWithParam<const char*> {
                   : example_project(name);
     Pipeline pipeline(load_source);
     snapshot = build_snapshot(pipeline, project);
-    for (const TermChoice& term : project.models[0].recipe.terms) {
+    for (const TermChoice& term : project.models[0].regression.terms) {
       ASSERT_THAT(rating_system().card().characteristics,
                   Contains(testing::Field(&Characteristic::name, term.variable)));
     }
@@ -354,7 +354,7 @@ TEST(Dialects, KeepTheirOwnRules) {
   EXPECT_THAT(refusal_of([&] { in(Dialect::Oracle); }), AllOf(HasSubstr("oracle"), HasSubstr("O'Hara")));
 
   Project plainer = project;
-  std::erase_if(plainer.models[0].recipe.terms, [](const TermChoice& term) { return term.variable == kQuoted; });
+  std::erase_if(plainer.models[0].regression.terms, [](const TermChoice& term) { return term.variable == kQuoted; });
   const std::string oracle =
       sql_export(plainer, figures_of(plainer, awkward_loans()), {.dialect = Dialect::Oracle, .keep = {"ratio"}});
   EXPECT_THAT(oracle, AllOf(HasSubstr("t.ratio"), HasSubstr("t.\"доход\""), HasSubstr("FROM loans t")));

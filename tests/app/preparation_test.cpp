@@ -83,7 +83,7 @@ TEST_F(CommandLine, ABadDefinitionIsRefusedWithItsPlace) {
 
 TEST_F(CommandLine, ScreeningKeepsOneOfTwins) {
   ASSERT_EQ(build({"--derive", "twin = age + 12 * noise", "--screen", "correlation"}).status, 0);
-  const std::vector<TermChoice> terms = open_project(project).project.models[0].recipe.terms;
+  const std::vector<TermChoice> terms = open_project(project).project.models[0].regression.terms;
   EXPECT_THAT(terms, ElementsAre(testing::AnyOf(TermChoice{"twin", Forcing::Out}, TermChoice{"age", Forcing::Out})));
 }
 

@@ -15,7 +15,7 @@ namespace {
 
 class Decisions : public Workbench {
  protected:
-  Result exhibit(const std::string& analysis) { return document().results()->exhibit(analysis)->result(); }
+  Result saved_result(const std::string& analysis) { return document().results()->saved_result(analysis)->result(); }
 };
 
 TEST_F(Decisions, OneCutOffIsDraggedInThreeChartsAndDecidesInScoring) {
@@ -33,7 +33,7 @@ TEST_F(Decisions, OneCutOffIsDraggedInThreeChartsAndDecidesInScoring) {
   release(strategy, strategy->point_at(0.3));
   EXPECT_EQ(undo_steps(), 1);
   EXPECT_EQ(find<ui::ValuesView>()->text_of("profit"), shown);
-  const double cut_off = exhibit("cutoff").value("cut_off").number;
+  const double cut_off = saved_result("cutoff").value("cut_off").number;
   EXPECT_EQ(rating_system_of(model()).policy.cut_off, cut_off);
   key(Qt::Key_Right);
   EXPECT_LT(project().models[0].cut_off, cut_off);
@@ -45,9 +45,9 @@ TEST_F(Decisions, AGainIsANumberOrAColumnAndEachLoansDecisionIsShown) {
   open_loans();
   go_to("Decisions");
   type("Gain on a good", "2.5");
-  const double at_constant = exhibit("cutoff").value("best_profit").number;
+  const double at_constant = saved_result("cutoff").value("best_profit").number;
   choose("Gain on a good", "age");
-  EXPECT_GT(exhibit("cutoff").value("best_profit").number, 5 * at_constant);
+  EXPECT_GT(saved_result("cutoff").value("best_profit").number, 5 * at_constant);
   EXPECT_EQ(undo_steps(), 2);
   click_button("Each loan");
   EXPECT_EQ(find<ui::DataGrid>("Each loan")->model()->rowCount(), 4000);
@@ -65,7 +65,7 @@ TEST_F(Decisions, TheFieldsThatAProblemNamesAreTinted) {
   EXPECT_FALSE(tinted("Cut-off"));
   type("Or today's acceptance", "60");
   EXPECT_FALSE(tinted("Or today's acceptance"));
-  EXPECT_FALSE(exhibit("cutoff").charts.empty());
+  EXPECT_FALSE(saved_result("cutoff").charts.empty());
 }
 
 TEST_F(Decisions, TheUndoKeyWorksFromAFieldOnceItsTextIsApplied) {
@@ -90,27 +90,27 @@ TEST_F(Decisions, AClickOnACellChangesAcceptanceAndASecondGivesItBack) {
   open_tab("Bureau scores");
   EXPECT_THAT(visible_text(), HasSubstr("Choose a bureau score"));
   choose("Bureau score", "noise");
-  const double before = exhibit("combine").value("acceptance_matrix").number;
+  const double before = saved_result("combine").value("acceptance_matrix").number;
   click_button("Cell 1:3");
   EXPECT_THAT(project().models[0].bureau.refused_cells, ElementsAre("1:3"));
   EXPECT_EQ(project().models[0].bureau.pd_cuts.size(), 4U);
   EXPECT_THAT(document().undo_stack().undoText().toStdString(), HasSubstr("Refuse where the own PD is < "));
-  EXPECT_LT(exhibit("combine").value("acceptance_matrix").number, before);
+  EXPECT_LT(saved_result("combine").value("acceptance_matrix").number, before);
   click_button("Cell 1:3");
   EXPECT_THAT(project().models[0].bureau.refused_cells, IsEmpty());
-  EXPECT_EQ(exhibit("combine").value("acceptance_matrix").number, before);
+  EXPECT_EQ(saved_result("combine").value("acceptance_matrix").number, before);
 }
 
 TEST_F(Decisions, ThePayoffMatrixIsTypedOverAndFollowsTheOrderedModel) {
   open_loans();
   go_to("Decisions");
   open_tab("Payoff");
-  const double before = exhibit("payoff").value("acceptance").number;
+  const double before = saved_result("payoff").value("acceptance").number;
   type("Recovery, Class 1", "0.6");
   EXPECT_EQ(find<QLineEdit>("If granted, Class 1")->text(), "-0.38");
-  EXPECT_GT(exhibit("payoff").value("acceptance").number, before);
+  EXPECT_GT(saved_result("payoff").value("acceptance").number, before);
   type("If granted, Class 1", "-50");
-  EXPECT_LT(exhibit("payoff").value("acceptance").number, before);
+  EXPECT_LT(saved_result("payoff").value("acceptance").number, before);
   click_button("Back to the recoveries");
   EXPECT_EQ(find<QLineEdit>("If granted, Class 1")->text(), "-0.38");
 }
@@ -122,7 +122,7 @@ TEST_F(Decisions, ALongSamplingCanBeCancelledAndDoesNotHoldTheWindowOpen) {
   EXPECT_THAT(visible_text(), Not(HasSubstr("Draws")));
   click_button("Bayesian sampling");
   choose("Term to plot", "0|1");
-  EXPECT_EQ(exhibit("ordered").charts.front().title.str(), "Trace of 0|1");
+  EXPECT_EQ(saved_result("ordered").charts.front().title.str(), "Trace of 0|1");
   const auto start_sampling = [&](const std::function<void()>& start) {
     QSignalSpy progress(&document().worker(), &ui::Worker::progressed);
     start();
@@ -135,7 +135,7 @@ TEST_F(Decisions, ALongSamplingCanBeCancelledAndDoesNotHoldTheWindowOpen) {
   trigger("Cancel");
   EXPECT_FALSE(document().up_to_date());
   EXPECT_EQ(find<QLineEdit>("Draws")->text(), "100000");
-  EXPECT_FALSE(exhibit("ordered").charts.empty());
+  EXPECT_FALSE(saved_result("ordered").charts.empty());
   start_sampling([&] { document().compute(); });
   window.reset();
 }

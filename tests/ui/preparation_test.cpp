@@ -148,7 +148,7 @@ TEST_F(Preparing, AFilterShowsInTheWaterfallAndCanBeRemovedEvenIfItLeavesNothing
 TEST_F(Preparing, OneActionKeepsTheStrongestOfEachGroup) {
   open_loans();
   document().edit({}, [](Project edited) {
-    edited.models[0].recipe.min_iv = 0.1;
+    edited.models[0].regression.min_iv = 0.1;
     edited.derivations.push_back({.name = "blurred", .formula = "age + 25 * noise"});
     return edited;
   });
@@ -156,7 +156,7 @@ TEST_F(Preparing, OneActionKeepsTheStrongestOfEachGroup) {
   open_tab("Screening");
   EXPECT_THAT(visible_text(), HasSubstr("Candidates: 4. Groups: 3."));
   click_button("Keep the strongest of each group");
-  EXPECT_EQ(project().models[0].recipe.terms.size(), 1U);
+  EXPECT_EQ(project().models[0].regression.terms.size(), 1U);
   EXPECT_THAT(visible_text(), HasSubstr("Candidates: 3. Groups: 3."));
 }
 

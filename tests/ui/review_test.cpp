@@ -168,7 +168,7 @@ TEST_F(Workbench, APackOpensReadOnlyIsTestedOnNewLoansAndConfirmedWithItsData) {
   EXPECT_THAT(visible_text(), HasSubstr("Every saved figure was computed again, and is the same."));
 
   Project other = built.project;
-  other.models[0].scale.grades.count = 4;
+  other.models[0].rating.grades.count = 4;
   save_project(folder.path("other.scorewright"), other, figures_of(other, folder.read("loans.csv")));
   answer_file_dialog(folder.path("other.scorewright"));
   trigger("Compare with an earlier project…");

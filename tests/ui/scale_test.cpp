@@ -87,7 +87,7 @@ TEST_F(Scale, HandSetBoundariesSurviveANewModelAndAReopening) {
   type("Boundaries", "500, 540");
   go_to("Model");
   document().edit({}, [](Project project) {
-    project.models[0].recipe.terms = {{.variable = "region", .forcing = Forcing::Out}};
+    project.models[0].regression.terms = {{.variable = "region", .forcing = Forcing::Out}};
     return project;
   });
   go_to("Scale");
@@ -114,19 +114,20 @@ TEST_F(Scale, TakesItsCentralTendencyFromTheDefaultRatesOfAnotherTable) {
   type("Before", "2022-01-01");
   click_button("Calibrate to 10.00%");
   // Ten defaults in 90 × 365 + 10 × 181 performing days.
-  EXPECT_NEAR(project().models[0].scale.calibration.central_tendency.value_or(0), 1 - std::exp(-3650.0 / 34'660), 1e-6);
+  EXPECT_NEAR(project().models[0].rating.calibration.central_tendency.value_or(0), 1 - std::exp(-3650.0 / 34'660),
+              1e-6);
 }
 
 TEST_F(Scale, MapsOntoTheBanksScaleAndNamesAGapThatIsTyped) {
   open_tab("The bank's scale");
   click_button("Use the example");
-  const std::vector<BankGrade> scale = project().models[0].scale.grades.bank_scale;
+  const std::vector<BankGrade> scale = project().models[0].rating.grades.bank_scale;
   ASSERT_GT(scale.size(), 5U);
   EXPECT_EQ(rating().grades[4].pd, scale[4].pd);
   find<QTableWidget>()->item(4, 1)->setText(QString::number(101 * scale[4].pd_from));
   settle();
   EXPECT_THAT(visible_text(), HasSubstr("gap between grades \"" + scale[3].name));
-  EXPECT_EQ(project().models[0].scale.grades.bank_scale, scale);
+  EXPECT_EQ(project().models[0].rating.grades.bank_scale, scale);
 }
 
 }  // namespace

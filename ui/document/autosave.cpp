@@ -57,7 +57,7 @@ std::vector<Recoverable> Autosave::recoverable() const {
   std::vector<Recoverable> found;
   for (const QFileInfo& info : QDir(folder_).entryInfoList({"*.scorewright"}, QDir::Files, QDir::Time)) {
     QLockFile owner(lock_of(info.filePath()));
-    // Only a dead owner frees a lock: a window may stay open for weeks.
+    // The lock is stale only when its process has ended, never by age: a window may stay open for weeks.
     owner.setStaleLockTime(0);
     if (info.filePath() == file_ || !owner.tryLock()) continue;
     QFile note(note_of(info.filePath()));

@@ -21,12 +21,12 @@ SharedResults results_of(Snapshot snapshot, const Project& project) {
   return std::make_shared<const Results>(Results{std::move(snapshot), project});
 }
 
-SharedResults with_exhibits(Snapshot snapshot, const Project& project, Exhibitor& exhibitor, const std::string& viewed,
-                            const Job& job) {
+SharedResults with_analyses(Snapshot snapshot, const Project& project, AnalysisRunner& runner,
+                            const std::string& viewed, const Job& job) {
   Results results{std::move(snapshot), project};
   if (!viewed.empty())
-    results.viewed = exhibitor.run(project, results, saved_analysis(project, viewed), job, results.setup);
-  results.figures.exhibits = exhibitor.run_reported(project, results, job);
+    results.viewed = runner.run(project, results, saved_analysis(project, viewed), job, results.setup);
+  results.figures.analyses = runner.run_reported(project, results, job);
   return std::make_shared<const Results>(std::move(results));
 }
 
@@ -40,7 +40,7 @@ SharedResults saved_results(const Figures& figures, const Project& project) {
 }
 
 /// True if the edit changes only how the model is tested, shown and exported.
-bool leaves_model_alone(const Project& project, Project edited) {
+bool keeps_model_unchanged(const Project& project, Project edited) {
   edited.validation = project.validation;
   edited.thresholds = project.thresholds;
   edited.documentation.omitted = project.documentation.omitted;
@@ -58,13 +58,14 @@ bool same_scorecards(const Figures& a, const Figures& b) {
 
 }  // namespace
 
-const Exhibit* Results::exhibit(const std::string& analysis) const {
+const SavedResult* Results::saved_result(const std::string& analysis) const {
   if (viewed.analysis == analysis) return &viewed;
-  const auto found = std::ranges::find(figures.exhibits, saved_analysis(project, analysis).id, &Exhibit::id);
-  return found == figures.exhibits.end() ? nullptr : &*found;
+  const auto found = std::ranges::find(figures.analyses, saved_analysis(project, analysis).id, &SavedResult::id);
+  return found == figures.analyses.end() ? nullptr : &*found;
 }
 
-/// The one kind of undo step. It swaps whole projects, and so also keeps figures added to the history since.
+/// The only undo command. It swaps whole projects, so figures added to the history after the edit survive undo and
+/// redo.
 class Document::Change : public QUndoCommand {
  public:
   Change(Document& document, Project edited, const Edit& edit)
@@ -111,13 +112,13 @@ void Document::reset(const Project& project, const QString& path, State state) {
   current_model_ = static_cast<std::size_t>(&project.champion_model() - project.models.data());
   results_.fill(results_of({}, project));
   fresh_ = Stage::Nothing;
-  unmeasured_.clear();
+  pending_history_.clear();
   undo_stack_.clear();
 }
 
 void Document::forget_tables() {
   pipeline_ = std::make_shared<Pipeline>(loader_);
-  exhibitor_ = std::make_shared<Exhibitor>(loader_);
+  runner_ = std::make_shared<AnalysisRunner>(loader_);
 }
 
 void Document::start(const Project& project, const QString& path, bool modified) {
@@ -131,7 +132,7 @@ void Document::show_saved(const SavedProject& saved, const QString& path, State 
   reset(saved.project, path, state);
   opened_ = std::make_shared<const SavedProject>(saved);
   results_.fill(saved_results(saved.figures, project_));
-  fresh_ = Stage::Exhibits;
+  fresh_ = Stage::Analyses;
   emit replaced();
 }
 
@@ -158,7 +159,7 @@ void Document::validate_saved_model() {
     } catch (const Error& error) {
       figures.validation = Evidence{.failure = error.message()};
     }
-    post([this, found = saved_results(figures, project)] { show_results(found, Stage::Exhibits); });
+    post([this, found = saved_results(figures, project)] { show_results(found, Stage::Analyses); });
   });
   emit changed();
 }
@@ -186,26 +187,26 @@ void Document::close() {
 
 void Document::check_saved_results() {
   state_ = State::Checking;
-  worker_.start([this, pipeline = pipeline_, exhibitor = exhibitor_, project = project_](const Job& job,
-                                                                                         const Worker::Post& post) {
-    post([this, found = with_exhibits(pipeline->run(project, job), project, *exhibitor, {}, job)] {
-      const Figures& saved = results()->figures;
-      if (!found->loaded && is_server_address(found->project.data.path)) emit refused(qs(found->problem));
-      state_ = !found->loaded                                    ? State::DataMissing
-               : found->figures.data.sha256 != saved.data.sha256 ? State::DataChanged
-               : !same_scorecards(found->figures, saved)         ? State::ResultsDiffer
-                                                                 : State::Live;
-      if (state_ == State::Live) show_results(found, Stage::Exhibits);
-      viewed_.clear();
-      emit changed();
-    });
-  });
+  worker_.start(
+      [this, pipeline = pipeline_, runner = runner_, project = project_](const Job& job, const Worker::Post& post) {
+        post([this, found = with_analyses(pipeline->run(project, job), project, *runner, {}, job)] {
+          const Figures& saved = results()->figures;
+          if (!found->loaded && is_server_address(found->project.data.path)) emit refused(qs(found->problem));
+          state_ = !found->loaded                                    ? State::DataMissing
+                   : found->figures.data.sha256 != saved.data.sha256 ? State::DataChanged
+                   : !same_scorecards(found->figures, saved)         ? State::ResultsDiffer
+                                                                     : State::Live;
+          if (state_ == State::Live) show_results(found, Stage::Analyses);
+          viewed_.clear();
+          emit changed();
+        });
+      });
   emit changed();
 }
 
 void Document::locate_data(const DataSource& source) {
   if (std::exchange(project_.data, source) != source) {
-    // An earlier step would bring the old place back.
+    // Undoing an earlier edit would restore the old data path.
     if (state_ != State::Live) undo_stack_.clear();
     undo_stack_.resetClean();
   }
@@ -255,7 +256,7 @@ Text Document::try_edit(const Edit& edit, const std::function<Project(Project)>&
     return error.message();
   }
   if (edited == project_) return {};
-  if (state_ != State::Live && !leaves_model_alone(project_, edited)) return frozen;
+  if (state_ != State::Live && !keeps_model_unchanged(project_, edited)) return frozen;
   const auto* last = dynamic_cast<const Change*>(undo_stack_.command(undo_stack_.index() - 1));
   if (edit.recorded && state_ == State::Live) {
     record(edit, last != nullptr && last->continues(edit.merge_key) && modified(), edited);
@@ -276,25 +277,27 @@ void Document::record(const Edit& edit, bool merging, Project& edited) {
                      .model = model_settings().name,
                      .author = author_name().toStdString(),
                      .time = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString()};
-  Unmeasured waiting{.model = current_model(), .before = without_history(project_), .after = without_history(edited)};
+  PendingHistoryEntry waiting{
+      .model = current_model(), .before = without_history(project_), .after = without_history(edited)};
   if (up_to_date(Stage::Models)) {
     entry.before = headline_of(results(Stage::Models)->figures, waiting.model, entry.variable);
   }
   if (merging) {
     entry.before = edited.history.back().before;
     edited.history.pop_back();
-    if (!unmeasured_.empty() && unmeasured_.back().index == edited.history.size()) {
-      waiting.before = unmeasured_.back().before;
+    if (!pending_history_.empty() && pending_history_.back().index == edited.history.size()) {
+      waiting.before = pending_history_.back().before;
     }
   }
   waiting.index = edited.history.size();
   waiting.entry = entry;
-  std::erase_if(unmeasured_, [&](const Unmeasured& old) { return old.index >= waiting.index; });
-  unmeasured_.push_back(std::move(waiting));
+  std::erase_if(pending_history_, [&](const PendingHistoryEntry& old) { return old.index >= waiting.index; });
+  pending_history_.push_back(std::move(waiting));
   edited.history.push_back(std::move(entry));
 }
 
-void Document::note_figures(const Unmeasured& waiting, Headline HistoryEntry::* side, const Headline& figures) {
+void Document::note_figures(const PendingHistoryEntry& waiting, Headline HistoryEntry::* side,
+                            const Headline& figures) {
   // The entry may have been undone meanwhile.
   if (waiting.index < project_.history.size() &&
       project_.history[waiting.index].description == waiting.entry.description) {
@@ -302,10 +305,11 @@ void Document::note_figures(const Unmeasured& waiting, Headline HistoryEntry::* 
   }
 }
 
-/// Edits made in quick succession are overtaken before they have results. Their figures are found when all is quiet.
+/// When edits come in quick succession, the earlier ones never get results. This computes their history figures once
+/// the worker is idle.
 void Document::complete_history() {
   const Project present = without_history(project_);
-  std::erase_if(unmeasured_, [&](const Unmeasured& waiting) {
+  std::erase_if(pending_history_, [&](const PendingHistoryEntry& waiting) {
     if (waiting.after == present) {
       note_figures(waiting, &HistoryEntry::after,
                    headline_of(results()->figures, waiting.model, waiting.entry.variable));
@@ -314,9 +318,9 @@ void Document::complete_history() {
            (waiting.after == present &&
             (waiting.entry.before != Headline() || waiting.before.roles.target.column.empty()));
   });
-  if (unmeasured_.empty()) return;
-  worker_.start([this, pipeline = pipeline_, list = unmeasured_](const Job& job, const Worker::Post& post) {
-    for (const Unmeasured& waiting : list) {
+  if (pending_history_.empty()) return;
+  worker_.start([this, pipeline = pipeline_, list = pending_history_](const Job& job, const Worker::Post& post) {
+    for (const PendingHistoryEntry& waiting : list) {
       const auto measure = [&](const Project& project) {
         return headline_of(pipeline->run(project, job, {}, Stage::Models).figures, waiting.model,
                            waiting.entry.variable);
@@ -325,7 +329,7 @@ void Document::complete_history() {
       post([this, waiting, before, after = measure(waiting.after)] {
         note_figures(waiting, &HistoryEntry::before, before);
         note_figures(waiting, &HistoryEntry::after, after);
-        std::erase_if(unmeasured_, [&](const Unmeasured& done) { return done.index == waiting.index; });
+        std::erase_if(pending_history_, [&](const PendingHistoryEntry& done) { return done.index == waiting.index; });
         emit changed();
       });
     }
@@ -345,13 +349,13 @@ void Document::compute() {
     return;
   }
   fresh_ = Stage::Nothing;
-  worker_.start([this, pipeline = pipeline_, exhibitor = exhibitor_, project = project_, viewed = viewed_](
+  worker_.start([this, pipeline = pipeline_, runner = runner_, project = project_, viewed = viewed_](
                     const Job& job, const Worker::Post& post) {
     const auto on_stage = [&](const Snapshot& partial) {
       post([this, found = results_of(partial, project)] { show_results(found, found->stage); });
     };
-    post([this, found = with_exhibits(pipeline->run(project, job, on_stage), project, *exhibitor, viewed, job)] {
-      show_results(found, Stage::Exhibits);
+    post([this, found = with_analyses(pipeline->run(project, job, on_stage), project, *runner, viewed, job)] {
+      show_results(found, Stage::Analyses);
     });
   });
   emit changed();
@@ -360,7 +364,7 @@ void Document::compute() {
 void Document::show_results(const SharedResults& results, Stage upto) {
   std::fill_n(results_.begin(), static_cast<std::size_t>(upto) + 1, results);
   fresh_ = results->draft ? Stage::Variables : upto;
-  if (upto == Stage::Exhibits) complete_history();
+  if (upto == Stage::Analyses) complete_history();
   emit changed();
 }
 

@@ -16,11 +16,11 @@ namespace scorewright::ui {
 /// A snapshot with the project that gave it.
 struct Results : Snapshot {
   Project project;
-  Exhibit viewed;  ///< The analysis on show, which need not be in the report.
-  Exhibitor::Setup setup;
+  SavedResult viewed;  ///< The analysis on show, which need not be in the report.
+  AnalysisRunner::Setup setup;
 
   /// Null if that analysis is neither on show nor in the report.
-  [[nodiscard]] const Exhibit* exhibit(const std::string& analysis) const;
+  [[nodiscard]] const SavedResult* saved_result(const std::string& analysis) const;
 };
 using SharedResults = std::shared_ptr<const Results>;
 
@@ -33,12 +33,12 @@ struct Edit {
   bool recorded = true;  ///< In the history.
 };
 
-/// The open project, and the only door for edits. It keeps the results up to date in the background.
+/// The open project. All edits go through this class, which keeps the results up to date in the background.
 class Document : public QObject {
   Q_OBJECT
  public:
-  /// An opened project shows its saved results, and cannot be edited, until its data is found to give the same.
-  /// One under review stays so. Either can still be validated, reported and exported.
+  /// An opened project shows its saved results and is read-only until its data is found to reproduce them. A project
+  /// under review stays read-only. Both can still be validated, reported and exported.
   enum class State : std::uint8_t { Closed, Checking, Live, DataMissing, DataChanged, ResultsDiffer, Review };
 
   explicit Document(DataLoader loader, QObject* parent = nullptr);
@@ -51,7 +51,7 @@ class Document : public QObject {
   void close();
   /// Looks for the saved project's data in another place.
   void locate_data(const DataSource& source);
-  /// Gives up the saved results for those of the data as it is now.
+  /// Discards the saved results and computes them again from the current data.
   void estimate_again();
   /// Only when `up_to_date`. Throws an `InputError`.
   void save(const QString& path);
@@ -72,11 +72,11 @@ class Document : public QObject {
   Worker& worker() { return worker_; }
 
   /// The newest results that reached a stage, or that ended before it. They may be of an earlier project. Never null.
-  [[nodiscard]] SharedResults results(Stage stage = Stage::Exhibits) const {
+  [[nodiscard]] SharedResults results(Stage stage = Stage::Analyses) const {
     return results_.at(static_cast<std::size_t>(stage));
   }
   /// Whether those results are the present project's.
-  [[nodiscard]] bool up_to_date(Stage stage = Stage::Exhibits) const { return fresh_ >= stage; }
+  [[nodiscard]] bool up_to_date(Stage stage = Stage::Analyses) const { return fresh_ >= stage; }
   /// Starts again after a cancel.
   void compute();
 
@@ -89,7 +89,7 @@ class Document : public QObject {
   void view_analysis(const std::string& name);
 
  signals:
-  /// Another project, or none.
+  /// Another project was opened, or the project was closed.
   void replaced();
   /// The project, its results or the current model.
   void changed();
@@ -100,7 +100,7 @@ class Document : public QObject {
  private:
   class Change;
   /// A history entry whose figures are still to be found.
-  struct Unmeasured {
+  struct PendingHistoryEntry {
     std::size_t index = 0;
     HistoryEntry entry;
     ModelId model{};
@@ -116,21 +116,21 @@ class Document : public QObject {
   void validate_saved_model();
   void forget_tables();
   void record(const Edit& edit, bool merging, Project& edited);
-  void note_figures(const Unmeasured& waiting, Headline HistoryEntry::* side, const Headline& figures);
+  void note_figures(const PendingHistoryEntry& waiting, Headline HistoryEntry::* side, const Headline& figures);
   void complete_history();
 
-  std::shared_ptr<Pipeline> pipeline_;    ///< Only the worker touches it.
-  std::shared_ptr<Exhibitor> exhibitor_;  ///< Likewise.
+  std::shared_ptr<Pipeline> pipeline_;      ///< Only the worker touches it.
+  std::shared_ptr<AnalysisRunner> runner_;  ///< Likewise.
   std::string viewed_;
   DataLoader loader_;
   Project project_;
   std::shared_ptr<const SavedProject> opened_;  ///< As it was in its file.
   State state_ = State::Closed;
   QString path_;
-  std::array<SharedResults, static_cast<std::size_t>(Stage::Exhibits) + 1> results_;
+  std::array<SharedResults, static_cast<std::size_t>(Stage::Analyses) + 1> results_;
   Stage fresh_ = Stage::Nothing;
   std::size_t current_model_ = 0;
-  std::vector<Unmeasured> unmeasured_;
+  std::vector<PendingHistoryEntry> pending_history_;
   QUndoStack undo_stack_;
   Worker worker_;
 };

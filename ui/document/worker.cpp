@@ -34,7 +34,8 @@ void Worker::cancel() {
 
 void Worker::serve(const std::stop_token& closing) {
 #ifdef Q_OS_LINUX
-  // Here a priority belongs to one thread and to those that it starts, so the window goes before all the work.
+  // On Linux the nice value applies to this thread and to those that it starts, so the GUI thread keeps a higher
+  // priority than all background work.
   setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 10);
 #endif
   while (true) {
@@ -48,7 +49,7 @@ void Worker::serve(const std::stop_token& closing) {
 
 void Worker::perform(const Task& task, const std::stop_token& stop) {
   if (stop.stop_requested()) return;
-  // Stops are requested on the GUI thread, so the test there cannot be overtaken.
+  // Stops are requested on the GUI thread, so checking for one on that thread is free of races.
   const Post post = [this, stop](std::function<void()> step) {
     {
       const std::scoped_lock lock(mutex_);

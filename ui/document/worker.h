@@ -12,7 +12,8 @@
 
 namespace scorewright::ui {
 
-/// Runs tasks one at a time off the GUI thread. A new task stops the one before, and only the newest is ever heard.
+/// Runs tasks one at a time off the GUI thread. A new task stops the one before, and only the newest task's results are
+/// delivered.
 class Worker : public QObject {
   Q_OBJECT
  public:
@@ -45,9 +46,9 @@ class Worker : public QObject {
   std::mutex mutex_;
   std::condition_variable_any waiting_changed_;
   std::function<void()> waiting_;
-  /// Handed over under our own lock, which a thread sanitizer can see, unlike that of Qt's queue.
+  /// Guarded by `mutex_` instead of going through Qt's event queue, whose locking ThreadSanitizer cannot see.
   std::deque<std::function<void()>> steps_;
-  std::jthread thread_;  ///< Last, so that it is joined while the rest still stands.
+  std::jthread thread_;  ///< Declared last, so that it is joined before the other members are destroyed.
 };
 
 }  // namespace scorewright::ui

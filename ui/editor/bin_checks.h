@@ -13,12 +13,12 @@ namespace scorewright::ui {
 class ChartView;
 class TableView;
 
-/// Whether a variable's bins hold up: on the other samples, over time, and as a CAP.
+/// Checks of a variable's bins: on the other samples, over time, and as a CAP curve.
 class BinChecks : public QTabWidget {
   Q_OBJECT
  public:
   BinChecks();
-  /// It is drawn a moment later, and during a drag only a few times a second, so that the editor comes first.
+  /// Drawing is deferred, and during a drag happens only a few times a second, so that the editor stays responsive.
   void set_variable(const VariableFigures& variable, bool dragging);
 
  private:

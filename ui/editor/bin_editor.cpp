@@ -36,7 +36,7 @@ QString cuts_for_typing(const Binning& binning) {
 }
 
 std::vector<double> typed_cuts(QString typed, ColumnType type) {
-  if (type != ColumnType::Date) require_clear_numbers(typed);
+  if (type != ColumnType::Date) require_unambiguous_numbers(typed);
   std::vector<double> cuts;
   typed.replace(QRegularExpression("\\s+"), ";");
   for (const std::string& item : split_list(numbers_from_typed(typed.replace(",;", ";")))) {
@@ -47,7 +47,7 @@ std::vector<double> typed_cuts(QString typed, ColumnType type) {
   return cuts;
 }
 
-/// With the bins numbered, as the history and the keys name them.
+/// The bins table with the bin numbers that the history and the keyboard shortcuts use.
 ResultTable numbered_table(const VariableFigures& variable) {
   ResultTable table = bins_table(variable, true);
   for (Field& column : table.columns) column.detail = column.detail || column.key == "goods" || column.key == "count";
@@ -138,7 +138,7 @@ void BinEditor::connect_plot() {
         [&](Binning bins) { return move_cut(std::move(bins), cut, value); }, merge_key);
   };
   connect(plot_, &BinPlot::cut_dragged, this, [=, this](std::size_t cut, double value) {
-    // A locked variable refuses at once, with the reason.
+    // For a locked variable, the edit is refused at once and the reason is shown.
     if (session_->locked()) {
       move(cut, value, {});
     } else {

@@ -15,7 +15,7 @@ namespace scorewright::ui {
 namespace {
 
 constexpr double kSnapPixels = 4;
-constexpr double kStillPixels = 3;
+constexpr double kDragStartPixels = 3;
 
 }  // namespace
 
@@ -155,7 +155,7 @@ void BinPlot::hover(QPointF point) {
 
 void BinPlot::mouseMoveEvent(QMouseEvent* event) {
   const QPointF point = scene_.marks.pointer = event->position();
-  moved_ = moved_ || (point - pressed_at_).manhattanLength() >= kStillPixels;
+  moved_ = moved_ || (point - pressed_at_).manhattanLength() >= kDragStartPixels;
   if (drag_ == Drag::None) {
     hover(point);
   } else if (moved_ && drag_ == Drag::Cut) {

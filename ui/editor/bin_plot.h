@@ -8,7 +8,8 @@
 
 namespace scorewright::ui {
 
-/// The bins of a number, shaped with the pointer and the keys. It only asks for edits, and shows what it is given.
+/// The bins of a numeric variable, edited with the mouse and the keyboard. It only emits requests for edits, and shows
+/// what it is given.
 class BinPlot : public QWidget {
   Q_OBJECT
  public:

@@ -47,7 +47,7 @@ void BinScene::show(const VariableFigures& variable, const CutAxis& axis, bool a
     right_end_ = from + extra_width;
     spans_[i] = {.low = from, .high = right_end_};
   }
-  plot_->start_afresh();
+  plot_->reset_plot();
   set_axes(axis, rescale);
   add_bars();
   plot_->replot();
@@ -104,13 +104,13 @@ void BinScene::set_axes(const CutAxis& axis, bool rescale) {
   double high = 0.001;
   for (std::size_t i = 0; i < spans_.size(); ++i) {
     const Level level = level_of(i);
-    // The band of a thin bin would dwarf all else.
+    // The confidence band of a bin with few loans is so wide that it is left out of the axis range.
     const bool thin = variable_.counts.train[i].total() < 30;
     low = std::fmin(low, std::fmin(level.value, thin ? kMissing : level.interval.low));
     high = std::fmax(high, std::fmax(level.value, thin ? kMissing : level.interval.high));
   }
-  const double air = 0.18 * (high - low);
-  plot_->yAxis->setRange(as_woe_ ? low - air : 0, as_woe_ ? high + air : std::min(high + air, 1.08));
+  const double padding = 0.18 * (high - low);
+  plot_->yAxis->setRange(as_woe_ ? low - padding : 0, as_woe_ ? high + padding : std::min(high + padding, 1.08));
 }
 
 void BinScene::add_bars() {
@@ -162,7 +162,7 @@ QString BinScene::tag_text(std::size_t bin) const {
 QRectF BinScene::tag_of(std::size_t bin) const {
   return tag_text(bin).isEmpty()
              ? QRectF()
-             : plate_rect(tag_text(bin), {column_of(bin).center().x(), bounds().top() + 14}, bounds());
+             : boxed_text_rect(tag_text(bin), {column_of(bin).center().x(), bounds().top() + 14}, bounds());
 }
 
 std::optional<std::size_t> BinScene::bin_at(QPointF point) const {
@@ -236,13 +236,13 @@ void BinScene::paint_levels(QPainter& painter) const {
     painter.drawLine(QPointF(room.left(), y), QPointF(room.right(), y));
     const QString text = shown(level.value, as_woe_ ? fixed(2) : percent()) + (bin.woe_override ? " *" : "");
     if (painter.fontMetrics().horizontalAdvance(text) < room.width()) {
-      draw_plate(painter, text, {room.center().x(), y - 11}, bounds(), ink, Qt::transparent);
+      draw_boxed_text(painter, text, {room.center().x(), y - 11}, bounds(), ink, Qt::transparent);
     }
     if (bin.range) continue;
     const QString share =
         qs(Text::tr("%1\nof loans").with(Text::number(variable_.counts.train[i].total() / all, percent())));
-    draw_plate(painter, share, {room.center().x(), y > room.center().y() ? room.top() : room.bottom()}, bounds(),
-               theme().muted, Qt::transparent);
+    draw_boxed_text(painter, share, {room.center().x(), y > room.center().y() ? room.top() : room.bottom()}, bounds(),
+                    theme().muted, Qt::transparent);
   }
 }
 
@@ -252,7 +252,7 @@ void BinScene::paint_cuts(QPainter& painter) const {
   const std::vector<double> cuts = variable_.binning.cuts();
   std::vector<std::size_t> order(cuts.size());
   std::iota(order.begin(), order.end(), 0);
-  // The cut in hand takes its place first, so its label is never the one that is left out.
+  // The label of the selected or hovered cut is placed first, so it is never the one left out for overlapping.
   const auto active = [&](std::size_t i) { return marks.cut == i || marks.hovered_cut == i; };
   std::ranges::stable_partition(order, active);
   std::vector<QRectF> taken;
@@ -261,30 +261,31 @@ void BinScene::paint_cuts(QPainter& painter) const {
     painter.setPen(QPen(theme().accent, active(i) ? 2.6 : 1.2));
     painter.drawLine(QPointF(x, top - 3), QPointF(x, bounds().bottom()));
     const QPointF centre(x, top - 11);
-    const QRectF plate = plate_rect(value_text(cuts[i]), centre, whole);
-    if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(plate); })) continue;
+    const QRectF text_box = boxed_text_rect(value_text(cuts[i]), centre, whole);
+    if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(text_box); })) continue;
     const bool chosen = marks.cut == i;
-    taken.push_back(draw_plate(painter, value_text(cuts[i]), centre, whole, chosen ? theme().on_accent : theme().text,
-                               chosen ? theme().accent : theme().selection));
+    taken.push_back(draw_boxed_text(painter, value_text(cuts[i]), centre, whole,
+                                    chosen ? theme().on_accent : theme().text,
+                                    chosen ? theme().accent : theme().selection));
   }
   if (marks.best_split) {
     const double x = pixel_of(split_x_);
     painter.setPen(QPen(theme().accent, 1.2, Qt::DashLine));
     painter.drawLine(QPointF(x, top), QPointF(x, bounds().bottom()));
-    draw_plate(painter, qs(Text::tr("best split: %1").with(value_text(*marks.best_split).toStdString())),
-               {x, bounds().bottom() - 12}, bounds(), theme().accent, theme().surface);
+    draw_boxed_text(painter, qs(Text::tr("best split: %1").with(value_text(*marks.best_split).toStdString())),
+                    {x, bounds().bottom() - 12}, bounds(), theme().accent, theme().surface);
   }
   for (std::size_t i = 0; i < spans_.size(); ++i) {
     if (!tag_of(i).isEmpty()) {
-      draw_plate(painter, tag_text(i), tag_of(i).center(), bounds(), theme().surface, theme().muted);
+      draw_boxed_text(painter, tag_text(i), tag_of(i).center(), bounds(), theme().surface, theme().muted);
     }
   }
 }
 
 void BinScene::paint_note(QPainter& painter) const {
   if (!marks.note.isEmpty()) {
-    draw_plate(painter, marks.note, marks.pointer + QPointF(0, 38), plot_->viewport(), theme().surface,
-               faded(theme().text, 0.88));
+    draw_boxed_text(painter, marks.note, marks.pointer + QPointF(0, 38), plot_->viewport(), theme().surface,
+                    faded(theme().text, 0.88));
   }
 }
 

@@ -20,7 +20,7 @@ class BinScene {
  public:
   explicit BinScene(Plot* plot);
 
-  /// What the user is doing, as far as it shows.
+  /// The selection, hover and drag state to draw.
   struct Marks {
     std::vector<std::size_t> bins;
     std::optional<std::size_t> cut;

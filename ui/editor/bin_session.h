@@ -23,7 +23,7 @@ class BinSession : public QObject {
 
   explicit BinSession(Document& document, QObject* parent);
 
-  /// Takes up a variable, or catches up with the document.
+  /// Switches to the named variable, or refreshes the current one from the document.
   void follow(const std::string& name);
   [[nodiscard]] const std::string& name() const { return name_; }
   /// Null if there is no such variable.

@@ -12,7 +12,7 @@
 namespace scorewright::ui {
 namespace {
 
-/// More than this are reached by searching.
+/// At most this many levels are listed. The others are found by searching.
 constexpr std::size_t kMostListed = 5000;
 
 }  // namespace

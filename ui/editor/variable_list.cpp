@@ -35,7 +35,7 @@ VariableList::Entry entry_for(const VariableFigures& variable, const Document& d
       .name = variable.name,
       .figures = {strength.iv, strength.gini, strength.ks, variable.psi(), variable.missing_share,
                   static_cast<double>(warnings.size())},
-      .excluded = document.model_settings().recipe.term(variable.name).forcing == Forcing::Out,
+      .excluded = document.model_settings().regression.term(variable.name).forcing == Forcing::Out,
       .in_model = model != nullptr && model->system &&
                   contains(model->selection.steps[model->selection.chosen].variables, variable.name),
       .by_hand = variable.by_hand,
@@ -219,7 +219,7 @@ std::vector<std::string> VariableList::listed() const {
 
 void VariableList::toggle(const std::string& name) {
   if (name.empty()) return;
-  TermChoice choice = document_->model_settings().recipe.term(name);
+  TermChoice choice = document_->model_settings().regression.term(name);
   const bool exclude = choice.forcing != Forcing::Out;
   choice.forcing = exclude ? Forcing::Out : Forcing::Free;
   const Edit edit{

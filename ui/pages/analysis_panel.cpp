@@ -29,7 +29,7 @@ namespace scorewright::ui {
 AnalysisPanel::AnalysisPanel(Document& document)
     : document_(&document),
       description_(paragraph()),
-      problem_(new Banner(Banner::Mood::Info)),
+      problem_(new Banner(Banner::Severity::Info)),
       view_(new ResultView),
       grid_(new DataGrid(tr("Each loan"))),
       stack_(new QStackedLayout),
@@ -88,10 +88,10 @@ void AnalysisPanel::set_analysis(const Analysis& analysis) {
   form_place_->addWidget(form_);
   description_->setText(qs(analysis.description));
   clear_layout(view_->lead());
-  instrument_ = instrument_for(analysis.name);
-  if (instrument_ != nullptr) {
-    view_->lead()->addWidget(instrument_);
-    connect(instrument_, &Instrument::arguments_chosen, this,
+  result_editor_ = result_editor_for(analysis.name);
+  if (result_editor_ != nullptr) {
+    view_->lead()->addWidget(result_editor_);
+    connect(result_editor_, &ResultEditor::arguments_chosen, this,
             [this](const std::vector<SavedArgument>& arguments, bool by_key, const Text& description) {
               if (const QString refusal = qs(choose(arguments, by_key, description)); !refusal.isEmpty()) {
                 emit document_->refused(refusal);
@@ -111,8 +111,8 @@ Arguments AnalysisPanel::chosen_in(const Project& project) const {
 void AnalysisPanel::hideEvent(QHideEvent* /*event*/) { document_->view_analysis({}); }
 
 Result AnalysisPanel::result() const {
-  const Exhibit* exhibit = document_->results()->exhibit(analysis_->name);
-  return exhibit != nullptr && document_->up_to_date() ? exhibit->result() : Result();
+  const SavedResult* saved_result = document_->results()->saved_result(analysis_->name);
+  return saved_result != nullptr && document_->up_to_date() ? saved_result->result() : Result();
 }
 
 void AnalysisPanel::refresh() {
@@ -135,10 +135,10 @@ void AnalysisPanel::refresh() {
   show_result(*results);
 }
 
-/// What was chosen shows at once. The defaults are known only from a run.
+/// Chosen arguments are shown at once. Default values are known only after the analysis has run.
 void AnalysisPanel::show_arguments(const Results& results) {
   const bool was_run = results.viewed.analysis == analysis_->name && !results.setup.table.columns().empty();
-  Exhibitor::Setup setup = was_run ? results.setup : Exhibitor::Setup();
+  AnalysisRunner::Setup setup = was_run ? results.setup : AnalysisRunner::Setup();
   std::vector<std::string> columns = setup.table.names();
   const Arguments chosen = chosen_in(document_->project());
   for (const auto& [name, value] : chosen_in(results.project).given) setup.arguments.given.erase(name);
@@ -149,18 +149,19 @@ void AnalysisPanel::show_arguments(const Results& results) {
     for (const std::string& column : split_list(names_columns && !was_run ? value : "")) {
       if (!contains(columns, column)) columns.push_back(column);
     }
-    if (!parameter.listed_in.empty()) offer_words(parameter, value, results.exhibit(analysis_->name));
-    // Saved results have no table, and a default that was used must not read as "none".
+    if (!parameter.listed_in.empty()) offer_words(parameter, value, results.saved_result(analysis_->name));
+    // Saved results have no table to take defaults from, so such a field is hidden instead of wrongly showing "none".
     const bool known = document_->state() == Document::State::Live || !value.empty() || parameter.preset;
-    form_->set_shown(parameter.name, known && !chosen.leave_idle(parameter));
+    form_->set_shown(parameter.name, known && !chosen.lacks_prerequisite(parameter));
   }
   form_->set_columns(columns);
   form_->set_arguments(setup.arguments);
 }
 
-void AnalysisPanel::offer_words(const Parameter& parameter, const std::string& chosen, const Exhibit* exhibit) {
+void AnalysisPanel::offer_words(const Parameter& parameter, const std::string& chosen,
+                                const SavedResult* saved_result) {
   std::vector<Parameter::Choice> choices{{.title = Text::tr("Automatic")}};
-  for (const ResultTable& table : exhibit == nullptr ? std::span<const ResultTable>() : exhibit->tables) {
+  for (const ResultTable& table : saved_result == nullptr ? std::span<const ResultTable>() : saved_result->tables) {
     if (table.key != parameter.listed_in) continue;
     for (const ResultRow& row : table.rows)
       choices.push_back({.value = row.cells[0].text.str(), .title = row.cells[0].text});
@@ -171,27 +172,28 @@ void AnalysisPanel::offer_words(const Parameter& parameter, const std::string& c
 }
 
 Text AnalysisPanel::problem_with(const Results& results) const {
-  const Exhibit* exhibit = results.exhibit(analysis_->name);
-  if (exhibit == nullptr)
+  const SavedResult* saved_result = results.saved_result(analysis_->name);
+  if (saved_result == nullptr)
     return document_->up_to_date() ? Text::tr("This analysis needs the project's data, which is not loaded.") : Text();
   const bool wants_own_table = std::ranges::any_of(catalogue(), [&](const Analysis& other) {
     return std::ranges::any_of(
-        other.bases, [&](const Basis& basis) { return basis.analysis == analysis_->name && !basis.same_table; });
+        other.bases, [&](const BaseAnalysis& base) { return base.analysis == analysis_->name && !base.same_table; });
   });
   const SavedAnalysis saved = saved_analysis(results.project, analysis_->name);
-  return wants_own_table && !exhibit->failure.empty() && !saved.table && saved.arguments.empty()
+  return wants_own_table && !saved_result->failure.empty() && !saved.table && saved.arguments.empty()
              ? Text::tr("This needs a table of its own. Choose it under \"Table\", on the right.")
-             : exhibit->failure;
+             : saved_result->failure;
 }
 
 void AnalysisPanel::show_result(const Results& results) {
-  const Exhibit* exhibit = results.exhibit(analysis_->name);
-  Result rest = exhibit == nullptr ? Result() : exhibit->result();
-  const Exhibitor::Setup setup = results.viewed.analysis == analysis_->name ? results.setup : Exhibitor::Setup();
+  const SavedResult* saved_result = results.saved_result(analysis_->name);
+  Result rest = saved_result == nullptr ? Result() : saved_result->result();
+  const AnalysisRunner::Setup setup =
+      results.viewed.analysis == analysis_->name ? results.setup : AnalysisRunner::Setup();
   save_->setEnabled(!rest.empty());
-  if (instrument_ != nullptr) {
-    instrument_->setVisible(!rest.empty());
-    if (!rest.empty()) instrument_->take_from(rest, chosen_in(results.project));
+  if (result_editor_ != nullptr) {
+    result_editor_->setVisible(!rest.empty());
+    if (!rest.empty()) result_editor_->take_from(rest, chosen_in(results.project));
   }
   view_->set_result(rest);
   const std::string& id = results.project.roles.id;
@@ -230,15 +232,15 @@ void AnalysisPanel::save_result() {
   const QString path = ask_where_to_save(this, tr("Save the result"), qs(analysis_->name) + ".xlsx",
                                          tr("Excel (*.xlsx);;PDF (*.pdf);;HTML (*.html)"));
   if (path.isEmpty()) return;
-  export_or_complain(this, document_->project(), path,
-                     [&] { return report_file(report_of(shown), path.toStdString(), language(), {}); });
+  export_or_show_error(this, document_->project(), path,
+                       [&] { return report_file(report_of(shown), path.toStdString(), language(), {}); });
 }
 
 void AnalysisPanel::save_rows() {
   const Table rows = rows_;
   const QString path =
       ask_where_to_save(this, tr("Save the figures of each loan"), qs(analysis_->name) + ".csv", tr("CSV (*.csv)"));
-  if (!path.isEmpty()) export_or_complain(this, document_->project(), path, [&] { return csv_text(rows); });
+  if (!path.isEmpty()) export_or_show_error(this, document_->project(), path, [&] { return csv_text(rows); });
 }
 
 }  // namespace scorewright::ui

@@ -15,7 +15,7 @@ namespace scorewright::ui {
 
 class Banner;
 class DataGrid;
-class Instrument;
+class ResultEditor;
 class ParameterForm;
 class ResultView;
 class SourcePicker;
@@ -42,7 +42,7 @@ class AnalysisPanel : public QWidget {
   Text choose(const std::vector<SavedArgument>& arguments, bool by_key, const Text& description = {});
   [[nodiscard]] Arguments chosen_in(const Project& project) const;
   void show_arguments(const Results& results);
-  void offer_words(const Parameter& parameter, const std::string& chosen, const Exhibit* exhibit);
+  void offer_words(const Parameter& parameter, const std::string& chosen, const SavedResult* saved_result);
   [[nodiscard]] Text problem_with(const Results& results) const;
   void show_result(const Results& results);
   void save_result();
@@ -53,7 +53,7 @@ class AnalysisPanel : public QWidget {
   QLabel* description_;
   Banner* problem_;
   ResultView* view_;
-  Instrument* instrument_ = nullptr;
+  ResultEditor* result_editor_ = nullptr;
   DataGrid* grid_;
   QStackedLayout* stack_;
   QAction* show_rows_;

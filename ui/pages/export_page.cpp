@@ -120,8 +120,8 @@ void ExportPage::refresh() {
     return;
   }
   previewing_->cancel();
-  // The notice of a saved file is of what was on show before.
-  working_->say({});
+  // Clears the "Saved" message, which refers to the previous preview.
+  working_->show_success({});
   code_->clear();
   sheet_->set_result({});
   if (!chosen) return;
@@ -140,7 +140,7 @@ void ExportPage::show_preview(ExportFormat format, ExportedFile file) {
   } else if (format == ExportFormat::MasterScale) {
     const Project& project = shown_.first->project;
     sheet_->set_result(
-        master_scale_result(project, finished_model(project, shown_.first->figures), project.champion_model().scale));
+        master_scale_result(project, finished_model(project, shown_.first->figures), project.champion_model().rating));
   } else {
     code_->setPlainText(qs(file.bytes));
   }
@@ -156,7 +156,7 @@ void ExportPage::save() {
   if (path.isEmpty()) return;
   working_->start([this, path, chosen, saved = document().as_saved()](const Job& job, const Worker::Post& post) {
     export_model(saved, chosen, path.toStdString(), job);
-    post([this, path] { working_->say(tr("Saved %1.").arg(QDir::toNativeSeparators(path))); });
+    post([this, path] { working_->show_success(tr("Saved %1.").arg(QDir::toNativeSeparators(path))); });
   });
 }
 

@@ -23,7 +23,7 @@ class ExportPage : public Page {
 
  protected:
   void refresh() override;
-  [[nodiscard]] QString obstacle() const override { return champion_obstacle(); }
+  [[nodiscard]] QString unavailable_reason() const override { return champion_unavailable_reason(); }
 
  private:
   QWidget* make_production_tab();

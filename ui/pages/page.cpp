@@ -15,10 +15,10 @@
 namespace scorewright::ui {
 namespace {
 
-/// Dims what lies under it, and lets the pointer through.
-class Veil : public QWidget {
+/// Dims the widgets under it, and is transparent for mouse events.
+class DimOverlay : public QWidget {
  public:
-  explicit Veil(QWidget* parent) : QWidget(parent) {
+  explicit DimOverlay(QWidget* parent) : QWidget(parent) {
     setAttribute(Qt::WA_TransparentForMouseEvents);
     hide();
   }
@@ -33,22 +33,23 @@ Page::Page(Document& document, Stage needs)
     : document_(&document),
       needs_(needs),
       stack_(new QStackedLayout(this)),
-      lack_(paragraph({}, "")),
+      unavailable_label_(paragraph({}, "")),
       picker_(new TargetPicker(document)),
       remedy_(button({}, [this] { emit page_asked_for(results()->stage >= needs_ ? "model" : "data"); })),
-      veil_(new Veil(this)) {
-  lack_->setAlignment(Qt::AlignCenter);
-  lack_->setFixedWidth(560);
+      dim_overlay_(new DimOverlay(this)) {
+  unavailable_label_->setAlignment(Qt::AlignCenter);
+  unavailable_label_->setFixedWidth(560);
   picker_->setFixedWidth(300);
-  stack_->addWidget(frame(column({{}, row({{}, lack_, {}}), row({{}, picker_, remedy_, {}}), {}}, kMargin, kMargin)));
+  stack_->addWidget(
+      frame(column({{}, row({{}, unavailable_label_, {}}), row({{}, picker_, remedy_, {}}), {}}, kMargin, kMargin)));
   refresh_timer_.setSingleShot(true);
   connect(&refresh_timer_, &QTimer::timeout, this, &Page::update_page);
-  // Quick work is over before the veil would show, so that the page does not flicker.
-  veil_timer_.setSingleShot(true);
-  veil_timer_.setInterval(300);
-  connect(&veil_timer_, &QTimer::timeout, veil_, [this] {
-    veil_->raise();
-    veil_->show();
+  // The overlay appears only after a delay, so that quick updates do not make the page flicker.
+  dim_timer_.setSingleShot(true);
+  dim_timer_.setInterval(300);
+  connect(&dim_timer_, &QTimer::timeout, dim_overlay_, [this] {
+    dim_overlay_->raise();
+    dim_overlay_->show();
   });
   connect(&document, &Document::changed, this, [this] {
     if (isVisible()) refresh_timer_.start();
@@ -66,7 +67,7 @@ const ModelFigures* Page::model_figures() const {
 
 void Page::showEvent(QShowEvent* /*event*/) { update_page(); }
 
-void Page::resizeEvent(QResizeEvent* /*event*/) { veil_->setGeometry(rect()); }
+void Page::resizeEvent(QResizeEvent* /*event*/) { dim_overlay_->setGeometry(rect()); }
 
 void Page::update_page() {
   const SharedResults found = results();
@@ -74,12 +75,12 @@ void Page::update_page() {
   const bool fresh = document_->up_to_date(needs_);
   const bool needs_target =
       !reached && fresh && found->stage >= Stage::Data && document_->project().roles.target.column.empty();
-  const QString lack = reached        ? obstacle()
+  const QString lack = reached        ? unavailable_reason()
                        : needs_target ? tr("Choose the column that tells goods from bads, and the scorecard is built.")
                        : fresh        ? qs(found->problem)
                                       : tr("The results are not ready yet.");
   const bool showing = reached && lack.isEmpty();
-  lack_->setText(lack);
+  unavailable_label_->setText(lack);
   picker_->setVisible(needs_target);
   remedy_->setText(reached ? tr("Go to the Model page") : tr("Go to the Data page"));
   remedy_->setVisible(fresh && !needs_target);
@@ -88,14 +89,14 @@ void Page::update_page() {
   if (appears && focusProxy() != nullptr) setFocus();
   if (showing) refresh();
   if (fresh || !showing) {
-    veil_timer_.stop();
-    veil_->hide();
-  } else if (!veil_timer_.isActive()) {
-    veil_timer_.start();
+    dim_timer_.stop();
+    dim_overlay_->hide();
+  } else if (!dim_timer_.isActive()) {
+    dim_timer_.start();
   }
 }
 
-QString Page::champion_obstacle() const {
+QString Page::champion_unavailable_reason() const {
   try {
     finished_model(results()->project, results()->figures);
     return {};

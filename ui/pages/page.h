@@ -15,8 +15,8 @@ namespace scorewright::ui {
 
 class TargetPicker;
 
-/// One step of the work. It follows the document while it is visible, dims while its results are out of date, and
-/// says what is lacking when it has none.
+/// One step of the workflow. It follows the document while it is visible, is dimmed while its results are out of date,
+/// and says what is missing when it has none.
 class Page : public QWidget {
   Q_OBJECT
  public:
@@ -35,10 +35,10 @@ class Page : public QWidget {
   /// Called only when there are results of the stage that the page needs.
   virtual void refresh() = 0;
   /// Why the page has nothing to show although its stage was reached; empty if it has.
-  [[nodiscard]] virtual QString obstacle() const { return {}; }
+  [[nodiscard]] virtual QString unavailable_reason() const { return {}; }
 
-  /// The obstacle of a page that needs the champion with its grades.
-  [[nodiscard]] QString champion_obstacle() const;
+  /// The `unavailable_reason` of a page that needs the champion with its grades.
+  [[nodiscard]] QString champion_unavailable_reason() const;
 
   [[nodiscard]] Document& document() const { return *document_; }
   [[nodiscard]] SharedResults results() const { return document_->results(needs_); }
@@ -54,12 +54,12 @@ class Page : public QWidget {
   Document* document_;
   Stage needs_;
   QStackedLayout* stack_;
-  QLabel* lack_;
+  QLabel* unavailable_label_;
   TargetPicker* picker_;
   QPushButton* remedy_;
-  QWidget* veil_;
+  QWidget* dim_overlay_;
   QTimer refresh_timer_;
-  QTimer veil_timer_;
+  QTimer dim_timer_;
 };
 
 /// A form for one options struct of the project, which follows the document. `part` finds the struct in a project.

@@ -74,20 +74,20 @@ QWidget* PerformancePage::make_cut_off_view() {
   return frame(layout);
 }
 
-QString PerformancePage::obstacle() const {
+QString PerformancePage::unavailable_reason() const {
   return model_figures() == nullptr ? tr("The results are not ready yet.") : qs(model_figures()->failure);
 }
 
 void PerformancePage::refresh() {
   const ModelFigures& model = *model_figures();
-  const ScoreScale scale = score_scale(rating_system_of(model).card());
+  const ScoreAxis axis = score_axis(rating_system_of(model).card());
   const Curves curves = curves_of(model.scores);
   title_->setText(qs(model.name));
-  summary_->set_table(performance_table(curves, field::sample(), scale));
+  summary_->set_table(performance_table(curves, field::sample(), axis));
   curves_[0]->set_chart(cap_chart(curves));
   curves_[1]->set_chart(roc_chart(curves));
   curves_[2]->set_chart(lift_chart(curves));
-  curves_[3]->set_chart(ks_chart(curves, scale));
+  curves_[3]->set_chart(ks_chart(curves, axis));
   QStringList samples;
   for (const Curve& curve : curves) samples.push_back(qs(curve.name));
   const int last = static_cast<int>(samples.size()) - 1;
@@ -99,13 +99,13 @@ void PerformancePage::show_cut_off(std::optional<double> dragged) {
   const ModelFigures* model = model_figures();
   if (model == nullptr || !model->system) return;
   const RatingSystem& system = rating_system_of(*model);
-  const ScoreScale scale = score_scale(system.card());
+  const ScoreAxis axis = score_axis(system.card());
   const Curves curves = curves_of(model->scores);
   const Curve& curve = curves[std::min(static_cast<std::size_t>(sample_->currentIndex()), curves.size() - 1)];
   const double step = 1 / system.card().units_per_point();
   const double cut_off = dragged.value_or(document().model_settings().cut_off.value_or(
       system.card().rounded(discrimination(model->scores.train).ks_score + step)));
-  Chart chart = score_distribution_chart(curve, scale);
+  Chart chart = score_distribution_chart(curve, axis);
   const bool chosen = dragged || document().model_settings().cut_off;
   chart.markers = {{.label = (chosen ? Text::tr("Cut-off %1") : Text::tr("KS peaks at %1")).with(cut_off),
                     .tone = Tone::Accent,
@@ -119,7 +119,7 @@ void PerformancePage::show_cut_off(std::optional<double> dragged) {
   const Confusion confusion = confusion_at(*curve.scores, cut_off);
   effect_->set_values(cut_off_values(confusion));
   confusion_->set_table(confusion_table(confusion));
-  if (!dragged) gains_->set_table(gains_table(*curve.scores, scale));
+  if (!dragged) gains_->set_table(gains_table(*curve.scores, axis));
 }
 
 void PerformancePage::set_cut_off(std::optional<double> score, bool by_key) {

@@ -22,7 +22,7 @@ class PerformancePage : public Page {
 
  protected:
   void refresh() override;
-  [[nodiscard]] QString obstacle() const override;
+  [[nodiscard]] QString unavailable_reason() const override;
 
  private:
   QWidget* make_cut_off_view();

@@ -121,7 +121,7 @@ void ReportPage::save(const QString& suffix, const QString& filter) {
     refuse_overwriting_data(path.toStdString(), project);
     write_file(path.toStdString(),
                report_file(model_report(project, results->figures, job), '.' + suffix.toStdString(), language(), job));
-    post([this, path] { saving_->say(tr("Saved %1.").arg(QDir::toNativeSeparators(path))); });
+    post([this, path] { saving_->show_success(tr("Saved %1.").arg(QDir::toNativeSeparators(path))); });
   });
 }
 

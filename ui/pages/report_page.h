@@ -22,7 +22,7 @@ class ReportPage : public Page {
 
  protected:
   void refresh() override;
-  [[nodiscard]] QString obstacle() const override { return champion_obstacle(); }
+  [[nodiscard]] QString unavailable_reason() const override { return champion_unavailable_reason(); }
 
  private:
   QWidget* make_settings();

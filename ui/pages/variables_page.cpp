@@ -37,7 +37,7 @@ QList<QAction*> VariablesPage::menu_actions() const { return actions_; }
 
 bool VariablesPage::busy() const { return Page::busy() || session_->counting(); }
 
-QString VariablesPage::obstacle() const {
+QString VariablesPage::unavailable_reason() const {
   const ModelFigures* model = results()->figures.model(document().current_model());
   if (model == nullptr) return tr("The results are not ready yet.");
   return model->variables.empty()
@@ -48,7 +48,7 @@ QString VariablesPage::obstacle() const {
 void VariablesPage::refresh() {
   const std::string before = list_->current();
   list_->refresh();
-  // The list itself tells of another variable.
+  // If the current variable changed, the list has already emitted `current_changed`.
   if (list_->current() == before) session_->follow(before);
 }
 

@@ -21,7 +21,7 @@ class VariablesPage : public Page {
 
  protected:
   void refresh() override;
-  [[nodiscard]] QString obstacle() const override;
+  [[nodiscard]] QString unavailable_reason() const override;
 
  private:
   BinSession* session_;

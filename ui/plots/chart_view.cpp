@@ -75,7 +75,7 @@ QByteArray ChartView::picture(const QString& suffix) { return plot_->picture(suf
 
 void ChartView::redraw() {
   if (!isVisible()) return;
-  plot_->start_afresh();
+  plot_->reset_plot();
   plot_->describe_axis(key_axis(), chart_.x);
   plot_->describe_axis(value_axis(), chart_.y);
   if (chart_.second_y) plot_->describe_axis(value_axis(true), *chart_.second_y);
@@ -112,7 +112,7 @@ QCPAbstractPlottable* ChartView::add_series(const Series& series, QCPBars*& stac
       if (stack != nullptr) bars->moveAbove(stack);
       return stack = bars;
     }
-    // A box with nothing but its body is a bar that floats.
+    // Floating bars are drawn as box plots with no whiskers and no median.
     auto* spans = new QCPStatisticalBox(key_axis(), values);
     spans->setData(to_qt(series.x), to_qt(series.low), to_qt(series.low), to_qt(series.low), to_qt(series.high),
                    to_qt(series.high));
@@ -223,12 +223,12 @@ void ChartView::paint_markers(QPainter& painter) const {
     const Marker& marker = chart_.markers[i];
     QPointF& centre = centres[i];
     const auto clashes = [&](const QRectF& other) {
-      return other.intersects(plate_rect(qs(marker.label), centre, bounds));
+      return other.intersects(boxed_text_rect(qs(marker.label), centre, bounds));
     };
     while (std::ranges::any_of(taken, clashes) && centre.y() < bounds.bottom()) centre.ry() += 4;
     if (!marker.label.empty()) {
-      taken.push_back(draw_plate(painter, qs(marker.label), centre, bounds, theme().surface,
-                                 marker.strong ? theme().text : theme().of(marker.tone)));
+      taken.push_back(draw_boxed_text(painter, qs(marker.label), centre, bounds, theme().surface,
+                                      marker.strong ? theme().text : theme().of(marker.tone)));
     }
   }
 }
@@ -277,9 +277,9 @@ void ChartView::paint_readout(QPainter& painter) const {
   painter.setPen(QPen(theme().text, 1.5));
   painter.setBrush(theme().surface);
   painter.drawEllipse(reading_->point, 3.5, 3.5);
-  const double lift = plate_rect(reading_->text, {}, rect()).height() / 2 + 12;
+  const double lift = boxed_text_rect(reading_->text, {}, rect()).height() / 2 + 12;
   const QPointF centre = reading_->point + QPointF(0, reading_->point.y() > 2 * lift ? -lift : lift);
-  draw_plate(painter, reading_->text, centre, rect(), theme().surface, faded(theme().text, 0.88));
+  draw_boxed_text(painter, reading_->text, centre, rect(), theme().surface, faded(theme().text, 0.88));
 }
 
 void ChartView::showEvent(QShowEvent* /*event*/) { redraw(); }

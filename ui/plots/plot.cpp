@@ -79,7 +79,8 @@ QSharedPointer<QCPAxisTicker> category_ticker(QCPAxis* axis, const std::vector<T
   const int pitch = std::max(1, (across ? room.width() - 110 : room.height() - 60) / count);
   int widest = 0;
   for (const Text& category : categories) widest = std::max(widest, metrics.horizontalAdvance(qs(category)));
-  // A slanted label is dropped whole if it passes the left edge, so a wide place takes a shortened level one.
+  // QCustomPlot omits a rotated label that crosses the left edge, so wide categories get elided horizontal labels
+  // instead.
   const bool slanted = across && pitch < 120 && widest > std::max(pitch - 6, 24);
   axis->setTickLabelRotation(slanted ? -40 : 0);
   const int most_width = slanted  ? std::clamp(room.height() / 3, 26, 64 + pitch * 3 / 5)
@@ -95,9 +96,9 @@ QSharedPointer<QCPAxisTicker> category_ticker(QCPAxis* axis, const std::vector<T
   return ticker;
 }
 
-class HandPainting : public QCPLayerable {
+class CallbackLayerable : public QCPLayerable {
  public:
-  HandPainting(QCustomPlot* plot, const QString& layer, std::function<void(QPainter&)> paint)
+  CallbackLayerable(QCustomPlot* plot, const QString& layer, std::function<void(QPainter&)> paint)
       : QCPLayerable(plot, layer), paint_(std::move(paint)) {}
 
  protected:
@@ -147,7 +148,7 @@ Plot::Plot(QWidget* owner) : QCustomPlot(owner) {
   legend->setBrush(Qt::NoBrush);
   legend->setMargins({});
   legend->setRowSpacing(0);
-  // As high as the text, since both are set from the top.
+  // The icon is as high as the text, since both are aligned at the top.
   legend->setIconSize(14, QFontMetrics(chart_font()).height());
   legend->setColumnSpacing(7);
   legend->setIconTextPadding(4);
@@ -155,7 +156,7 @@ Plot::Plot(QWidget* owner) : QCustomPlot(owner) {
   axisRect()->setMinimumSize(40, 40);
 }
 
-void Plot::start_afresh() {
+void Plot::reset_plot() {
   clearPlottables();
   setBackground(theme().surface);
   axisRect()->setMinimumMargins({8, 8, 18, 4});
@@ -216,7 +217,7 @@ void Plot::show_legend(const std::vector<QCPAbstractPlottable*>& entries) {
 }
 
 void Plot::add_painter(const QString& layer, std::function<void(QPainter&)> paint) {
-  new HandPainting(this, layer, std::move(paint));
+  new CallbackLayerable(this, layer, std::move(paint));
 }
 
 QByteArray Plot::picture(const QString& suffix) {
@@ -250,27 +251,27 @@ void Plot::save() {
   const QString path =
       ask_where_to_save(parentWidget(), tr("Save chart"), tr("chart"), "PNG (*.png);;SVG (*.svg);;PDF (*.pdf)");
   if (!path.isEmpty()) {
-    write_or_complain(parentWidget(), path, picture(QFileInfo(path).suffix().toLower()).toStdString());
+    write_or_show_error(parentWidget(), path, picture(QFileInfo(path).suffix().toLower()).toStdString());
   }
 }
 
-QRectF plate_rect(const QString& text, QPointF centre, const QRectF& bounds) {
-  QRectF plate({}, QFontMetricsF(chart_font()).size(0, text) + QSizeF(10, 3));
-  plate.moveCenter(centre);
-  plate.moveLeft(std::max(bounds.left(), std::min(plate.left(), bounds.right() - plate.width())));
-  plate.moveTop(std::max(bounds.top(), std::min(plate.top(), bounds.bottom() - plate.height())));
-  return plate;
+QRectF boxed_text_rect(const QString& text, QPointF centre, const QRectF& bounds) {
+  QRectF text_box({}, QFontMetricsF(chart_font()).size(0, text) + QSizeF(10, 3));
+  text_box.moveCenter(centre);
+  text_box.moveLeft(std::max(bounds.left(), std::min(text_box.left(), bounds.right() - text_box.width())));
+  text_box.moveTop(std::max(bounds.top(), std::min(text_box.top(), bounds.bottom() - text_box.height())));
+  return text_box;
 }
 
-QRectF draw_plate(QPainter& painter, const QString& text, QPointF centre, const QRectF& bounds, const QColor& ink,
-                  const QColor& paper) {
-  const QRectF plate = plate_rect(text, centre, bounds);
+QRectF draw_boxed_text(QPainter& painter, const QString& text, QPointF centre, const QRectF& bounds, const QColor& ink,
+                       const QColor& paper) {
+  const QRectF text_box = boxed_text_rect(text, centre, bounds);
   painter.setPen(Qt::NoPen);
   painter.setBrush(paper);
-  painter.drawRoundedRect(plate, 4, 4);
+  painter.drawRoundedRect(text_box, 4, 4);
   painter.setPen(ink);
-  painter.drawText(plate, Qt::AlignCenter, text);
-  return plate;
+  painter.drawText(text_box, Qt::AlignCenter, text);
+  return text_box;
 }
 
 }  // namespace scorewright::ui

@@ -13,16 +13,16 @@ namespace scorewright::ui {
 class Plot : public QCustomPlot {
   Q_OBJECT
  public:
-  /// The actions to copy and save go to `owner`, and so does the pointer.
+  /// The copy and save actions are added to `owner`, which also receives the mouse events.
   explicit Plot(QWidget* owner);
 
   /// Removes all that was drawn, and takes up the present theme.
-  void start_afresh();
+  void reset_plot();
   /// Gives an axis its title, and ticks in its format or at its categories.
   void describe_axis(QCPAxis* axis, const Axis& description) const;
   /// Lists the named plottables above the plot, if there are at least two.
   void show_legend(const std::vector<QCPAbstractPlottable*>& entries);
-  /// Paints by hand, on a layer of the plot, so that saved pictures have it too.
+  /// Adds custom painting on a layer of the plot, so that saved pictures include it.
   void add_painter(const QString& layer, std::function<void(QPainter&)> paint);
 
   /// The picture as a file's bytes, in the format of its suffix: png, svg or pdf.
@@ -32,9 +32,9 @@ class Plot : public QCustomPlot {
   void save();
 };
 
-/// Text on a plate of the background colour, which stays inside `bounds`. Returns where it went.
-QRectF draw_plate(QPainter& painter, const QString& text, QPointF centre, const QRectF& bounds, const QColor& ink,
-                  const QColor& paper);
-QRectF plate_rect(const QString& text, QPointF centre, const QRectF& bounds);
+/// Draws text in a box of the background colour, kept inside `bounds`. Returns the box.
+QRectF draw_boxed_text(QPainter& painter, const QString& text, QPointF centre, const QRectF& bounds, const QColor& ink,
+                       const QColor& paper);
+QRectF boxed_text_rect(const QString& text, QPointF centre, const QRectF& bounds);
 
 }  // namespace scorewright::ui

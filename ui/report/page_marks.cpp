@@ -15,7 +15,7 @@ QFont TypeStyle::font() const {
   result.setFamilies({"Open Sans", "Segoe UI", "Helvetica", "DejaVu Sans"});
   result.setPixelSize(size);
   result.setWeight(bold ? QFont::DemiBold : QFont::Normal);
-  // Hinted widths would hold at one zoom only.
+  // With hinting, text widths would be right at only one zoom level.
   result.setHintingPreference(QFont::PreferNoHinting);
   return result;
 }

@@ -44,7 +44,7 @@ struct Block {
   double height = 0;
   double space_before = 0;
   bool keeps_with_next = false;
-  /// Set again above this block, if that begins a page.
+  /// The table header to repeat above this block if the block begins a page.
   std::shared_ptr<const Block> table_head;
 
   void add_box(const QRectF& place, palette::Colour colour);

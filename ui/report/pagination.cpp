@@ -16,23 +16,23 @@ void add_picture(Block& block, SvgCanvas canvas, const QRectF& place) {
   const std::vector<SvgCanvas::Label> labels = canvas.take_labels();
   block.marks.push_back(
       {.place = place, .svg = QByteArray::fromStdString(canvas.document(place.width(), place.height(), {}))});
-  for (const auto& [at, words, lettering] : labels) {
-    const TypeStyle style{.size = SvgCanvas::kLetterHeight - 1, .bold = lettering.bold, .colour = lettering.colour};
+  for (const auto& [at, words, text_style] : labels) {
+    const TypeStyle style{.size = SvgCanvas::kLetterHeight - 1, .bold = text_style.bold, .colour = text_style.colour};
     const QString text = QString::fromStdString(words);
     const QSizeF size(style.width_of(text), style.leading());
-    const QPointF corner(-size.width() * static_cast<int>(lettering.anchor) / 2, -size.height() / 2);
+    const QPointF corner(-size.width() * static_cast<int>(text_style.anchor) / 2, -size.height() / 2);
     block.marks.push_back(
-        {.place = {place.topLeft() + QPointF(at.x, at.y) + QTransform().rotate(lettering.degrees).map(corner), size},
+        {.place = {place.topLeft() + QPointF(at.x, at.y) + QTransform().rotate(text_style.degrees).map(corner), size},
          .style = style,
          .text = text,
-         .degrees = lettering.degrees});
+         .degrees = text_style.degrees});
   }
 }
 
 /// Turns the parts of a report into blocks.
-class Compositor {
+class BlockBuilder {
  public:
-  explicit Compositor(const Language& language) : language_(&language) {}
+  explicit BlockBuilder(const Language& language) : language_(&language) {}
 
   std::vector<Block> take() { return std::exchange(blocks_, {}); }
   [[nodiscard]] QString words(const Text& text, std::size_t most = 400) const {
@@ -139,11 +139,11 @@ void put(PageMarks& page, const Block& block, double y) {
 }
 
 /// Fills pages with blocks.
-class Flow {
+class PageFiller {
  public:
-  explicit Flow(std::vector<PageMarks>& pages) : pages_(&pages) { turn(); }
+  explicit PageFiller(std::vector<PageMarks>& pages) : pages_(&pages) { new_page(); }
 
-  void turn() {
+  void new_page() {
     if (used_ > 0 || pages_->empty()) pages_->emplace_back();
     used_ = 0;
   }
@@ -156,8 +156,9 @@ class Flow {
       const auto chain = blocks.first(static_cast<std::size_t>(last - blocks.begin()) + 1);
       double needed = 0;
       for (const Block& block : chain) needed += block.space_before + block.height;
-      // A chain that no page could hold only needs a decent start.
-      if (used_ + (needed > 0.7 * kPageBody.height() ? 0.45 * kPageBody.height() : needed) > kPageBody.height()) turn();
+      // A chain of blocks taller than 70% of a page may be split, so it needs only 45% of a page free to start.
+      if (used_ + (needed > 0.7 * kPageBody.height() ? 0.45 * kPageBody.height() : needed) > kPageBody.height())
+        new_page();
       for (const Block& block : chain) {
         place(block);
         if (!start) start = static_cast<double>(pages_->size() - 1) + (used_ - block.height) / kPageSize.height();
@@ -169,7 +170,7 @@ class Flow {
 
  private:
   void place(const Block& block) {
-    if (used_ + block.space_before + block.height > kPageBody.height()) turn();
+    if (used_ + block.space_before + block.height > kPageBody.height()) new_page();
     if (used_ > 0) {
       used_ += block.space_before;
     } else if (block.table_head) {
@@ -184,11 +185,11 @@ class Flow {
   double used_ = 0;
 };
 
-PageMarks title_page(const Report& report, const Compositor& compositor, const Language& language) {
+PageMarks title_page(const Report& report, const BlockBuilder& block_builder, const Language& language) {
   Block block;
   block.add_box({0, 230, 56, 4}, palette::kAccent);
-  block.add_text({0, 252}, kWidth, compositor.words(report.title, 160), {.size = 32, .bold = true});
-  block.add_text({0, block.height + 6}, kWidth, compositor.words(report.subtitle, 700),
+  block.add_text({0, 252}, kWidth, block_builder.words(report.title, 160), {.size = 32, .bold = true});
+  block.add_text({0, block.height + 6}, kWidth, block_builder.words(report.subtitle, 700),
                  {.size = 16, .colour = palette::kMuted});
   block.height += 50;
   for (const auto& [title, value] : typeset(report.facts, language)) {
@@ -201,14 +202,14 @@ PageMarks title_page(const Report& report, const Compositor& compositor, const L
   return page;
 }
 
-PageMarks contents_page(const Report& report, const PagedReport& paged, const Compositor& compositor) {
+PageMarks contents_page(const Report& report, const PagedReport& paged, const BlockBuilder& block_builder) {
   Block block;
-  block.add_text({}, kWidth, compositor.words(Text::tr("Contents")), {.size = 18, .bold = true});
+  block.add_text({}, kWidth, block_builder.words(Text::tr("Contents")), {.size = 18, .bold = true});
   block.height += 8;
   for (int number = 1; const ReportSection& section : report.sections) {
     const double y = block.height + 7;
     block.add_text({0, y}, 22, QString("%1.").arg(number++), {.size = 12, .colour = palette::kMuted}, true);
-    block.add_text({32, y}, kWidth - 80, compositor.words(section.title), {.size = 12});
+    block.add_text({32, y}, kWidth - 80, block_builder.words(section.title), {.size = 12});
     block.add_text({0, y}, kWidth, QString::number(static_cast<int>(paged.starts.at(section.key) + 1e-9) + 1),
                    {.size = 12}, true);
     block.height += 7;
@@ -219,14 +220,14 @@ PageMarks contents_page(const Report& report, const PagedReport& paged, const Co
   return page;
 }
 
-void add_footers(PagedReport& paged, std::size_t first, const Compositor& compositor) {
+void add_footers(PagedReport& paged, std::size_t first, const BlockBuilder& block_builder) {
   const TypeStyle style{.size = 9, .colour = palette::kMuted};
   for (std::size_t i = first; i < paged.pages.size(); ++i) {
     Block footer;
     footer.add_box({0, 0, kWidth, 0.5}, palette::kBorder);
     footer.add_text({0, 5}, kWidth, style.wrapped(paged.title, kWidth - 120).front(), style);
-    footer.add_text({0, 5}, kWidth, compositor.words(Text::tr("Page %1 of %2").with(i + 1, paged.pages.size())), style,
-                    true);
+    footer.add_text({0, 5}, kWidth, block_builder.words(Text::tr("Page %1 of %2").with(i + 1, paged.pages.size())),
+                    style, true);
     put(paged.pages[i], footer, kPageBody.height() + 14);
   }
 }
@@ -234,29 +235,30 @@ void add_footers(PagedReport& paged, std::size_t first, const Compositor& compos
 }  // namespace
 
 PagedReport paginate(const Report& report, const Language& language, const Job& job) {
-  Compositor compositor(language);
+  BlockBuilder block_builder(language);
   const bool with_front = report.sections.size() != 1 || !report.facts.empty();
-  PagedReport paged{.title = compositor.words(report.title).simplified(),
+  PagedReport paged{.title = block_builder.words(report.title).simplified(),
                     .pages = std::vector<PageMarks>(with_front ? 3 : 1)};
-  Flow flow(paged.pages);
-  if (!with_front) compositor.add_heading(paged.title, 18, 0);
+  PageFiller flow(paged.pages);
+  if (!with_front) block_builder.add_heading(paged.title, 18, 0);
   for (std::size_t number = 1; const ReportSection& section : report.sections) {
     job.report(Text::tr("Setting the pages"),
                static_cast<double>(number) / static_cast<double>(report.sections.size() + 1));
-    if (with_front) compositor.add_heading(QString("%1. ").arg(number++) + compositor.words(section.title), 18, 32);
+    if (with_front)
+      block_builder.add_heading(QString("%1. ").arg(number++) + block_builder.words(section.title), 18, 32);
     for (const ReportPart& part : section.parts) {
       job.check();
-      compositor.add_part(part);
+      block_builder.add_part(part);
     }
-    paged.starts[section.key] = flow.add(compositor.take());
-    if (section.page_to_itself && &section != &report.sections.back()) flow.turn();
+    paged.starts[section.key] = flow.add(block_builder.take());
+    if (section.page_to_itself && &section != &report.sections.back()) flow.new_page();
   }
   if (with_front) {
     if (report.sections.empty()) paged.pages.pop_back();
-    paged.pages[0] = title_page(report, compositor, language);
-    paged.pages[1] = contents_page(report, paged, compositor);
+    paged.pages[0] = title_page(report, block_builder, language);
+    paged.pages[1] = contents_page(report, paged, block_builder);
   }
-  add_footers(paged, with_front ? 1 : 0, compositor);
+  add_footers(paged, with_front ? 1 : 0, block_builder);
   return paged;
 }
 

@@ -15,8 +15,8 @@ struct PagedReport {
   std::map<std::string, double> starts;
 };
 
-/// Sets a report on A4 pages. One of several sections also gets a title page and contents. It needs a
-/// `QGuiApplication`, and runs on any thread.
+/// Lays a report out on A4 pages. A report with several sections also gets a title page and a table of contents. It
+/// needs a `QGuiApplication`, and runs on any thread.
 PagedReport paginate(const Report& report, const Language& language, const Job& job = {});
 
 }  // namespace scorewright::ui

@@ -20,11 +20,11 @@ namespace scorewright::ui {
 namespace {
 
 /// Qt finds fonts only through an application, and the command line has none.
-class FontsAtHand {
+class PdfFontContext {
  public:
-  FontsAtHand() {
+  PdfFontContext() {
     if (QCoreApplication::instance() == nullptr) {
-      // Qt's remarks on a session without a desktop are no warnings about the report.
+      // Suppresses Qt's messages about running without a desktop, which would look like warnings about the report.
       const QtMessageHandler usual =
           qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& text) {
             if (type == QtFatalMsg) std::cerr << text.toStdString() << '\n';
@@ -43,7 +43,7 @@ class FontsAtHand {
 };
 
 std::string render_pdf(const Report& report, const Language& language, const Job& job) {
-  const FontsAtHand fonts;
+  const PdfFontContext fonts;
   const PagedReport paged = paginate(report, language, job);
   QBuffer buffer;
   buffer.open(QIODevice::WriteOnly);

@@ -27,22 +27,23 @@ double total(const Columns& columns, double ColumnRoom::* measure) {
                          [&](double sum, const ColumnRoom& column) { return sum + column.*measure; });
 }
 
-/// Widens the columns towards `goal`, the least needy first.
+/// Widens the columns towards `goal`, sharing the free width equally among those that are still narrower.
 void share_room(Columns& columns, double ColumnRoom::* goal) {
   for (std::size_t round = 0; round < columns.size(); ++round) {
-    const auto needy =
+    const auto too_narrow =
         std::ranges::count_if(columns, [&](const ColumnRoom& column) { return column.width < column.*goal; });
     const double room = kPageBody.width() - total(columns, &ColumnRoom::width);
-    if (needy == 0 || room <= 0) return;
+    if (too_narrow == 0 || room <= 0) return;
     for (ColumnRoom& column : columns) {
-      column.width += std::clamp(column.*goal - column.width, 0.0, room / static_cast<double>(needy));
+      column.width += std::clamp(column.*goal - column.width, 0.0, room / static_cast<double>(too_narrow));
     }
   }
 }
 
-class Setter {
+class TableLayout {
  public:
-  Setter(const ResultTable& table, const Language& language) : set_(typeset(table, language)), language_(&language) {
+  TableLayout(const ResultTable& table, const Language& language)
+      : set_(typeset(table, language)), language_(&language) {
     title_ = QString::fromStdString(table.title.str(language));
     indent_ = std::ranges::any_of(table.rows, [](const ResultRow& row) { return !symbol_of(row.emphasis).empty(); })
                   ? kSymbolWidth
@@ -86,8 +87,8 @@ class Setter {
             .colour = row.source->emphasis == Emphasis::Muted ? palette::kMuted : palette::kText};
   }
 
-  /// Text that follows a number needs more air.
-  [[nodiscard]] double lead_of(std::size_t column) const {
+  /// A text column that follows a numeric column gets more left padding.
+  [[nodiscard]] double left_padding_of(std::size_t column) const {
     if (column == 0) return kPadding + indent_;
     return set_.columns[column - 1]->format && !set_.columns[column]->format ? 3 * kPadding : kPadding;
   }
@@ -100,11 +101,11 @@ class Setter {
       for (const QString& part : title_of(c).split(' ')) word = std::max(word, std::min(plain.width_of(part), 120.0));
       double cell = 0;
       for (const TypesetTable::Row& row : set_.rows) cell = std::max(cell, style_of(row, c).width_of(text_of(row, c)));
-      const double air = lead_of(c) + kPadding;
+      const double padding = left_padding_of(c) + kPadding;
       columns.push_back({.index = c,
-                         .least = air + std::max(word, set_.columns[c]->format ? cell : std::min(cell, 104.0)),
-                         .cells = air + std::max(word, set_.columns[c]->format ? cell + 2 * kPadding : cell),
-                         .wanted = air + std::max(plain.width_of(title_of(c)), cell)});
+                         .least = padding + std::max(word, set_.columns[c]->format ? cell : std::min(cell, 104.0)),
+                         .cells = padding + std::max(word, set_.columns[c]->format ? cell + 2 * kPadding : cell),
+                         .wanted = padding + std::max(plain.width_of(title_of(c)), cell)});
     }
     return columns;
   }
@@ -112,7 +113,7 @@ class Setter {
   template <class Write>
   void for_cells(const Columns& columns, Write write) const {
     for (double x = 0; const ColumnRoom& column : columns) {
-      const double lead = lead_of(column.index);
+      const double lead = left_padding_of(column.index);
       write(column.index, x + lead, column.width - lead - kPadding, set_.columns[column.index]->format.has_value());
       x += column.width;
     }
@@ -190,7 +191,7 @@ class Setter {
 }  // namespace
 
 std::vector<Block> table_blocks(const ResultTable& table, const Language& language) {
-  return Setter(table, language).blocks();
+  return TableLayout(table, language).blocks();
 }
 
 }  // namespace scorewright::ui

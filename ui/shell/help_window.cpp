@@ -14,7 +14,7 @@ namespace {
 
 constexpr int kWidth = 860;
 
-void rule_off(QTextTableCell cell) {
+void add_bottom_border(QTextTableCell cell) {
   QTextTableCellFormat format = cell.format().toTableCellFormat();
   format.setBottomBorder(1);
   format.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
@@ -37,7 +37,7 @@ HelpWindow::HelpWindow(QWidget* parent) : QTextBrowser(parent) {
   resize(kWidth, 700);
   make_action(this, tr("Close"), Qt::Key_Escape, [this] { close(); });
   connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) { go_to(source().resolved(link)); });
-  connect(this, &QTextBrowser::sourceChanged, this, &HelpWindow::set_in_type);
+  connect(this, &QTextBrowser::sourceChanged, this, &HelpWindow::apply_formatting);
 }
 
 void HelpWindow::show_page(const QString& name) {
@@ -63,12 +63,12 @@ void HelpWindow::show_page(const QString& name) {
 void HelpWindow::go_to(const QUrl& link) {
   if (link.scheme() != "qrc" || !link.path().endsWith(".md")) return;
   setSource(link, QTextDocument::MarkdownResource);
-  set_in_type();
+  apply_formatting();
   if (link.hasFragment()) scrollToAnchor(link.fragment());
 }
 
-/// Qt's reader of Markdown gives headings no anchors, and sets everything too tight.
-void HelpWindow::set_in_type() {
+/// Qt's Markdown reader gives headings no anchors, and leaves too little spacing.
+void HelpWindow::apply_formatting() {
   document()->setDocumentMargin(2 * kMargin);
   for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
     QTextCursor cursor(block);
@@ -101,7 +101,7 @@ void HelpWindow::set_in_type() {
     format.setCellPadding(5);
     table->setFormat(format);
     for (int i = 0; i < table->rows() * table->columns(); ++i)
-      rule_off(table->cellAt(i / table->columns(), i % table->columns()));
+      add_bottom_border(table->cellAt(i / table->columns(), i % table->columns()));
   }
 }
 

@@ -16,7 +16,7 @@ class HelpWindow : public QTextBrowser {
 
  private:
   void go_to(const QUrl& link);
-  void set_in_type();
+  void apply_formatting();
 };
 
 }  // namespace scorewright::ui

@@ -55,16 +55,16 @@ QString about_text() {
 MainWindow::MainWindow()
     : document_(load_source),
       files_(document_, this),
-      refusal_(new Banner(Banner::Mood::Warning, true)),
-      notice_(new Banner(Banner::Mood::Info, true)),
+      refusal_(new Banner(Banner::Severity::Warning, true)),
+      notice_(new Banner(Banner::Severity::Info, true)),
       data_state_(new Banner),
-      review_(new Banner(Banner::Mood::Info)),
-      champion_(new Banner(Banner::Mood::Info)),
+      review_(new Banner(Banner::Severity::Info)),
+      champion_(new Banner(Banner::Severity::Info)),
       status_(new StatusBar(document_)),
       pages_(new QStackedWidget),
       screens_(new QStackedWidget),
       steps_(new QActionGroup(this)),
-      rail_(column({{}}, 4, 2)) {
+      navigation_(column({{}}, 4, 2)) {
   setAcceptDrops(true);
   setStatusBar(status_);
   start_ = new StartPage(make_file_menu());
@@ -87,7 +87,7 @@ MainWindow::MainWindow()
   make_help_menu();
 
   screens_->addWidget(start_);
-  screens_->addWidget(frame(row({frame(rail_, "rail"), {pages_, 1}}, 0, 0)));
+  screens_->addWidget(frame(row({frame(navigation_, "rail"), {pages_, 1}}, 0, 0)));
   refusal_->setObjectName("refusal");
   data_state_->setObjectName("data-state");
   setCentralWidget(frame(column({refusal_, notice_, data_state_, review_, champion_, {screens_, 1}}, 0, 0)));
@@ -175,7 +175,7 @@ void MainWindow::make_edit_menu() {
   for (QAction* action : {undo, redo}) {
     connect(action, &QAction::changed, this, [action] { action->setToolTip(tooltip(action->iconText())); });
   }
-  rail_->addLayout(row({tool_button(undo, false), tool_button(redo, false)}, 0, 0));
+  navigation_->addLayout(row({tool_button(undo, false), tool_button(redo, false)}, 0, 0));
 }
 
 void MainWindow::make_view_menu() {
@@ -227,7 +227,7 @@ void MainWindow::add_page(const QString& name, const QString& title, Page* page)
   step_button->setFocusPolicy(Qt::NoFocus);
   step_button->setSizePolicy(QSizePolicy::Minimum, QSizePolicy::Fixed);
   set_look(step_button, "step");
-  rail_->insertWidget(index, step_button);
+  navigation_->insertWidget(index, step_button);
   connect(page, &Page::page_asked_for, this, &MainWindow::show_page);
   connect(page, &Page::variable_asked_for, this, [this](const std::string& variable) {
     show_page("variables");
@@ -240,7 +240,7 @@ void MainWindow::show_page(const QString& name) {
   steps_->actions().at(pages_->currentIndex())->setChecked(true);
   current_page()->setFocus();
   fill_page_menu();
-  name_champion();
+  show_champion_notice();
 }
 
 Page* MainWindow::current_page() const { return qobject_cast<Page*>(pages_->currentWidget()); }
@@ -267,11 +267,11 @@ void MainWindow::follow_document() {
   setWindowTitle(open ? document_.title() + "[*] — Scorewright" : "Scorewright");
   setWindowModified(open && document_.modified());
   show_data_state();
-  name_champion();
+  show_champion_notice();
 }
 
 /// The earlier pages show the model that is chosen on the Model page, and the later ones the champion.
-void MainWindow::name_champion() {
+void MainWindow::show_champion_notice() {
   const Project& project = document_.project();
   const bool of_champion = !QStringList{"data", "variables", "model", "performance", "scale", "history"}.contains(
       current_page()->objectName());
@@ -333,7 +333,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 
 void MainWindow::dropEvent(QDropEvent* event) {
   event->acceptProposedAction();
-  // Later, so that the program that the file came from is not kept waiting by a question.
+  // Deferred, so that the application that the file was dragged from is not blocked while a dialog is open.
   QTimer::singleShot(0, this, [this, path = dropped_file(event->mimeData())] { files_.open(path); });
 }
 

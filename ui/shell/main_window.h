@@ -46,7 +46,7 @@ class MainWindow : public QMainWindow {
   void fill_page_menu();
   void follow_document();
   void show_data_state();
-  void name_champion();
+  void show_champion_notice();
   void start_project();
 
   Document document_;
@@ -60,7 +60,7 @@ class MainWindow : public QMainWindow {
   QStackedWidget* pages_;
   QStackedWidget* screens_;
   QActionGroup* steps_;
-  QVBoxLayout* rail_;
+  QVBoxLayout* navigation_;
   StartPage* start_ = nullptr;
   QMenu* view_menu_ = nullptr;
   QMenu* page_menu_ = nullptr;

@@ -56,7 +56,7 @@ void ProjectFiles::open(const QString& path) {
       review(path);
       return;
     }
-    // The file is tried first, so that a bad one does not cost the open project.
+    // The file is read first, so that the open project stays open if the file is bad.
     if (!has_scheme(name) && is_project_file(name)) {
       open_project(name);
       if (!may_close()) return;
@@ -122,7 +122,7 @@ bool ProjectFiles::save_to(const QString& path) {
   return true;
 }
 
-/// A project is saved with its results, so those of the last edit must be in.
+/// Waits for the results of the last edit, since a project is saved with its results.
 bool ProjectFiles::wait_for_results() {
   if (document_->state() == Document::State::Checking) return true;
   if (!document_->up_to_date() && !document_->worker().busy()) document_->compute();
@@ -181,7 +181,8 @@ void ProjectFiles::open_clipboard() {
           Text::tr("The clipboard holds no text. Copy a range of cells, with its header, and paste again."));
     }
     if (!may_close()) return;
-    // In a file like any other data, so that recovery finds it. Saving the project puts a copy beside that.
+    // Pasted data is written to a file, so that crash recovery can find it. Saving the project copies that file beside
+    // the project file.
     QDir().mkpath(pasted_folder());
     const std::string path = pasted_folder().toStdString() + "/pasted-" + sha256_of(text).substr(0, 8) + ".tsv";
     write_file(path, text);

@@ -21,7 +21,7 @@ class ProjectFiles : public QObject {
   /// A project or a pack, read-only and without its data.
   void review(const QString& path);
   void review_with_dialog();
-  /// Leaves a review for the same project with no file yet.
+  /// Ends the review, and opens the same project as an editable copy that has no file yet.
   void edit_copy();
   void open_clipboard();
   void open_database();

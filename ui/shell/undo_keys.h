@@ -7,8 +7,8 @@ class QWidget;
 
 namespace scorewright::ui {
 
-/// A text field keeps the keys of undo and redo to itself, even when it has nothing to undo. This hands them to the
-/// window's own actions, unless something typed there is still to be applied.
+/// A text field consumes the undo and redo shortcuts even when it has nothing to undo. This passes them to the window's
+/// actions, unless the field has an edit that is not applied yet.
 void pass_undo_keys_on(QWidget* window, const QList<QAction*>& actions);
 
 }  // namespace scorewright::ui

@@ -16,18 +16,20 @@
 namespace scorewright::ui {
 namespace {
 
-/// The translations hold each phrase once, whichever class shows it.
-class PhraseBook : public QTranslator {
+/// Looks up every phrase in one translation context, whichever class shows it.
+class SingleContextTranslator : public QTranslator {
  public:
-  explicit PhraseBook(const std::string& code) { std::ignore = load(":/translations/scorewright_" + qs(code) + ".qm"); }
+  explicit SingleContextTranslator(const std::string& code) {
+    std::ignore = load(":/translations/scorewright_" + qs(code) + ".qm");
+  }
   QString translate(const char* context, const char* source, const char* /*disambiguation*/,
                     int /*count*/) const override {
-    // The key Shift is not the calibration's shift.
+    // Key names stay untranslated: the Shift key must not get the translation of the calibration's "Shift".
     return qstrcmp(context, "QShortcut") == 0 ? QString() : QTranslator::translate("Scorewright", source);
   }
 };
 
-/// English is written in too many orders to guess from, so it has ISO 8601.
+/// English-speaking countries order day and month differently, so English uses ISO 8601.
 std::string date_pattern(const QLocale& locale) {
   const QString format = locale.dateFormat(QLocale::ShortFormat);
   if (locale.language() == QLocale::English || locale.language() == QLocale::C) return NumberMarks().date;
@@ -43,7 +45,7 @@ Language language_of(const std::string& code, const QLocale& locale) {
                           .date = date_pattern(locale)},
                 .code = code};
   if (code == "en") return made;
-  made.translate = [book = std::make_shared<const PhraseBook>(code)](const std::string& source) {
+  made.translate = [book = std::make_shared<const SingleContextTranslator>(code)](const std::string& source) {
     const QString found = book->translate("", source.c_str(), nullptr, -1);
     return found.isEmpty() ? source : found.toStdString();
   };
@@ -83,7 +85,7 @@ void use_language(const std::string& code) {
   qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
   auto* of_qt = new QTranslator;
   std::ignore = of_qt->load("qtbase_" + qs(in_use().code), QLibraryInfo::path(QLibraryInfo::TranslationsPath));
-  for (QTranslator* translator : {of_qt, static_cast<QTranslator*>(new PhraseBook(in_use().code))}) {
+  for (QTranslator* translator : {of_qt, static_cast<QTranslator*>(new SingleContextTranslator(in_use().code))}) {
     translator->setParent(QCoreApplication::instance());
     QCoreApplication::installTranslator(translator);
   }
@@ -131,10 +133,11 @@ std::optional<double> date_from_typed(const QString& typed) {
 }
 
 std::optional<double> number_from_typed(const QString& typed) {
-  return parse_number(numbers_from_typed(ungrouped(typed).replace(QRegularExpression(R"(\s*%\s*$)"), "e-2")));
+  return parse_number(
+      numbers_from_typed(without_group_separators(typed).replace(QRegularExpression(R"(\s*%\s*$)"), "e-2")));
 }
 
-void require_clear_numbers(const QString& typed) {
+void require_unambiguous_numbers(const QString& typed) {
   const auto has = [&](const char* pattern) { return typed.trimmed().contains(QRegularExpression(pattern)); };
   const bool by_space = has(R"(\d\s0\d)") || (has(R"(\d\s\d{3}\b)") && has(R"(;|,\s)"));
   const bool by_mark = decimal_comma() ? has(R"(\b[1-9]\d{0,2}\.\d{3}\b)")
@@ -144,7 +147,7 @@ void require_clear_numbers(const QString& typed) {
                        .with(numbers_for_typing("0.5,5000,10000").toStdString()));
 }
 
-QString ungrouped(const QString& typed) {
+QString without_group_separators(const QString& typed) {
   const QString mark = decimal_comma() ? R"([\s\x{a0}\x{202f}])" : R"([\s,])";
   const QRegularExpression grouped(R"(^-?[1-9]\d{0,2}()" + mark + R"(\d{3})+([.,]\d+)?$)");
   return typed.trimmed().contains(grouped) ? typed.trimmed().remove(QRegularExpression(mark)) : typed;

@@ -53,11 +53,12 @@ std::optional<double> date_from_typed(const QString& typed);
 /// One number, or a percentage with its sign.
 std::optional<double> number_from_typed(const QString& typed);
 
-/// Throws an `InputError` if what would divide a list looks as if it stood inside a number, as in "5,000, 10,000".
-void require_clear_numbers(const QString& typed);
+/// Throws an `InputError` if a list separator could also be a thousands separator, as in "5,000, 10,000".
+void require_unambiguous_numbers(const QString& typed);
 /// One number without the marks between its thousands. Other text stays as it is.
-QString ungrouped(const QString& typed);
-/// A list of words between typing and the command line. Where the comma is the decimal mark, "1,5; n/a" is two.
+QString without_group_separators(const QString& typed);
+/// Converts a list of words from its typed form to that of the command line, and back. Where the comma is the decimal
+/// mark, "1,5; n/a" is two words.
 std::string words_from_typed(const QString& typed);
 QString words_for_typing(const std::string& words);
 

@@ -7,8 +7,8 @@
 
 namespace scorewright::ui {
 
-Banner::Banner(Mood mood, bool closable) : text_(paragraph({}, "")), buttons_(row({})) {
-  const bool warning = mood == Mood::Warning;
+Banner::Banner(Severity severity, bool closable) : text_(paragraph({}, "")), buttons_(row({})) {
+  const bool warning = severity == Severity::Warning;
   set_look(this, warning ? "warning" : "info");
   QLabel* sign = label();
   const auto draw_sign = [=, this] {
@@ -60,7 +60,7 @@ void WarningList::rebuild(bool all) {
                                   if (self) self->rebuild(true);
                                 }});
     } else if (i + 1 == count && count < entries_.size()) {
-      // The next ones take the place of those that have been read.
+      // "Next" replaces the warnings on display with the following ones.
       entry.remedies.push_back({.text = tr("Next"), .act = [self = QPointer(this)] {
                                   if (!self) return;
                                   std::ranges::rotate(self->entries_, self->entries_.begin() + kMostShown);

@@ -15,12 +15,12 @@ struct Remedy {
   std::function<void()> act;
 };
 
-/// A message in the page, with the buttons that mend it. It is hidden while it has nothing to say.
+/// A message in the page, with buttons that fix the problem. It is hidden while the message is empty.
 class Banner : public QFrame {
   Q_OBJECT
  public:
-  enum class Mood : std::uint8_t { Warning, Info };
-  explicit Banner(Mood mood = Mood::Warning, bool closable = false);
+  enum class Severity : std::uint8_t { Warning, Info };
+  explicit Banner(Severity severity = Severity::Warning, bool closable = false);
 
   void show_message(const QString& message, const std::vector<Remedy>& remedies = {});
   [[nodiscard]] QString message() const;

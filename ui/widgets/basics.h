@@ -25,12 +25,12 @@ void set_flag(QWidget* widget, const char* flag, bool on);
 /// Always plain text, whatever the user's data holds.
 QLabel* label(const QString& text = {}, const char* look = "");
 QLabel* paragraph(const QString& text = {}, const char* look = "muted");
-/// A label that gives way with an ellipsis, where a long name would otherwise widen the window.
+/// A label that elides its text, where a long name would otherwise widen the window.
 QLabel* shrinking_label(const QString& text = {}, const char* look = "");
 
 QPushButton* button(const QString& text, const std::function<void()>& on_click, const char* look = "");
 QToolButton* tool_button(QAction* action, bool with_text = true);
-/// `name` is for screen readers and tests. `on_choice` hears only the user's own choices.
+/// `name` is for screen readers and tests. `on_choice` is called only for choices made by the user.
 QComboBox* combo(const QString& name, const QStringList& items, const std::function<void(int)>& on_choice);
 /// Replaces the items unless they are the same, so that an open list is not disturbed.
 void set_items(QComboBox* box, const QStringList& items, int current);

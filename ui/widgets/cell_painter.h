@@ -4,7 +4,7 @@
 
 namespace scorewright::ui {
 
-/// Draws a table's cell with air on both sides, and with no frame for the focus, since the selection shows that.
+/// Draws a table's cell with padding on both sides and no focus frame, since the selection already shows the focus.
 class CellPainter : public QStyledItemDelegate {
  public:
   static constexpr int kPadding = 7;

@@ -69,23 +69,23 @@ QString model_filter() { return qs(Text::tr("Projects and packs (%1)").with("*.s
 
 QString master_scale_filter() { return "CSV (*.csv);;Excel (*.xlsx);;JSON (*.json)"; }
 
-bool write_or_complain(QWidget* parent, const QString& path, std::string_view bytes) {
-  return export_or_complain(parent, {}, path, [&] { return std::string(bytes); });
+bool write_or_show_error(QWidget* parent, const QString& path, std::string_view bytes) {
+  return export_or_show_error(parent, {}, path, [&] { return std::string(bytes); });
 }
 
-bool export_or_complain(QWidget* parent, const Project& project, const QString& path,
-                        const std::function<std::string()>& make) {
+bool export_or_show_error(QWidget* parent, const Project& project, const QString& path,
+                          const std::function<std::string()>& make) {
   try {
     refuse_overwriting_data(path.toStdString(), project);
     write_file(path.toStdString(), make());
     return true;
   } catch (const Error& error) {
-    complain(parent, qs(error.message()));
+    show_error(parent, qs(error.message()));
     return false;
   }
 }
 
-void complain(QWidget* parent, const QString& message) {
+void show_error(QWidget* parent, const QString& message) {
   QMessageBox box(QMessageBox::Warning, "Scorewright", message, QMessageBox::Ok, parent);
   box.setTextFormat(Qt::PlainText);
   box.exec();

@@ -24,10 +24,10 @@ QString model_filter();
 QString master_scale_filter();
 
 /// Writes a file whole, or tells the user why it could not.
-bool write_or_complain(QWidget* parent, const QString& path, std::string_view bytes);
+bool write_or_show_error(QWidget* parent, const QString& path, std::string_view bytes);
 /// The same for bytes that are still to be made, and never over a table that the project reads.
-bool export_or_complain(QWidget* parent, const Project& project, const QString& path,
-                        const std::function<std::string()>& make);
-void complain(QWidget* parent, const QString& message);
+bool export_or_show_error(QWidget* parent, const Project& project, const QString& path,
+                          const std::function<std::string()>& make);
+void show_error(QWidget* parent, const QString& message);
 
 }  // namespace scorewright::ui

@@ -27,10 +27,10 @@ std::string from_typed(Kind kind, const QString& typed) {
   if (const auto day = kind == Kind::Date ? date_from_typed(typed) : std::nullopt) return iso_date(*day);
   if (kind == Kind::Words) return words_from_typed(typed);
   if (!is_numeric(kind) && kind != Kind::PerLoan) return typed.trimmed().toStdString();
-  const QString plain = kind == Kind::Numbers ? typed : ungrouped(typed);
+  const QString plain = kind == Kind::Numbers ? typed : without_group_separators(typed);
   if (kind != Kind::PerLoan ||
       !plain.contains(QRegularExpression("\\p{L}", QRegularExpression::UseUnicodePropertiesOption)))
-    require_clear_numbers(plain);
+    require_unambiguous_numbers(plain);
   const std::string text = numbers_from_typed(plain);
   return kind == Kind::Share && !text.empty() && !text.ends_with('%') ? text + '%' : text;
 }

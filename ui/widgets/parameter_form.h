@@ -23,7 +23,7 @@ class ParameterForm : public QWidget {
 
   /// A field that is being typed in, or that was refused, keeps its text.
   void set_arguments(const Arguments& arguments);
-  /// For when the form turns to another subject.
+  /// Clears the error messages. Call it when the form starts to edit something else.
   void forget_refusals();
   /// What the column parameters can choose from.
   void set_columns(const std::vector<std::string>& columns);

@@ -13,7 +13,7 @@ namespace scorewright::ui {
 class SourcePicker : public QWidget {
   Q_OBJECT
  public:
-  /// Hears the index of one of `own`, or else a file.
+  /// Receives the index of the chosen entry of `own`, or else the chosen file.
   using Choose = std::function<void(std::optional<std::size_t> own, const DataSource& file)>;
 
   SourcePicker(const QString& title, QStringList own, Choose choose);

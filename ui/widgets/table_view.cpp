@@ -133,7 +133,7 @@ void TableView::measure_columns() {
   fit_columns();
 }
 
-/// Figures are never cut. Long text gives way first, and spare room is shared out.
+/// Numbers are never truncated. Text columns are narrowed first, and spare width is shared among the columns.
 void TableView::fit_columns() {
   std::vector<int> widths = widths_;
   const auto spare = [&] { return viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0); };
@@ -225,7 +225,7 @@ void TableView::copy() const {
 
 void TableView::save() {
   const QString path = ask_where_to_save(this, tr("Save table"), qs(table().key) + ".csv", tr("CSV (*.csv)"));
-  if (!path.isEmpty()) write_or_complain(this, path, render_csv(table()));
+  if (!path.isEmpty()) write_or_show_error(this, path, render_csv(table()));
 }
 
 void TableView::keyPressEvent(QKeyEvent* event) {

@@ -8,8 +8,8 @@
 
 namespace scorewright::ui {
 
-/// A `ResultTable` set as in a journal. It sorts, copies into a spreadsheet as numbers, and saves as CSV.
-/// Rows are always given and reported as source rows, whatever the sorting.
+/// A view of a `ResultTable`, styled like a table in a journal article. It sorts, copies into a spreadsheet as numbers,
+/// and saves as CSV. Rows are always given and reported as source rows, whatever the sorting.
 class TableView : public QTableView {
   Q_OBJECT
  public:

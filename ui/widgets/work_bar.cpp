@@ -12,7 +12,7 @@
 
 namespace scorewright::ui {
 
-WorkBar::WorkBar() : failure_(new Banner), success_(new Banner(Banner::Mood::Info, true)) {
+WorkBar::WorkBar() : failure_(new Banner), success_(new Banner(Banner::Severity::Info, true)) {
   QLabel* stage = shrinking_label({}, "muted");
   auto* progress = new QProgressBar;
   progress->setAccessibleName(tr("Progress"));
@@ -22,7 +22,7 @@ WorkBar::WorkBar() : failure_(new Banner), success_(new Banner(Banner::Mood::Inf
   setLayout(column({strip, failure_, success_}));
   strip->hide();
 
-  // Quick work is over before the strip would show.
+  // The progress bar appears only after a delay, so that it does not flash for quick work.
   delay_.setSingleShot(true);
   delay_.setInterval(600);
   connect(&delay_, &QTimer::timeout, strip, &QWidget::show);
@@ -54,6 +54,6 @@ void WorkBar::cancel() {
   success_->show_message({});
 }
 
-void WorkBar::say(const QString& message) { success_->show_message(message); }
+void WorkBar::show_success(const QString& message) { success_->show_message(message); }
 
 }  // namespace scorewright::ui

@@ -18,8 +18,8 @@ class WorkBar : public QWidget {
   void start(Worker::Task task);
   void cancel();
   [[nodiscard]] bool busy() const { return worker_.busy(); }
-  /// Says that all went well, until the next task.
-  void say(const QString& message);
+  /// Shows a success message until the next task starts.
+  void show_success(const QString& message);
 
  private:
   Banner* failure_;

@@ -41,14 +41,14 @@ ResultTable bureaus_table(const Table& table, const std::vector<std::string>& na
   return bureaus;
 }
 
-struct Judgement {
+struct CombinationPerformance {
   double gini = kMissing;
   Counts accepted;
 };
 
-Judgement judge(const Combination& way, std::span<const double> pds, std::span<const double> bureau,
-                const Sample& sample) {
-  Judgement found;
+CombinationPerformance evaluate_combination(const Combination& way, std::span<const double> pds,
+                                            std::span<const double> bureau, const Sample& sample) {
+  CombinationPerformance found;
   std::vector<double> safety(sample.size());
   for (std::size_t i = 0; i < sample.size(); ++i) {
     const RowIndex row = sample.rows[i];
@@ -73,17 +73,18 @@ void add_ways(const Combinations& found, std::span<const double> pds, std::span<
           Text::tr("Each accepts a risk of up to %1. The matrix and the logit judge that by the cell, not by the loan.")
               .with(Text::number(found.max_pd, percent(2)))};
   const double applicants = sample.counts().total();
-  const auto add = [&](const Text& name, const Judgement& judged, double saved) {
+  const auto add = [&](const Text& name, const CombinationPerformance& judged, double saved) {
     ways.add({name, judged.gini, judged.accepted.total() / applicants, judged.accepted.bad_rate(), saved});
   };
   Combination alone = found.sequence;
   for (std::size_t cell = 0; cell < alone.columns(); ++cell) alone.cells[cell].accepted = true;
-  const Judgement own = judge(alone, pds, bureau, sample);
-  const Judgement matrix = judge(found.matrix, pds, bureau, sample);
-  const Judgement logit = found.logit ? judge(*found.logit, pds, bureau, sample) : Judgement();
+  const CombinationPerformance own = evaluate_combination(alone, pds, bureau, sample);
+  const CombinationPerformance matrix = evaluate_combination(found.matrix, pds, bureau, sample);
+  const CombinationPerformance logit =
+      found.logit ? evaluate_combination(*found.logit, pds, bureau, sample) : CombinationPerformance();
   const double saved = 1 - own.accepted.total() / applicants;
   add(Text::tr("Own PD alone"), own, 1);
-  add(Text::tr("In sequence"), {.accepted = judge(found.sequence, pds, bureau, sample).accepted}, saved);
+  add(Text::tr("In sequence"), {.accepted = evaluate_combination(found.sequence, pds, bureau, sample).accepted}, saved);
   add(Text::tr("By matrix"), matrix, 0);
   if (found.logit) add(Text::tr("By logit"), logit, 0);
   result.add(field::gini().named("gini_own", Text::tr("Gini, own")), own.gini);

@@ -12,20 +12,20 @@ namespace {
 
 using Kind = Parameter::Kind;
 
-/// Today's policy, with its decision on each member where that is known.
-struct Present {
-  Operation operation;
+/// The current acceptance policy, with its decision on each loan of the sample if that is known.
+struct CurrentPolicy {
+  OperatingPoint operating_point;
   std::vector<std::uint8_t> accepted;
   Text name = Text::tr("Today");
 };
 
-std::vector<std::uint8_t> reaching(std::span<const double> scores, double cut_off) {
+std::vector<std::uint8_t> accepted_at_cut_off(std::span<const double> scores, double cut_off) {
   std::vector<std::uint8_t> accepted(scores.size());
   std::ranges::transform(scores, accepted.begin(), [&](double score) { return score >= cut_off; });
   return accepted;
 }
 
-Operation typed_operation(const Arguments& arguments, const Operation& everybody) {
+OperatingPoint typed_operating_point(const Arguments& arguments, const OperatingPoint& everybody) {
   if (arguments.text("present-acceptance").empty() || arguments.text("present-risk").empty()) {
     throw UsageError(Text::tr("Give both --present-acceptance and --present-risk."));
   }
@@ -41,8 +41,8 @@ Operation typed_operation(const Arguments& arguments, const Operation& everybody
           .income = (acceptance - risk) * everybody.income / (1 - everybody.risk)};
 }
 
-Present present_policy(const Table& table, const Arguments& arguments, const Stakes& stakes,
-                       std::span<const Operation> curve, const Operation& chosen) {
+CurrentPolicy present_policy(const Table& table, const Arguments& arguments, const GainsAndLosses& gains_and_losses,
+                             std::span<const OperatingPoint> curve, const OperatingPoint& chosen) {
   require_with(arguments, "present-cut-off", "present-score");
   const bool typed = !arguments.text("present-acceptance").empty() || !arguments.text("present-risk").empty();
   const std::string decisions = arguments.text("present");
@@ -51,27 +51,29 @@ Present present_policy(const Table& table, const Arguments& arguments, const Sta
     throw UsageError(
         Text::tr("Describe today's policy in one way only: --present, --present-score or --present-acceptance."));
   }
-  if (typed) return {.operation = typed_operation(arguments, curve.back())};
-  Present present;
+  if (typed) return {.operating_point = typed_operating_point(arguments, curve.back())};
+  CurrentPolicy present;
   if (!decisions.empty()) {
-    present.accepted = reaching(
-        stakes.sample.gather(checked_or(table, arguments, "present", {.high = 1, .whole = true}, 0).values()), 1);
+    present.accepted = accepted_at_cut_off(
+        gains_and_losses.sample.gather(checked_or(table, arguments, "present", {.high = 1, .whole = true}, 0).values()),
+        1);
   } else if (!score.empty()) {
-    const std::vector<double> scores = stakes.sample.gather(table.column(score, ColumnType::Number).values());
+    const std::vector<double> scores = gains_and_losses.sample.gather(table.column(score, ColumnType::Number).values());
     const auto cut_off = arguments.get<std::optional<double>>("present-cut-off");
-    present.accepted = reaching(
-        scores, cut_off ? *cut_off : alternatives_to(chosen, strategy_curve(scores, stakes)).same_acceptance.cut_off);
+    present.accepted = accepted_at_cut_off(
+        scores,
+        cut_off ? *cut_off : alternatives_to(chosen, strategy_curve(scores, gains_and_losses)).same_acceptance.cut_off);
   } else {
-    present.accepted.assign(stakes.sample.size(), 1);
+    present.accepted.assign(gains_and_losses.sample.size(), 1);
     present.name = Text::tr("Today, taken as accepting all");
   }
-  present.operation = stakes.accepting(present.accepted);
+  present.operating_point = gains_and_losses.accepting(present.accepted);
   return present;
 }
 
-/// The columns that describe an operation.
-struct OperationFields {
-  double scale;
+/// The result columns for one operating point of the strategy curve.
+struct OperatingPointFields {
+  double magnitude;
 
   [[nodiscard]] static Field cut_off() { return field::number("cut_off", Text::tr("Cut-off"), kExact); }
   [[nodiscard]] static Field risk() {
@@ -79,10 +81,10 @@ struct OperationFields {
                          Text::tr("Accepted bads, as a share of all applicants."));
   }
   [[nodiscard]] Field loss() const {
-    return field::money("loss", Text::tr("Loss"), scale, Text::tr("On accepted bads, for each applicant."));
+    return field::money("loss", Text::tr("Loss"), magnitude, Text::tr("On accepted bads, for each applicant."));
   }
   [[nodiscard]] Field profit() const {
-    return field::money("profit", Text::tr("Profit"), scale, Text::tr("Income less loss, for each applicant."));
+    return field::money("profit", Text::tr("Profit"), magnitude, Text::tr("Income less loss, for each applicant."));
   }
   [[nodiscard]] std::vector<Field> fields() const {
     return {cut_off(),
@@ -90,28 +92,28 @@ struct OperationFields {
             risk(),
             field::bad_rate(2),
             loss(),
-            field::money("income", Text::tr("Income"), scale, Text::tr("On accepted goods, for each applicant.")),
+            field::money("income", Text::tr("Income"), magnitude, Text::tr("On accepted goods, for each applicant.")),
             profit(),
             field::number("slope", Text::tr("Slope"), fixed(3),
                           Text::tr("1 / (1 + odds): the bad rate of those who score just the cut-off."))};
   }
-  static std::vector<Cell> cells(const Operation& at) {
+  static std::vector<Cell> cells(const OperatingPoint& at) {
     return {at.cut_off, at.acceptance, at.risk, at.bad_rate(), at.loss, at.income, at.profit(), at.slope};
   }
 };
 
 struct Point {
   Text name;
-  Operation at;
+  OperatingPoint at;
 };
 
 Text letter(std::size_t index) { return Text::verbatim(std::string(1, static_cast<char>('A' + index))); }
 
-/// Few enough to draw and to save, but with every point that is named.
-std::vector<Operation> thinned(std::span<const Operation> curve, std::span<const Point> points) {
+/// Reduces the curve to about 500 points for drawing and saving, and keeps every named point.
+std::vector<OperatingPoint> thinned(std::span<const OperatingPoint> curve, std::span<const Point> points) {
   constexpr std::size_t kMostRows = 500;
-  std::vector<Operation> kept;
-  for (const Operation& at : curve) {
+  std::vector<OperatingPoint> kept;
+  for (const OperatingPoint& at : curve) {
     if (curve.size() <= kMostRows || kept.empty() || &at == &curve.back() ||
         at.acceptance >= kept.back().acceptance + 1.0 / kMostRows ||
         std::ranges::any_of(points, [&](const Point& point) { return point.at.cut_off == at.cut_off; })) {
@@ -125,12 +127,12 @@ bool is_near(double a, double b) { return std::abs(a - b) <= 1e-9 * std::max(std
 
 /// The last of the points is the chosen cut-off.
 template <class X, class Y>
-Chart chart_of(Chart chart, std::span<const Operation> curve, std::span<const Point> points, X x, Y y) {
+Chart chart_of(Chart chart, std::span<const OperatingPoint> curve, std::span<const Point> points, X x, Y y) {
   Series line;
   line.add(0, 0);
-  for (const Operation& at : curve) line.add(std::invoke(x, at), std::invoke(y, at));
+  for (const OperatingPoint& at : curve) line.add(std::invoke(x, at), std::invoke(y, at));
   chart.series = {line};
-  const Operation& chosen = points.back().at;
+  const OperatingPoint& chosen = points.back().at;
   chart.markers = {
       {.label = Text::tr("Cut-off %1").with(chosen.cut_off), .tone = Tone::Accent, .x = std::invoke(x, chosen)}};
   for (std::size_t i = 0; i + 1 < points.size(); ++i) {
@@ -141,26 +143,28 @@ Chart chart_of(Chart chart, std::span<const Operation> curve, std::span<const Po
                       .x = {std::invoke(x, points[i].at)},
                       .y = {std::invoke(y, points[i].at)}};
     // Points that would hide each other share a mark.
-    const auto twin = std::find_if(chart.series.begin() + 1, chart.series.end(), [&](const Series& other) {
+    const auto same_position = std::find_if(chart.series.begin() + 1, chart.series.end(), [&](const Series& other) {
       return is_near(other.x[0], mark.x[0]) && is_near(other.y[0], mark.y[0]);
     });
-    if (twin == chart.series.end()) {
+    if (same_position == chart.series.end()) {
       chart.series.push_back(mark);
     } else {
-      twin->name = Text::list({twin->name, mark.name}, " = ");
+      same_position->name = Text::list({same_position->name, mark.name}, " = ");
     }
   }
-  // The label of the cut-off stands above the curve.
+  // Leaves room above the curve for the cut-off's label.
   chart.y.high = std::ranges::max(line.y) + 0.2 * (std::ranges::max(line.y) - std::ranges::min(line.y));
   return chart;
 }
 
-std::vector<Chart> strategy_charts(std::span<const Operation> curve, std::span<const Point> points,
-                                   const OperationFields& figures) {
+std::vector<Chart> strategy_charts(std::span<const OperatingPoint> curve, std::span<const Point> points,
+                                   const OperatingPointFields& figures) {
   const Axis acceptance{.title = field::acceptance().title, .format = percent(), .low = 0, .high = 1};
-  Chart strategy = chart_of(
-      {.key = "strategy", .title = Text::tr("Strategy curve"), .x = acceptance, .y = axis_for(OperationFields::risk())},
-      curve, points, &Operation::acceptance, &Operation::risk);
+  Chart strategy = chart_of({.key = "strategy",
+                             .title = Text::tr("Strategy curve"),
+                             .x = acceptance,
+                             .y = axis_for(OperatingPointFields::risk())},
+                            curve, points, &OperatingPoint::acceptance, &OperatingPoint::risk);
   const double bad_rate = curve.back().risk;
   strategy.series.push_back({.tone = Tone::Reference, .x = {0, 1 - bad_rate, 1}, .y = {0, 0, bad_rate}});
   strategy.series.push_back({.tone = Tone::Reference, .dashed = true, .x = {0, 1}, .y = {0, bad_rate}});
@@ -171,19 +175,19 @@ std::vector<Chart> strategy_charts(std::span<const Operation> curve, std::span<c
                 .title = Text::tr("Profit against loss"),
                 .x = axis_for(figures.loss()),
                 .y = profit},
-               curve, points, &Operation::loss, &Operation::profit),
+               curve, points, &OperatingPoint::loss, &OperatingPoint::profit),
       chart_of(
           {.key = "profit_by_acceptance", .title = Text::tr("Profit against acceptance"), .x = acceptance, .y = profit},
-          curve, points, &Operation::acceptance, &Operation::profit)};
+          curve, points, &OperatingPoint::acceptance, &OperatingPoint::profit)};
 }
 
-ResultTable points_table(std::span<const Point> points, const OperationFields& figures) {
+ResultTable points_table(std::span<const Point> points, const OperatingPointFields& figures) {
   ResultTable table{
       .key = "points", .title = Text::tr("Today's operating point, and the better ones"), .columns = figures.fields()};
   table.columns.insert(table.columns.begin(),
                        {field::text("mark", Text::tr("Mark")), field::text("point", Text::tr("Point"))});
   for (std::size_t i = 0; i < points.size(); ++i) {
-    std::vector<Cell> cells = OperationFields::cells(points[i].at);
+    std::vector<Cell> cells = OperatingPointFields::cells(points[i].at);
     const bool chosen = i + 1 == points.size();
     cells.insert(cells.begin(), {chosen ? Cell() : letter(i), points[i].name});
     table.add(std::move(cells)).emphasis = chosen ? Emphasis::Strong : Emphasis::None;
@@ -191,8 +195,8 @@ ResultTable points_table(std::span<const Point> points, const OperationFields& f
   return table;
 }
 
-ResultTable swap_table(const Stakes& stakes, const Present& present, std::span<const std::uint8_t> accepted,
-                       const OperationFields& figures) {
+ResultTable swap_table(const GainsAndLosses& gains_and_losses, const CurrentPolicy& present,
+                       std::span<const std::uint8_t> accepted, const OperatingPointFields& figures) {
   ResultTable table{
       .key = "swap_set",
       .title = Text::tr("Swap set against today's policy"),
@@ -200,13 +204,13 @@ ResultTable swap_table(const Stakes& stakes, const Present& present, std::span<c
                   field::bad_rate(2), figures.profit().named("profit", Text::tr("Profit if accepted"))}};
   const std::array names{Text::tr("Accepted by both"), Text::tr("Swapped in"), Text::tr("Swapped out"),
                          Text::tr("Refused by both")};
-  const double applicants = stakes.sample.counts().total();
+  const double applicants = gains_and_losses.sample.counts().total();
   for (std::size_t group = 0; group < names.size(); ++group) {
     std::vector<std::uint8_t> members(accepted.size());
     std::ranges::transform(accepted, present.accepted, members.begin(),
                            [&](bool now, bool before) { return now == (group < 2) && before == (group % 2 == 0); });
-    const Operation part = stakes.accepting(members);
-    // The products would otherwise show a whole count with decimals.
+    const OperatingPoint part = gains_and_losses.accepting(members);
+    // Rounds away floating-point error, which would show a whole count with decimals.
     const auto loans = [&](double share) { return std::round(share * applicants * 1e6) / 1e6; };
     table.add(
         {names.at(group), loans(part.acceptance), part.acceptance, loans(part.risk), part.bad_rate(), part.profit()});
@@ -214,7 +218,7 @@ ResultTable swap_table(const Stakes& stakes, const Present& present, std::span<c
   return table;
 }
 
-Stakes stakes_of(const Table& table, const Arguments& arguments, Result& result) {
+GainsAndLosses gains_and_losses_of(const Table& table, const Arguments& arguments, Result& result) {
   const std::array per_unit{checked_or(table, arguments, "gain", kAnyNumber, kMissing),
                             checked_or(table, arguments, "loss", {}, kMissing)};
   const Column amount = checked_or(table, arguments, "amount", {}, arguments.text("amount").empty() ? 1 : kMissing);
@@ -225,42 +229,42 @@ Stakes stakes_of(const Table& table, const Arguments& arguments, Result& result)
   }
   const Sample all = outcome_sample(table, arguments, needed, result);
   const auto kind = arguments.text("on") == "all" ? std::nullopt : arguments.get<std::optional<SampleKind>>("on");
-  Stakes stakes{.sample = Split(table, arguments, result.warnings).part_of(all, kind)};
-  if (!stakes.sample.counts().has_both())
+  GainsAndLosses gains_and_losses{.sample = Split(table, arguments, result.warnings).part_of(all, kind)};
+  if (!gains_and_losses.sample.counts().has_both())
     throw InputError(Text::tr("The chosen sample (--on) needs a good and a bad."));
-  for (const RowIndex row : stakes.sample.rows) {
-    stakes.gains.push_back(amount.values()[row] * per_unit[0].values()[row]);
-    stakes.losses.push_back(amount.values()[row] * per_unit[1].values()[row]);
+  for (const RowIndex row : gains_and_losses.sample.rows) {
+    gains_and_losses.gains.push_back(amount.values()[row] * per_unit[0].values()[row]);
+    gains_and_losses.losses.push_back(amount.values()[row] * per_unit[1].values()[row]);
   }
-  return stakes;
+  return gains_and_losses;
 }
 
 Result run_cutoff(const Table& table, const Arguments& arguments, const Job& /*job*/) {
   Result result;
-  const Stakes stakes = stakes_of(table, arguments, result);
+  const GainsAndLosses gains_and_losses = gains_and_losses_of(table, arguments, result);
   const Column& score = table.column(arguments.text("score"));
-  const std::vector<double> scores = stakes.sample.gather(score.values());
-  const std::vector<Operation> curve = strategy_curve(scores, stakes);
-  const Operation best = alternatives_to({}, curve).best_profit;
+  const std::vector<double> scores = gains_and_losses.sample.gather(score.values());
+  const std::vector<OperatingPoint> curve = strategy_curve(scores, gains_and_losses);
+  const OperatingPoint best = alternatives_to({}, curve).best_profit;
   const auto given = arguments.get<std::optional<double>>("cut-off");
-  const Operation chosen = operation_at(curve, given.value_or(best.cut_off));
-  const Present present = present_policy(table, arguments, stakes, curve, chosen);
-  const Alternatives better = alternatives_to(present.operation, curve);
+  const OperatingPoint chosen = operating_point_at(curve, given.value_or(best.cut_off));
+  const CurrentPolicy present = present_policy(table, arguments, gains_and_losses, curve, chosen);
+  const Alternatives better = alternatives_to(present.operating_point, curve);
   const std::array points{
-      Point{present.name, present.operation},
+      Point{present.name, present.operating_point},
       Point{Text::tr("The same risk, more acceptance"), better.same_risk},
       Point{Text::tr("The same acceptance, less risk"), better.same_acceptance},
       Point{Text::tr("The profit of C, least loss"), better.same_profit},
       Point{Text::tr("The greatest profit"), best},
       Point{given ? Text::tr("The chosen cut-off") : Text::tr("Proposed, until a cut-off is chosen"), chosen}};
-  const OperationFields figures{.scale = std::max(std::abs(curve.back().income), curve.back().loss)};
+  const OperatingPointFields figures{.magnitude = std::max(std::abs(curve.back().income), curve.back().loss)};
   for (std::size_t i = 0; const Field& field : figures.fields())
-    result.add(field.key == "slope" ? field.as_detail() : field, OperationFields::cells(chosen)[i++]);
-  result.add(OperationFields::cut_off().named("best_cutoff", Text::tr("Best cut-off")).as_detail(), best.cut_off);
+    result.add(field.key == "slope" ? field.as_detail() : field, OperatingPointFields::cells(chosen)[i++]);
+  result.add(OperatingPointFields::cut_off().named("best_cutoff", Text::tr("Best cut-off")).as_detail(), best.cut_off);
   result.add(figures.profit().named("best_profit", Text::tr("Greatest profit")).as_detail(), best.profit());
   const Field cross_selling = figures.loss().named("cross_selling", Text::tr("Cross-selling must earn"));
   result.add(cross_selling.as_detail(), better.same_acceptance.loss - better.same_profit.loss);
-  const std::vector<Operation> drawn = thinned(curve, points);
+  const std::vector<OperatingPoint> drawn = thinned(curve, points);
   result.charts = strategy_charts(drawn, points, figures);
   if (given) check_cut_off(*given, chosen.acceptance, result.warnings);
   for (Chart& chart : result.charts) {
@@ -276,10 +280,11 @@ Result run_cutoff(const Table& table, const Arguments& arguments, const Job& /*j
     result.tables[0].note = Text::tr("All figures are for each applicant, whether accepted or not.");
   }
   if (!present.accepted.empty())
-    result.tables.push_back(swap_table(stakes, present, reaching(scores, chosen.cut_off), figures));
+    result.tables.push_back(
+        swap_table(gains_and_losses, present, accepted_at_cut_off(scores, chosen.cut_off), figures));
   ResultTable& all = result.tables.emplace_back(
       ResultTable{.key = "strategy", .title = Text::tr("Each cut-off"), .columns = figures.fields(), .detail = true});
-  for (const Operation& at : drawn) all.add(OperationFields::cells(at));
+  for (const OperatingPoint& at : drawn) all.add(OperatingPointFields::cells(at));
   if (best.profit() <= 0) result.warnings.push_back(Text::tr("No cut-off makes a profit at this gain and loss."));
   std::vector<LevelCode> decisions(table.rows());
   std::ranges::transform(score.values(), decisions.begin(), [&](double value) {

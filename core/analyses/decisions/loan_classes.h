@@ -18,11 +18,12 @@ Parameters class_parameters();
 /// Without `--levels`, a target of numbers ascends from best to worst. Refuses a value that is no level, by row.
 LoanClasses loan_classes(const Table& table, const Arguments& arguments);
 
-/// What `ordered` hands to `payoff`.
+/// The estimates of the `ordered` analysis that the `payoff` analysis uses.
 struct OrderedEstimates {
   struct Model {
     Text name;
-    Matrix chances;  ///< For each row of the table and each class. They are missing where a variable is.
+    /// The probability of each class for each row of the table. Missing in a row with a missing variable.
+    Matrix chances;
   };
   LoanClasses classes;
   std::vector<Model> models;  ///< The chosen one first.

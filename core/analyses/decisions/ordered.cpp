@@ -33,7 +33,7 @@ struct Data {
 
 Column woe_column(const Column& column, const Sample& train) {
   const VariableFigures variable =
-      apply_bins(column, study_column(column, train, {}), std::nullopt, {.train = train}, nullptr).figures;
+      apply_bins(column, bin_automatically(column, train, {}), std::nullopt, {.train = train}, nullptr).figures;
   const std::vector<double> woe = variable.woe().woe;
   std::vector<double> values(column.size());
   std::ranges::transform(BinLookup(variable.binning).assign(column), values.begin(),
@@ -80,7 +80,7 @@ Data data_of(const Table& table, const Arguments& arguments, Result& result) {
   return data;
 }
 
-/// One link and one order.
+/// An ordered model fitted with one link function, and with first-order or second-order terms.
 class Model {
  public:
   Model(const Data& data, OrderedLink link, bool second_order, std::optional<double> degrees, const Job& job)
@@ -108,7 +108,7 @@ class Model {
   }
   [[nodiscard]] Matrix chances() const {
     return for_all_rows(
-        class_probabilities(design_.at(data_->complete), fit_.parameters, LatentLaw(fit_.link, fit_.degrees)));
+        class_probabilities(design_.at(data_->complete), fit_.parameters, LinkDistribution(fit_.link, fit_.degrees)));
   }
 
   [[nodiscard]] Result by_likelihood() const {
@@ -121,7 +121,7 @@ class Model {
     return result;
   }
 
-  /// Also gives the chances, averaged over the posterior.
+  /// Also sets `chances` to the class probabilities, averaged over the posterior.
   Result by_sampling(const Arguments& arguments, Matrix& chances, const Job& job) const {
     constexpr std::size_t kAveraged = 25;
     const std::optional<std::size_t> plotted = plotted_term(arguments.text("plot"));
@@ -138,7 +138,7 @@ class Model {
         job.check();
         const auto draw = chain.cells().subspan(i * chain.rows() / kAveraged * chain.columns(), chain.columns());
         sums += class_probabilities(terms, draw.first(fit_.parameters.size()),
-                                    LatentLaw(fit_.link, free_degrees_ ? draw.back() : fit_.degrees));
+                                    LinkDistribution(fit_.link, free_degrees_ ? draw.back() : fit_.degrees));
       }
     }
     for (double& sum : sums.cells()) sum /= static_cast<double>(kAveraged * chains.size());
@@ -196,7 +196,7 @@ double judged_likelihood(const Data& data, const Matrix& chances) {
   return sum;
 }
 
-/// Observed against expected shares of each class but the best, in tenths of the judged loans by risk.
+/// Observed against expected shares of each class but the best, by risk decile of the evaluation sample.
 Chart fit_chart(const Data& data, const Matrix& chances) {
   constexpr std::size_t kGroups = 10;
   std::vector<RowIndex> rows;

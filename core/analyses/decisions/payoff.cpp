@@ -119,9 +119,9 @@ Chart margins_chart(const PayoffDecisions& decided, const PayoffTerms& terms) {
 
 void add_outcomes(const OrderedEstimates& estimates, const PayoffDecisions& chosen, const PayoffTerms& terms,
                   const Split& split, Result& result) {
-  const double scale = chosen.earnings.of_hindsight;
+  const double magnitude = chosen.earnings.of_hindsight;
   const Field profit =
-      field::money("model_profit", Text::tr("Profit"), scale,
+      field::money("model_profit", Text::tr("Profit"), magnitude,
                    Text::tr("The payoffs of the model's decisions, with the margins given up by refusing."));
   const Field efficiency = field::number("efficiency", Text::tr("Efficiency"), percent(),
                                          Text::tr("The share of the way from granting to all to hindsight."));
@@ -141,7 +141,7 @@ void add_outcomes(const OrderedEstimates& estimates, const PayoffDecisions& chos
   }
   if (models.rows.size() > 1) result.tables.push_back(std::move(models));
   const std::vector<std::string>& levels = estimates.classes.levels;
-  const Field amount = field::money("amount", Text::tr("Amount"), 10 * scale);
+  const Field amount = field::money("amount", Text::tr("Amount"), 10 * magnitude);
   ResultTable parts{.key = "decisions",
                     .title = Text::tr("By decision and class"),
                     .columns = {field::text("decision", Text::tr("Decision")), class_field(), field::count(), amount,

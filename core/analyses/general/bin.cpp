@@ -27,8 +27,9 @@ Result run_bin(const Table& table, const Arguments& arguments, const Job& /*job*
   if (const auto cuts = cuts_in(arguments, "cuts", column)) {
     by_hand = binning_from_cuts(*cuts, options.specials, column.type());
   }
-  const Study study = study_column(column, samples.train, options, cuts_in(arguments, "candidates", column));
-  const VariableFigures variable = apply_bins(column, study, by_hand, samples, nullptr).figures;
+  const AutomaticBinning automatic_binning =
+      bin_automatically(column, samples.train, options, cuts_in(arguments, "candidates", column));
+  const VariableFigures variable = apply_bins(column, automatic_binning, by_hand, samples, nullptr).figures;
 
   const Strength strength = variable.strength();
   result.add(field::iv(), strength.iv);

@@ -27,11 +27,10 @@ Result run_discrimination(const Table& table, const Arguments& arguments, const 
     return values;
   };
   const Tally scores = tally(safety(column), sample);
-  const ScoreScale scale{.field = field::number("score", Text::verbatim(column.name()), significant(4)),
-                         .negated = risk};
+  const ScoreAxis axis{.field = field::number("score", Text::verbatim(column.name()), significant(4)), .negated = risk};
   Curves curves{{.name = Text::verbatim(column.name()), .scores = &scores}};
 
-  const ResultTable figures = performance_table(curves, field::variable(), scale);
+  const ResultTable figures = performance_table(curves, field::variable(), axis);
   for (std::size_t i = 1; i < figures.columns.size(); ++i) result.add(figures.columns[i], figures.rows[0].cells[i]);
   const Discrimination power = discrimination(scores);
   result.add(field::low(field::auc()).as_detail(), power.auc_interval().low);
@@ -44,15 +43,15 @@ Result run_discrimination(const Table& table, const Arguments& arguments, const 
   if (!arguments.text("rate").empty()) {
     result.add(profit_auc_field(), profit_auc(safety(column), sample.gather(needed.back().values()), sample));
   }
-  Tally rival;
+  Tally challenger_scores;
   if (!arguments.text("against").empty()) {
-    rival = tally(safety(needed[1]), sample);
+    challenger_scores = tally(safety(needed[1]), sample);
     result.add(paired_test_values(paired_test(safety(column), safety(needed[1]), sample)));
-    curves.push_back({.name = Text::verbatim(needed[1].name()), .tone = Tone::Bad, .scores = &rival});
+    curves.push_back({.name = Text::verbatim(needed[1].name()), .tone = Tone::Bad, .scores = &challenger_scores});
   }
-  result.tables = {gains_table(scores, scale)};
-  result.charts = {cap_chart(curves), roc_chart(curves), lift_chart(curves), ks_chart({curves[0]}, scale),
-                   score_distribution_chart(curves[0], scale)};
+  result.tables = {gains_table(scores, axis)};
+  result.charts = {cap_chart(curves), roc_chart(curves), lift_chart(curves), ks_chart({curves[0]}, axis),
+                   score_distribution_chart(curves[0], axis)};
   if (power.gini_interval().high < 0) {
     result.warnings.push_back(
         Text::tr("The ranking is reversed. Use --score where higher is safer, and --pd where higher is riskier."));

@@ -16,7 +16,7 @@ constexpr SelectionOptions kPlainSelection{.method = Method::None, .max_correlat
 
 Predictor on_woe(const Column& column, const Sample& sample) {
   const BinnedVariable variable =
-      apply_bins(column, study_column(column, sample, {}), std::nullopt, {.train = sample}, nullptr);
+      apply_bins(column, bin_automatically(column, sample, {}), std::nullopt, {.train = sample}, nullptr);
   if (variable.figures.separates) {
     throw InputError(
         Text::tr("Perfect separation: \"%1\" tells every good from every bad, so it has no finite coefficient.")

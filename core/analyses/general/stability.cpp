@@ -12,7 +12,7 @@ namespace {
 
 using Kind = Parameter::Kind;
 
-/// A bin for each level, or the given cuts, or else tenths of the first period.
+/// A bin for each level, or the given cuts, or else the deciles of the first period.
 Binning bins_for(const Column& column, const Arguments& arguments, const Sample& first) {
   if (!column.is_category()) {
     const auto cuts = arguments.get<std::vector<double>>("cuts");

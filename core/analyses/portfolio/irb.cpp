@@ -17,16 +17,16 @@ Field risk_weight() {
   return field::number("risk_weight", Text::tr("Risk weight"), percent(2), Text::tr("12.5 times K."));
 }
 
-std::vector<Field> irb_fields(double scale) {
+std::vector<Field> irb_fields(double magnitude) {
   return {field::count(),
-          field::exposure(scale),
+          field::exposure(magnitude),
           field::number("pd", Text::tr("PD"), percent(2), Text::tr("The mean by exposure, after the floor.")),
-          field::expected_loss(scale),
+          field::expected_loss(magnitude),
           field::number("capital_rate", Text::verbatim("K"), percent(2),
                         Text::tr("The capital for each unit of exposure.")),
-          field::money("capital", Text::tr("Capital"), scale, Text::tr("8% of the risk-weighted assets.")),
+          field::money("capital", Text::tr("Capital"), magnitude, Text::tr("8% of the risk-weighted assets.")),
           risk_weight(),
-          field::money("rwa", Text::tr("RWA"), scale, Text::tr("Risk-weighted assets."))};
+          field::money("rwa", Text::tr("RWA"), magnitude, Text::tr("Risk-weighted assets."))};
 }
 
 std::vector<AssetClass> classes_of(const Table& table, const Arguments& arguments) {
@@ -49,12 +49,12 @@ std::vector<AssetClass> classes_of(const Table& table, const Arguments& argument
 }
 
 std::vector<Chart> irb_charts(const Groups& groups, std::span<const IrbTotals> totals, const Text& title,
-                              double scale) {
+                              double magnitude) {
   const Axis names{.title = title, .categories = groups.names};
   Chart sums{.key = "capital",
              .title = Text::tr("Expected loss and capital"),
              .x = names,
-             .y = axis_for(field::money("sum", Text::tr("Amount"), scale)),
+             .y = axis_for(field::money("sum", Text::tr("Amount"), magnitude)),
              .series = {{.name = Text::tr("Expected loss"), .kind = Series::Kind::Bars, .tone = Tone::Bad},
                         {.name = Text::tr("Capital"), .kind = Series::Kind::Bars}}};
   Chart weights{.key = "risk_weights",
@@ -78,7 +78,7 @@ Result run_irb(const Table& table, const Arguments& arguments, const Job& job) {
   const std::vector<AssetClass> classes = classes_of(table, arguments);
   const auto rules = arguments.get<BaselRules>("rules");
   Groups groups = grades_by(table, arguments, "by", loans.pd.values());
-  // A grade's figures would otherwise mix in those of its loans that have since defaulted.
+  // Defaulted loans get a group of their own, so that they do not distort the figures of their grade.
   if (groups.divided() && !arguments.text("days-past-due").empty() && contains(loans.pd.values(), 1.0)) {
     for (std::size_t row = 0; row < table.rows(); ++row) {
       if (loans.pd.values()[row] == 1) groups.of_row[row] = static_cast<std::uint16_t>(groups.size());

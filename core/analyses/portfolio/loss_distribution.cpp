@@ -16,7 +16,7 @@ std::vector<Text> method_titles() {
           Text::tr("CreditRisk+, FFT")};
 }
 
-struct Found {
+struct MethodResult {
   LossMethod method;
   LossDistribution losses;
 
@@ -24,18 +24,19 @@ struct Found {
 };
 
 struct Fields {
-  double scale;
+  double magnitude;
 
   [[nodiscard]] Field var() const {
-    return field::money("var", Text::tr("VaR"), scale, Text::tr("The loss that is not exceeded with this confidence."));
+    return field::money("var", Text::tr("VaR"), magnitude,
+                        Text::tr("The loss that is not exceeded with this confidence."));
   }
   [[nodiscard]] Field shortfall() const {
-    return field::money("expected_shortfall", Text::tr("Expected shortfall"), scale,
+    return field::money("expected_shortfall", Text::tr("Expected shortfall"), magnitude,
                         Text::tr("The mean loss in the cases beyond that confidence."));
   }
   [[nodiscard]] std::vector<Field> all() const {
-    return {field::expected_loss(scale), var(), shortfall(),
-            field::money("capital", Text::tr("Capital"), scale, Text::tr("VaR less the expected loss."))};
+    return {field::expected_loss(magnitude), var(), shortfall(),
+            field::money("capital", Text::tr("Capital"), magnitude, Text::tr("VaR less the expected loss."))};
   }
   [[nodiscard]] std::vector<Field> errors() const {
     return {var().named("var_std_error", Text::tr("Std. error of VaR")),
@@ -54,9 +55,9 @@ Series density_of(const LossDistribution& found, Series line) {
   return line;
 }
 
-std::vector<Chart> loss_charts(std::span<const Found> all, const Found& chosen, double expected,
+std::vector<Chart> loss_charts(std::span<const MethodResult> all, const MethodResult& chosen, double expected,
                                const LossOptions& options, const Fields& fields) {
-  const Axis loss = axis_for(field::money("loss", Text::tr("Loss"), fields.scale));
+  const Axis loss = axis_for(field::money("loss", Text::tr("Loss"), fields.magnitude));
   const std::vector<Marker> markers{{.label = Text::tr("EL"), .x = expected},
                                     {.label = Text::tr("VaR"), .x = total_of(chosen.losses.var)},
                                     {.label = Text::tr("ES"), .x = total_of(chosen.losses.shortfall)}};
@@ -74,7 +75,7 @@ std::vector<Chart> loss_charts(std::span<const Found> all, const Found& chosen, 
                    .high = 1,
                    .logarithmic = true},
              .markers = markers};
-  for (const Found& found : all) {
+  for (const MethodResult& found : all) {
     const Series empty{.name = found.name(),
                        .tone = Tone::Series,
                        .shade = static_cast<std::size_t>(found.method),
@@ -90,20 +91,20 @@ std::vector<Chart> loss_charts(std::span<const Found> all, const Found& chosen, 
   return {density, tail};
 }
 
-std::vector<Found> distributions(const LossBook& book, const Arguments& arguments, const LossOptions& options,
-                                 const Job& job, Result& result) {
+std::vector<MethodResult> distributions(const LossBook& book, const Arguments& arguments, const LossOptions& options,
+                                        const Job& job, Result& result) {
   if (arguments.text("method") != "all") {
     const auto method = arguments.get<LossMethod>("method");
     return {{.method = method, .losses = loss_distribution(book, method, options, job)}};
   }
-  std::vector<Found> all;
+  std::vector<MethodResult> all;
   for (const LossMethod method :
        {LossMethod::Gaussian, LossMethod::Asrf, LossMethod::MonteCarlo, LossMethod::Panjer, LossMethod::Fft}) {
     try {
       all.push_back({.method = method, .losses = loss_distribution(book, method, options, job)});
     } catch (const InputError& error) {
       if (all.empty()) throw;
-      result.warnings.push_back(Text::tr("%1: %2").with(Found{.method = method}.name(), error.message()));
+      result.warnings.push_back(Text::tr("%1: %2").with(MethodResult{.method = method}.name(), error.message()));
     }
   }
   return all;
@@ -118,24 +119,24 @@ Result run_loss_distribution(const Table& table, const Arguments& arguments, con
                             .seed = arguments.get<std::uint32_t>("seed"),
                             .unit = arguments.get<std::optional<double>>("unit"),
                             .volatility = arguments.get<double>("volatility")};
-  std::vector<Risk> risks(table.rows());
+  std::vector<LoanGroup> loan_groups(table.rows());
   double exposure = 0;
   double greatest_loss = 0;
-  for (std::size_t row = 0; row < risks.size(); ++row) {
-    risks[row] = {.pd = loans.pd.values()[row],
-                  .loss = loans.exposure.values()[row] * loans.lgd.values()[row],
-                  .count = loans.weight.values()[row],
-                  .segment = segments.of(row)};
-    exposure += risks[row].count * loans.exposure.values()[row];
-    greatest_loss += risks[row].count * risks[row].loss;
+  for (std::size_t row = 0; row < loan_groups.size(); ++row) {
+    loan_groups[row] = {.pd = loans.pd.values()[row],
+                        .loss = loans.exposure.values()[row] * loans.lgd.values()[row],
+                        .count = loans.weight.values()[row],
+                        .segment = segments.of(row)};
+    exposure += loan_groups[row].count * loans.exposure.values()[row];
+    greatest_loss += loan_groups[row].count * loan_groups[row].loss;
   }
-  const LossBook book = LossBook::of(std::move(risks), segments.size());
+  const LossBook book = LossBook::of(std::move(loan_groups), segments.size());
   const std::vector<double> expected = book.expected();
   Result result{.warnings = loans.warnings};
-  const std::vector<Found> all = distributions(book, arguments, options, job, result);
-  const auto simulated = std::ranges::find(all, LossMethod::MonteCarlo, &Found::method);
-  const Found& chosen = simulated == all.end() ? all.back() : *simulated;
-  const Fields fields{.scale = total_of(expected)};
+  const std::vector<MethodResult> all = distributions(book, arguments, options, job, result);
+  const auto simulated = std::ranges::find(all, LossMethod::MonteCarlo, &MethodResult::method);
+  const MethodResult& chosen = simulated == all.end() ? all.back() : *simulated;
+  const Fields fields{.magnitude = total_of(expected)};
 
   const Field method = field::text("method", Text::tr("Method"));
   ResultTable methods{.key = "methods",
@@ -149,13 +150,13 @@ Result run_loss_distribution(const Table& table, const Arguments& arguments, con
   for (ResultTable* each : {&methods, &parts}) std::ranges::move(fields.all(), std::back_inserter(each->columns));
   std::ranges::move(fields.errors(), std::back_inserter(methods.columns));
   methods.columns.push_back(field::number("unit", Text::tr("Loss unit"), kExact));
-  for (const Found& found : all) {
+  for (const MethodResult& found : all) {
     const LossDistribution& losses = found.losses;
     const double var = total_of(losses.var);
     const std::vector<Cell>& cells =
         methods
-            .add({found.name(), fields.scale, var, total_of(losses.shortfall), var - fields.scale, losses.var_error,
-                  losses.shortfall_error, losses.unit})
+            .add({found.name(), fields.magnitude, var, total_of(losses.shortfall), var - fields.magnitude,
+                  losses.var_error, losses.shortfall_error, losses.unit})
             .cells;
     for (std::size_t i = 0; &found == &chosen && i < cells.size(); ++i)
       result.add(i > 5 ? methods.columns[i].as_detail() : methods.columns[i], cells[i]);
@@ -163,10 +164,11 @@ Result run_loss_distribution(const Table& table, const Arguments& arguments, con
       parts.add({found.name(), segments.names[i], expected[i], losses.var[i], losses.shortfall[i],
                  losses.var[i] - expected[i]});
     }
-    if (losses.widening > 0.02) {
-      result.warnings.push_back(Text::tr("%1: rounding up to a unit of %2 widens the distribution by %3, and "
-                                         "overstates capital. Take a smaller unit (--unit).")
-                                    .with(found.name(), losses.unit, Text::number(losses.widening, percent(0))));
+    if (losses.deviation_increase > 0.02) {
+      result.warnings.push_back(
+          Text::tr("%1: rounding up to a unit of %2 widens the distribution by %3, and "
+                   "overstates capital. Take a smaller unit (--unit).")
+              .with(found.name(), losses.unit, Text::number(losses.deviation_increase, percent(0))));
     }
     if (var > greatest_loss * (1 + 1e-9)) {
       result.warnings.push_back(
@@ -176,7 +178,7 @@ Result run_loss_distribution(const Table& table, const Arguments& arguments, con
   }
   result.add(field::exposure(exposure), exposure);
   result.tables = {methods, parts};
-  result.charts = loss_charts(all, chosen, fields.scale, options, fields);
+  result.charts = loss_charts(all, chosen, fields.magnitude, options, fields);
   return result;
 }
 

@@ -27,24 +27,24 @@ std::vector<Cell> reserve_cells(const ReserveTotals& totals, double confidence) 
           totals.variance, totals.capital(confidence)};
 }
 
-std::vector<Field> reserve_fields(double scale) {
+std::vector<Field> reserve_fields(double magnitude) {
   return {
       field::count(),
-      field::exposure(scale),
-      field::money("reserve", Text::tr("Reserve"), scale,
+      field::exposure(magnitude),
+      field::money("reserve", Text::tr("Reserve"), magnitude,
                    Text::tr("Each loan's mean loss less its collateral, and not below 0.")),
       field::number("coverage", Text::tr("Coverage"), percent(2), Text::tr("The reserve as a share of the exposure.")),
       field::money(
-          "prudent_reserve", Text::tr("Prudent reserve"), scale,
+          "prudent_reserve", Text::tr("Prudent reserve"), magnitude,
           Text::tr("Takes the collateral from the loss in default. Taking it from the mean loss understates.")),
-      field::money("variance", Text::tr("Variance"), scale).as_detail(),
-      field::money("economic_capital", Text::tr("Economic capital"), scale,
+      field::money("variance", Text::tr("Variance"), magnitude).as_detail(),
+      field::money("economic_capital", Text::tr("Economic capital"), magnitude,
                    Text::tr("The normal quantile times the deviation of the loss, if loans are independent."))};
 }
 
 ResultTable totals_table(const char* key, Text title, const Field& first, const std::vector<Text>& names,
-                         std::span<const ReserveTotals> totals, double scale, double confidence) {
-  ResultTable table{.key = key, .title = std::move(title), .columns = reserve_fields(scale)};
+                         std::span<const ReserveTotals> totals, double magnitude, double confidence) {
+  ResultTable table{.key = key, .title = std::move(title), .columns = reserve_fields(magnitude)};
   table.columns.insert(table.columns.begin(), first);
   for (std::size_t i = 0; i < totals.size(); ++i) {
     std::vector<Cell> cells = reserve_cells(totals[i], confidence);

@@ -6,7 +6,7 @@
 
 namespace scorewright {
 
-/// Today's loans, with all that their reserves follow from.
+/// The current loans, with all the inputs of their reserves.
 struct ReserveBook {
   Groups segments;
   std::vector<ReserveLoan> loans;

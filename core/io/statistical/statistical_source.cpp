@@ -117,7 +117,7 @@ class StatisticalSource final : public CellSource {
     RawColumn cells;
   };
 
-  /// An exception must not pass through ReadStat's C frames, so it is carried round them.
+  /// An exception must not pass through ReadStat's C frames, so it is stored here and rethrown after ReadStat returns.
   template <class Work>
   static int guarded(void* self, Work work) {
     auto& source = *static_cast<StatisticalSource*>(self);

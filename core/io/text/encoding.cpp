@@ -39,7 +39,8 @@ std::string encoding_from_start(std::string_view bytes) {
   return zeros[1] > 4 * zeros[0] ? "UTF-16LE" : zeros[0] > 4 * zeros[1] ? "UTF-16BE" : "";
 }
 
-/// The different words that hold a byte beyond ASCII. Digits and repeats would only drown them.
+/// The distinct words that contain a non-ASCII byte. Digits and repeated words would only distort the detection of the
+/// code page.
 std::string foreign_words(std::string_view bytes) {
   const auto is_letter = [](char c) { return is_high(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); };
   std::string words = " ";
@@ -55,7 +56,7 @@ std::string guess_code_page(const std::string& words) {
   const auto count_of = [&](std::string_view set) {
     return std::ranges::count_if(words, [&](char c) { return set.find(c) != std::string_view::npos; });
   };
-  // Cyrillic words are wholly of high letters, and Latin ones have only a few.
+  // In Cyrillic words every letter is a byte from 0xC0 up, while Latin words have only a few such bytes.
   const auto high = std::ranges::count_if(words, [](char c) { return static_cast<unsigned char>(c) >= 0xC0; });
   const auto latin = std::ranges::count_if(words, [](char c) { return !is_high(c) && c != ' '; });
   if (high > latin && high > 1) return "windows-1251";

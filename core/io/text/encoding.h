@@ -9,10 +9,9 @@ struct UConverter;
 
 namespace scorewright {
 
-/// Turns a stream of text into UTF-8 without a byte order mark.
-///
-/// With no encoding given, a mark or the zero bytes of UTF-16 decide. Otherwise the choice waits for the first byte
-/// beyond ASCII, however late it comes: UTF-8 if the text around it is valid, or else a Windows code page.
+/// Converts a stream of text to UTF-8 without a byte order mark. With no encoding given, it is detected from a byte
+/// order mark or the zero bytes of UTF-16. Otherwise it is chosen at the first non-ASCII byte, however late that comes:
+/// UTF-8 if the text around it is valid, or else a Windows code page.
 class Decoder {
  public:
   /// `likely` is taken in place of a guess, if it is a code page.

@@ -42,7 +42,7 @@ std::array<std::size_t, 3> find_starts(std::string_view text, char separator, st
       counts[2] += hn::CountTrue(tag, is('"'));
     }
     if (starts.size() < found + kBlock) starts.resize(found + kBlock + text.size() / 4);
-    // Places are written sixteen at a time, wanted or not, since a loop of uncertain length costs more.
+    // Offsets are written sixteen at a time, even if fewer are needed, since a loop of unpredictable length is slower.
     std::uint32_t* out = &starts[found];
     found += hwy::PopCount(marks);
     for (; marks != 0; out += 16) {

@@ -9,8 +9,8 @@
 
 namespace scorewright {
 
-/// The fields of text in which every separator and line break really divides, as in most large files. They are found
-/// many bytes at a time, and are those that `RecordScanner` would give.
+/// A fast splitter for text with no separator or line break inside quotes, as in most large files. It finds the fields
+/// with SIMD, and they are those that `RecordScanner` would give.
 class PlainRecords {
  public:
   /// Empty unless every line is whole and has `width` fields, and any quotes only enclose whole fields.

@@ -10,7 +10,8 @@ namespace {
 
 constexpr std::size_t kNone = std::string_view::npos;
 
-/// In order of preference: the rarer a character is in ordinary text, the more its even spread proves.
+/// In order of preference: the rarer a character is in ordinary text, the more likely it is the separator when every
+/// line has it equally often.
 constexpr std::array<std::pair<char, std::string_view>, 5> kSeparators{
     {{'\t', "tab"}, {';', "semicolon"}, {'|', "pipe"}, {',', "comma"}, {' ', "space"}}};
 
@@ -48,7 +49,8 @@ bool RecordScanner::read_quoted(std::size_t quote, std::string_view& field) {
   field = text_.substr(quote + 1, closing - quote - 1);
   position_ = field_end(closing + 1);
   if (text_.substr(closing + 1, position_ - closing - 1).find_first_not_of(' ') != kNone) {
-    // "Big" Bank is only a name. Across lines, though, this quote opens another field, and the first was never closed.
+    // Text after the closing quote, as in "Big" Bank, makes the quotes ordinary characters. But if they enclose a line
+    // break, the second quote opens another field and the first was never closed.
     if (std::ranges::any_of(field, is_line_break)) return false;
     field = text_.substr(quote, position_ - quote);
     return true;

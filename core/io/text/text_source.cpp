@@ -17,7 +17,7 @@ constexpr std::size_t kHeadBytes = 1U << 20U;
 constexpr std::size_t kHeadRecords = 500;
 constexpr std::size_t kBlockBytes = 4U << 20U;
 constexpr std::size_t kChunkBytes = 256U << 10U;
-/// Columns are parsed so many rows at a time that their text stays in the nearest cache.
+/// Columns are parsed this many rows at a time, so that their text stays in the L1 cache.
 constexpr std::size_t kRowsAtOnce = 48;
 
 /// Whole numbers as `exact_text` spells them, which are most cells of most files.
@@ -47,10 +47,10 @@ void add_cell(std::string_view cell, char decimal, RawColumn& column) {
 }
 
 void add_numbers(std::span<const std::string_view> cells, std::string_view text, char decimal, RawColumn& column) {
-  // The quick way reads past a short cell, and so stops before the end of the text.
+  // `read_short_number` reads past the end of a short cell, so it is not used near the end of the text.
   constexpr std::size_t kOverreach = 9;
   const auto* const limit = std::to_address(text.end()) - std::min(text.size(), kOverreach);
-  // Two short loops overlap their rounds better than one long one.
+  // The processor pipelines two short loops better than one long one.
   std::array<ShortNumber, kRowsAtOnce> numbers;
   for (std::size_t i = 0; i < cells.size(); ++i) {
     if (std::to_address(cells[i].begin()) < limit) numbers[i] = read_short_number(cells[i], decimal);
@@ -127,7 +127,7 @@ class TextSource final : public CellSource {
     return rows_ - rows_before;
   }
 
-  void forgo_hash() override { hashing_ = false; }
+  void skip_hash() override { hashing_ = false; }
 
   void report(ReadReport& report) override {
     report.detected.encoding = decoder_.encoding();
@@ -190,15 +190,16 @@ class TextSource final : public CellSource {
     }
     description_.header = find_header(grid, options);
     grid.erase(grid.begin(), grid.begin() + static_cast<std::ptrdiff_t>(description_.header.rows_before_data));
-    study_first_rows(grid, options);
+    inspect_first_rows(grid, options);
     auto [offset, lines] = starts[description_.header.rows_before_data];
     buffer_.erase(0, offset);
     lines_ = lines;
   }
 
-  void study_first_rows(const Grid& rows, const ReadOptions& options) {
+  void inspect_first_rows(const Grid& rows, const ReadOptions& options) {
     const DecimalEvidence evidence = decimal_evidence(rows);
-    // Outside comma-separated files, 12.500 is as likely to be twelve thousand. Its spelling is kept, to say so.
+    // Outside comma-separated files, 12.500 is as likely to mean 12500. Such columns are kept as text for now, so that
+    // a note can quote the ambiguous cell.
     const bool doubtful = !evidence.mark() && !evidence.ambiguous().empty() && separator_ != ',';
     const auto longer =
         std::ranges::count_if(rows, [&](const auto& row) { return row.size() > description_.header.names.size(); });
@@ -207,12 +208,12 @@ class TextSource final : public CellSource {
     description_.decimal = evidence.mark();
     rules.file_decimal = description_.decimal;
     decimal_ = rules.decimal();
-    description_.wordy.resize(description_.header.names.size());
+    description_.has_text.resize(description_.header.names.size());
     for (const auto& row : rows) {
-      for (std::size_t i = 0; i < std::min(row.size(), description_.wordy.size()); ++i) {
+      for (std::size_t i = 0; i < std::min(row.size(), description_.has_text.size()); ++i) {
         if (!row[i].empty() && !rules.is_marker(row[i]) &&
             (is_code(row[i]) || !parse_number(row[i], decimal_) || (doubtful && !parse_whole(row[i])))) {
-          description_.wordy[i] = true;
+          description_.has_text[i] = true;
         }
       }
     }
@@ -246,7 +247,8 @@ class TextSource final : public CellSource {
     const auto from = [](const auto& range, std::size_t index) {
       return range.begin() + static_cast<std::ptrdiff_t>(index);
     };
-    // A separator at the end of the header, or of most lines, does no harm. On one line it betrays a shift.
+    // A trailing separator on the header, or on most lines, is harmless. On a single line it means that the fields have
+    // shifted.
     const bool fits = fields.size() >= width
                           ? (fields.size() == width || trailing_separators_) &&
                                 std::all_of(from(fields, width), fields.end(), is_blank_field)
@@ -263,7 +265,8 @@ class TextSource final : public CellSource {
     return {};
   }
 
-  /// Column by column, which is several times as fast. Empty if any record needs a second look.
+  /// Parses column by column, which is several times as fast as `parse`. Empty if any record is irregular or blank, and
+  /// so needs `parse`.
   [[nodiscard]] std::optional<Chunk> parse_plain(std::string_view text, const std::vector<Pick>& picks) const {
     const std::size_t width = description_.header.names.size();
     const auto records = PlainRecords::split(text, separator_, width);

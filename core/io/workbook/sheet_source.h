@@ -30,8 +30,8 @@ struct Sheet {
   std::function<double()> progress;
 };
 
-/// The sheet of that name or number. With none asked for, the first that is not dwarfed by another, so that a cover
-/// sheet is passed over.
+/// The sheet of that name or number. If none is given, the first that is at least a fifth of the size of the largest,
+/// so that a cover sheet is skipped.
 std::size_t choose_sheet(const std::vector<SheetEntry>& sheets, const std::string& wanted);
 
 std::unique_ptr<CellSource> open_sheet(Sheet sheet, const Input& input, const ReadOptions& options);

@@ -218,7 +218,7 @@ class RowParser {
     const auto number = type_.empty() || type_ == "n" ? parse_number(trimmed(value_)) : std::nullopt;
     if (!number) return {.text = value_};
     if (style_.date && *number >= 0 && *number < 2.9e6) {
-      // Serial 60 is a 29 February 1900 that never was.
+      // Excel counts 29 February 1900, which did not exist, as serial 60, so earlier serials are off by one day.
       const double serial_of_1970 = book_.from_1904 ? 24'107 : *number < 60 ? 25'568 : 25'569;
       return {.text = iso_date(std::floor(*number) - serial_of_1970)};
     }

@@ -19,7 +19,7 @@ std::string_view XmlAttributes::operator[](std::string_view name) const {
   return {};
 }
 
-/// An exception must not pass through Expat's C frames, so it is carried round them.
+/// An exception must not pass through Expat's C frames, so it is stored here and rethrown after Expat returns.
 template <class Work>
 void XmlStream::guarded(void* self, Work work) {
   XmlStream& stream = *static_cast<XmlStream*>(self);

@@ -117,7 +117,7 @@ AutomaticBins bin_levels(const Column& column, const Tally& train, const Binning
   for (const LevelGroup& group : groups) ranks.append(static_cast<double>(ranks.size()), group.counts);
   const Counts total = train.total() + train.missing;
   Constraints constraints = constraints_of(options, total);
-  constraints.shape = Shape::Free;  // The order has given them their shape already.
+  constraints.shape = Shape::Free;  // The levels are sorted by bad rate, so the bins are monotone already.
   const auto positions = candidate_positions(
       ranks, std::max<std::size_t>(100, static_cast<std::size_t>(options.quantiles)), constraints.min_count);
   const Choice choice = choose_among(ranks, positions, total, constraints, options);

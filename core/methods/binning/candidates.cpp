@@ -71,7 +71,7 @@ std::vector<std::size_t> candidate_positions(const Tally& values, std::size_t qu
     const std::size_t low = values.quantile_index(share - step / 4);
     const std::size_t high = values.quantile_index(share + step / 4);
     positions.insert(values.position(shortest_decimal(values.values[low], values.values[high])));
-    // A value as heavy as a whole step always holds a quantile.
+    // A value that holds at least `step` of the weight is always one of the quantiles, so only those need checking.
     if (const std::size_t at = values.quantile_index(share); values.at(at).total() >= step * weight) {
       positions.insert({at, at + 1});
     }

@@ -6,8 +6,9 @@
 
 namespace scorewright {
 
-/// The places where a cut is worth trying, as indices of the first value above it, ascending: quantiles moved to
-/// round numbers nearby, both sides of every heavy value, and the splits of a decision tree.
+/// The candidate cuts, each as the index of the first value above it, ascending: quantiles moved to round numbers
+/// nearby, both sides of every value that holds at least 1 / `quantiles` of the weight, and the splits of a decision
+/// tree.
 std::vector<std::size_t> candidate_positions(const Tally& values, std::size_t quantiles, double min_count);
 
 /// The shortest decimal that cuts just below the value at `position`.

@@ -29,12 +29,12 @@ Binning tidied(Binning binning) {
   return binning;
 }
 
-void forget_judgements(Bin& bin) {
+void clear_name_and_override(Bin& bin) {
   bin.name.clear();
   bin.woe_override.reset();
 }
 
-void absorb(Bin& into, Bin from) {
+void merge_into(Bin& into, Bin from) {
   if (from.range) {
     const Range own = into.range.value_or(*from.range);
     into.range = Range{.low = std::min(own.low, from.range->low), .high = std::max(own.high, from.range->high)};
@@ -82,7 +82,7 @@ Binning add_cut(Binning binning, double value) {
     if (!bin.range || !(value > bin.range->low && value < bin.range->high)) continue;
     const Bin upper{.range = Range{.low = value, .high = bin.range->high}};
     bin.range->high = value;
-    forget_judgements(bin);
+    clear_name_and_override(bin);
     binning.bins.push_back(upper);
     return tidied(std::move(binning));
   }
@@ -103,13 +103,13 @@ Binning set_cuts(Binning binning, std::vector<double> cuts) {
     }
     const Range was = *old.range;
     const auto overlaps = [&](const Bin& bin) { return bin.range && bin.range->high > was.low; };
-    Bin& heir = moved_only ? result.bins[i] : *std::ranges::find_if(result.bins, overlaps);
-    if (moved_only || heir.range == old.range) {
-      heir.name = old.name;
-      heir.woe_override = old.woe_override;
+    Bin& new_bin = moved_only ? result.bins[i] : *std::ranges::find_if(result.bins, overlaps);
+    if (moved_only || new_bin.range == old.range) {
+      new_bin.name = old.name;
+      new_bin.woe_override = old.woe_override;
     }
     old.range.reset();
-    absorb(heir, std::move(old));
+    merge_into(new_bin, std::move(old));
   }
   return tidied(std::move(result));
 }
@@ -122,8 +122,8 @@ Binning merge_bins(Binning binning, std::vector<std::size_t> bins) {
   for (std::size_t i = 1; i < bins.size(); ++i) {
     Bin& from = binning.bins.at(bins[i]);
     if (from.range && bins[i] != bins[i - 1] + 1) throw InputError(Text::tr("Only neighbouring ranges can be merged."));
-    if (from.ordinary() || !into.ordinary()) forget_judgements(into);
-    absorb(into, std::exchange(from, {}));
+    if (from.ordinary() || !into.ordinary()) clear_name_and_override(into);
+    merge_into(into, std::exchange(from, {}));
   }
   return tidied(std::move(binning));
 }
@@ -142,7 +142,7 @@ Binning move_extras(Binning binning, std::size_t from, std::size_t onto) {
   Bin& source = binning.bins.at(from);
   if (!source.ordinary()) return merge_bins(std::move(binning), {from, onto});
   Bin extras{.specials = std::exchange(source.specials, {}), .missing = std::exchange(source.missing, false)};
-  absorb(binning.bins.at(onto), std::move(extras));
+  merge_into(binning.bins.at(onto), std::move(extras));
   return tidied(std::move(binning));
 }
 
@@ -223,7 +223,7 @@ std::optional<Binning> split_best(const Binning& binning, std::size_t bin, const
     riskier.push_back(level_at(column, train, members[rank]));
   }
   Binning split = binning;
-  forget_judgements(split.bins[bin]);
+  clear_name_and_override(split.bins[bin]);
   split.bins.insert(split.bins.begin() + static_cast<std::ptrdiff_t>(bin) + 1, Bin());
   return move_levels(std::move(split), riskier, bin + 1);
 }

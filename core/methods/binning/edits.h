@@ -7,8 +7,8 @@
 #include "core/methods/binning/woe.h"
 
 // Edits by hand. Each returns valid bins, or throws an `InputError` that says why it cannot be done. A bin keeps its
-// missing and special values through an edit. It loses its name and its WoE override when it is split or merged,
-// since they spoke of other loans.
+// missing and special values through an edit. It loses its name and its WoE override when it is split or merged, since
+// those were set for a different set of loans.
 namespace scorewright {
 
 /// Cut `index` lies between bins `index` and `index + 1`. It must stay between its neighbours.

@@ -7,8 +7,8 @@
 
 namespace scorewright {
 
-/// The course of the bad rate from the lowest bin to the highest. Ties are allowed, and a peak or a valley may be
-/// one-sided. `Auto` is the better monotone one, unless a bend gains clearly.
+/// The trend of the bad rate from the lowest bin to the highest. Ties are allowed, and a peak or a valley may be
+/// one-sided. `Auto` takes the better monotone trend, unless a peak or a valley adds more than `bend_gain` of its IV.
 enum class Shape : std::uint8_t { Auto, Ascending, Descending, Peak, Valley, Free };
 SCOREWRIGHT_ENUM_NAMES(Shape, "auto", "ascending", "descending", "peak", "valley", "free")
 

@@ -128,38 +128,40 @@ std::vector<BinWarning> warnings_on(const VariableFigures& variable) {
   return warnings;
 }
 
-Study study_column(const Column& column, const Sample& train, const BinningOptions& options,
-                   const std::optional<std::vector<double>>& candidates) {
+AutomaticBinning bin_automatically(const Column& column, const Sample& train, const BinningOptions& options,
+                                   const std::optional<std::vector<double>>& candidates) {
   const Tally values = tally(column, train);
-  Study study{.bins = automatic_bins(column, values, options, candidates),
-              .missing_share = values.missing.total() / (values.total() + values.missing).total(),
-              .separates = separates(column, values)};
+  AutomaticBinning automatic_binning{
+      .bins = automatic_bins(column, values, options, candidates),
+      .missing_share = values.missing.total() / (values.total() + values.missing).total(),
+      .separates = separates(column, values)};
   for (std::size_t i = 0; i < values.size() && !column.is_category(); ++i) {
-    study.extremes.push_back(values.values[i]);
+    automatic_binning.extremes.push_back(values.values[i]);
     if (i == kMostSpecials && values.size() > 2 * (kMostSpecials + 1)) i = values.size() - kMostSpecials - 2;
   }
-  const BinCounts counts = count_bins(study.bins.binning, values, column);
-  study.strength = strength_of(woe_table(study.bins.binning, counts), counts);
-  return study;
+  const BinCounts counts = count_bins(automatic_binning.bins.binning, values, column);
+  automatic_binning.strength = strength_of(woe_table(automatic_binning.bins.binning, counts), counts);
+  return automatic_binning;
 }
 
-BinnedVariable apply_bins(const Column& column, const Study& study, const std::optional<Binning>& by_hand,
-                          const PerSample<Sample>& samples, const Periods* periods) {
+BinnedVariable apply_bins(const Column& column, const AutomaticBinning& automatic_binning,
+                          const std::optional<Binning>& by_hand, const PerSample<Sample>& samples,
+                          const Periods* periods) {
   BinnedVariable variable{.column = column,
                           .figures = {.name = column.name(),
-                                      .binning = by_hand.value_or(study.bins.binning),
+                                      .binning = by_hand.value_or(automatic_binning.bins.binning),
                                       .by_hand = by_hand.has_value(),
-                                      .automatic = study.strength,
-                                      .obstacle = study.bins.obstacle,
-                                      .missing_share = study.missing_share,
-                                      .separates = study.separates}};
+                                      .automatic = automatic_binning.strength,
+                                      .obstacle = automatic_binning.bins.obstacle,
+                                      .missing_share = automatic_binning.missing_share,
+                                      .separates = automatic_binning.separates}};
   VariableFigures& figures = variable.figures;
   if (periods != nullptr) {
     for (const std::string& name : periods->names) {
       figures.periods.push_back({.period = name, .counts = BinCounts(figures.binning.bins.size() + 1)});
     }
   }
-  std::vector<double> ordinary = study.extremes;
+  std::vector<double> ordinary = automatic_binning.extremes;
   std::erase_if(ordinary, [specials = figures.binning.specials()](double value) { return contains(specials, value); });
   if (!ordinary.empty()) variable.seen = Range{.low = ordinary.front(), .high = ordinary.back()};
   const BinLookup lookup(figures.binning);

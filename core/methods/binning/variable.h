@@ -47,17 +47,18 @@ struct BinWarning {
 };
 std::vector<BinWarning> warnings_on(const VariableFigures& variable);
 
-/// What is learnt from a column's training values, whatever bins are then used.
-struct Study {
+/// A column's automatic bins, and the statistics of its training values. None of it depends on bins made by hand.
+struct AutomaticBinning {
   AutomaticBins bins;
   Strength strength;
   double missing_share = 0;
   bool separates = false;
-  /// The least and the greatest values, enough of them that some are left whichever are made special. They ascend.
+  /// The least and the greatest values, ascending. Enough are kept to find the range of the ordinary values for any
+  /// choice of special values.
   std::vector<double> extremes;
 };
-Study study_column(const Column& column, const Sample& train, const BinningOptions& options,
-                   const std::optional<std::vector<double>>& candidates = std::nullopt);
+AutomaticBinning bin_automatically(const Column& column, const Sample& train, const BinningOptions& options,
+                                   const std::optional<std::vector<double>>& candidates = std::nullopt);
 
 struct BinnedVariable {
   Column column;
@@ -67,7 +68,8 @@ struct BinnedVariable {
 };
 
 /// Counts the samples in the bins made by hand, or else in the automatic ones. `periods` may be null.
-BinnedVariable apply_bins(const Column& column, const Study& study, const std::optional<Binning>& by_hand,
-                          const PerSample<Sample>& samples, const Periods* periods);
+BinnedVariable apply_bins(const Column& column, const AutomaticBinning& automatic_binning,
+                          const std::optional<Binning>& by_hand, const PerSample<Sample>& samples,
+                          const Periods* periods);
 
 }  // namespace scorewright

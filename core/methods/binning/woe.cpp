@@ -29,8 +29,8 @@ std::optional<BinIndex> bin_for_unseen(const Binning& binning, const std::vector
   return std::nullopt;
 }
 
-/// Differences of running sums leave crumbs of fractional weights, which must not pass for loans.
-Counts without_crumbs(Counts counts, Counts total) {
+/// With fractional weights, differences of running sums leave rounding errors, which must not be counted as loans.
+Counts without_rounding_error(Counts counts, Counts total) {
   return {.goods = counts.goods > 1e-12 * total.goods ? counts.goods : 0,
           .bads = counts.bads > 1e-12 * total.bads ? counts.bads : 0};
 }
@@ -58,7 +58,7 @@ Interval woe_interval(Counts bin, Counts total) {
 BinCounts count_bins(const Binning& binning, std::span<const BinIndex> bins, const Sample& sample) {
   std::vector<double> cells(2 * (binning.bins.size() + 1));
   if (sample.weights.empty()) {
-    // Whole numbers, since an addition of doubles would keep the next one waiting.
+    // Counts in integers, because repeated additions to one double have a longer latency.
     std::vector<RowIndex> rows(cells.size());
     for (std::size_t i = 0; i < bins.size(); ++i) ++rows[2 * std::size_t{bins[i]} + sample.bad[i]];
     std::ranges::copy(rows, cells.begin());
@@ -85,7 +85,7 @@ BinCounts count_bins(const Binning& binning, const Tally& values, const Column& 
       for (const double special : specials) {
         if (special >= range.low && special < range.high) rest = rest - values.equal_to(special);
       }
-      return without_crumbs(rest, values.total());
+      return without_rounding_error(rest, values.total());
     };
     for (std::size_t i = 0; i < binning.bins.size(); ++i) {
       const Bin& bin = binning.bins[i];

@@ -34,7 +34,7 @@ enum class WoeBasis : std::uint8_t { Observed, ZeroCount, Thin, Empty, Override,
 struct WoeTable {
   std::vector<double> woe;
   std::vector<WoeBasis> basis;
-  std::vector<double> iv;  ///< Of the observed counts: an override does not change what the data says.
+  std::vector<double> iv;  ///< Of the observed counts, so a WoE override does not change it.
   double total_iv = 0;
   /// The bin whose points unseen values get; none under the neutral rule.
   std::optional<BinIndex> unseen_like;

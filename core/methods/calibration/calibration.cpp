@@ -71,7 +71,7 @@ void fit_loans(const Tally& scores, Calibration& calibration) {
   calibration.intercept = fit.coefficients[0] - calibration.slope * score.centre;
 }
 
-/// The mean PD rises with the shift, so halving finds it to the last digit.
+/// The mean PD rises with the shift, so bisection finds the shift to full precision.
 double exact_shift(const Tally& scores, Calibration trial, double central_tendency) {
   const auto mean_at = [&](double shift) {
     trial.shift = shift;

@@ -11,8 +11,8 @@ namespace scorewright {
 enum class CalibrationMethod : std::uint8_t { Frequency, Logistic, Isotonic };
 SCOREWRIGHT_ENUM_NAMES(CalibrationMethod, "frequency", "logistic", "isotonic")
 
-/// How the log-odds are moved to meet the central tendency. `Bayes` adds logit(CT) - logit(mean PD), which undoes
-/// oversampling but does not land on CT.
+/// How the log-odds are shifted to meet the central tendency (CT). `Bayes` adds logit(CT) - logit(mean PD), which
+/// undoes oversampling but does not make the mean PD exactly CT.
 enum class Shift : std::uint8_t { Exact, Bayes };
 SCOREWRIGHT_ENUM_NAMES(Shift, "exact", "bayes")
 
@@ -20,7 +20,7 @@ struct CalibrationOptions {
   CalibrationMethod method = CalibrationMethod::Logistic;
   int groups = 10;
   std::vector<double> cuts;  ///< In place of groups of equal size. A score on a cut goes above it.
-  bool median = false;       ///< A group stands at its median score, in place of its mean.
+  bool median = false;       ///< Represent each group by its median score, in place of its mean.
   std::optional<double> central_tendency;
   Shift shift = Shift::Exact;
   double margin = 0;  ///< Of conservatism: PDs are raised by this share of themselves.

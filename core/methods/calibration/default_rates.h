@@ -23,7 +23,8 @@ struct Lifetime {
 std::vector<Lifetime> lifetimes_of(const Column& opened, const Column* closed, const Column& defaulted,
                                    std::span<const double> weights, std::vector<Text>& warnings);
 
-/// 1 - exp(-defaults × 365 / performing days): the yearly rate that allows for loans that come and go.
+/// 1 - exp(-defaults × 365 / performing days): the yearly default rate, allowing for loans that are opened or closed
+/// during the period.
 double censored_rate(double defaults, double performing_days);
 
 /// What happened in [from, to).

@@ -9,7 +9,8 @@
 namespace scorewright {
 namespace {
 
-/// The least score whose PD is below `bound`, by halving over whole units. It is infinite if all or none are.
+/// The least score whose PD is below `bound`, by bisection over multiples of 1 / `units`. It is infinite if all or none
+/// are.
 double first_score_below(const Calibration& calibration, double bound, double units) {
   double low = -1e14;
   double high = 1e14;
@@ -65,7 +66,8 @@ std::vector<Grade> own_grades(const Tally& scores, const Calibration& calibratio
   double above = kInfinity;
   for (std::size_t g = 0; g <= boundaries.size(); ++g) {
     const bool last = g == boundaries.size();
-    // A boundary between two possible scores acts as the upper one. The allowance takes up 0.1 × 30 > 3.
+    // A boundary between two possible scores is rounded up. The 1e-6 keeps a rounding error in the product from adding
+    // a whole unit.
     const double from =
         last ? -kInfinity : std::ceil(boundaries[boundaries.size() - 1 - g] * units - 1e-6) / units + 0.0;
     if (g >= taken.size()) taken.push_back(unused_name(std::to_string(g + 1), taken));

@@ -24,7 +24,7 @@ struct BankGrade {
   bool operator==(const BankGrade&) const = default;
 };
 
-/// A bank's scale comes before boundaries set by hand, and those before a proposal.
+/// A bank's master scale takes precedence over boundaries set by hand, and those over proposed ones.
 struct GradeOptions {
   GradeRule rule = GradeRule::Optimum;
   int count = 7;

@@ -108,7 +108,7 @@ std::string cell_name(std::size_t row, std::size_t column) {
 }
 
 CombineOptions with_cell_decided(CombineOptions options, const std::string& cell, bool accepted) {
-  // A second change of mind gives the cell back to the rule.
+  // Reversing a decision made by hand removes it, so that the rule decides the cell again.
   if (std::erase(accepted ? options.refused_cells : options.accepted_cells, cell) == 0) {
     (accepted ? options.accepted_cells : options.refused_cells).push_back(cell);
   }

@@ -38,7 +38,8 @@ CombineOptions with_cell_decided(CombineOptions options, const std::string& cell
 
 struct Combinations {
   double max_pd = 0;
-  /// Asks the bureau only of those who pass, and leaves the PD as it is. No record is no reason to refuse.
+  /// Uses the bureau score only for applicants who pass on their own PD, and leaves that PD unchanged. An applicant is
+  /// not refused for having no bureau record.
   Combination sequence;
   /// Each cell's factor is its bad rate over the mean own PD of its row.
   Combination matrix;
@@ -51,7 +52,7 @@ struct Combinations {
   [[nodiscard]] const Combination& of(CombineWay way) const;
 };
 
-/// What a project has settled elsewhere.
+/// Settings that come from other parts of the project.
 struct CombineContext {
   std::vector<double> specials;  ///< Bureau scores that mean no record.
   double floor = 0;              ///< Of the combined PD.

@@ -27,14 +27,16 @@ Payoff expected_payoff(std::span<const double> chances, std::span<const Payoff> 
 /// expected back.
 double break_even_margin(std::span<const double> chances, std::span<const double> recoveries);
 
-/// What some decisions earned, against granting to all and against hindsight.
+/// The payoff of a model's decisions, of granting every loan, and of the best decisions given the actual outcomes
+/// (hindsight).
 struct Earnings {
   double of_model = 0;
   double of_granting_all = 0;
   double of_hindsight = 0;
 
   void add(double amount, Payoff payoff, bool granted);
-  /// Missing if hindsight gains nothing.
+  /// The model's gain over granting every loan, as a share of the greatest possible gain. Missing if no gain is
+  /// possible.
   [[nodiscard]] double efficiency() const;
 };
 
@@ -69,7 +71,8 @@ struct PayoffDecisions {
   std::vector<double> break_even;
   Earnings earnings;
   std::array<std::vector<Part>, 2> parts;  ///< Granted and refused, by class.
-  Counts judged;                           ///< The bads are those granted.
+  /// Loans of the evaluation sample. Granted ones are counted as bads, so `bad_rate()` is the acceptance rate.
+  Counts judged;
 };
 
 /// Only rows for which `judges` holds count in the totals. A class beyond the last is an unknown one.

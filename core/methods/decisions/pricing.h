@@ -14,7 +14,7 @@ namespace scorewright {
 /// A loan repaid in equal monthly instalments.
 struct Annuity {
   int months = 36;
-  double unsecured = 1;  ///< The share of an instalment that a default takes.
+  double unsecured = 1;  ///< The share of an instalment that is lost in default.
 };
 
 /// The share of instalment j that is expected to be lost: 1 - (1 - p)^j, times the unsecured share.
@@ -39,7 +39,7 @@ struct LoadingSums {
   /// The t at which charging each margin times 1 + t covers the loss with this confidence. Missing if the portfolio is
   /// too small for that.
   [[nodiscard]] double loading(double confidence) const;
-  /// The confidence that no loading can reach.
+  /// The limit of the confidence as the loading grows without bound.
   [[nodiscard]] double greatest_confidence() const;
 };
 

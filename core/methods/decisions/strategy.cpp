@@ -10,18 +10,18 @@ namespace {
 /// Sums of the same loans, taken in another order, differ by less than this share.
 constexpr double kRounding = 1e-10;
 
-void add_member(Operation& sums, const Stakes& stakes, std::size_t i) {
-  const double weight = stakes.sample.weight(i);
+void add_member(OperatingPoint& sums, const GainsAndLosses& gains_and_losses, std::size_t i) {
+  const double weight = gains_and_losses.sample.weight(i);
   sums.acceptance += weight;
-  if (stakes.sample.bad[i] != 0) {
+  if (gains_and_losses.sample.bad[i] != 0) {
     sums.risk += weight;
-    sums.loss += weight * stakes.losses[i];
+    sums.loss += weight * gains_and_losses.losses[i];
   } else {
-    sums.income += weight * stakes.gains[i];
+    sums.income += weight * gains_and_losses.gains[i];
   }
 }
 
-Operation per_applicant(Operation sums, double applicants) {
+OperatingPoint per_applicant(OperatingPoint sums, double applicants) {
   for (double* figure : {&sums.acceptance, &sums.risk, &sums.loss, &sums.income}) *figure /= applicants;
   return sums;
 }
@@ -30,28 +30,28 @@ bool reaches(double value, double mark) { return value >= mark - kRounding * std
 
 }  // namespace
 
-Operation Stakes::accepting(std::span<const std::uint8_t> accepted) const {
-  Operation sums;
+OperatingPoint GainsAndLosses::accepting(std::span<const std::uint8_t> accepted) const {
+  OperatingPoint sums;
   for (std::size_t i = 0; i < sample.size(); ++i) {
     if (accepted[i] != 0) add_member(sums, *this, i);
   }
   return per_applicant(sums, sample.counts().total());
 }
 
-std::vector<Operation> strategy_curve(std::span<const double> scores, const Stakes& stakes) {
+std::vector<OperatingPoint> strategy_curve(std::span<const double> scores, const GainsAndLosses& gains_and_losses) {
   std::vector<std::pair<double, RowIndex>> order(scores.size());
   for (RowIndex i = 0; i < order.size(); ++i) order[i] = {-scores[i], i};
   std::ranges::sort(order);
-  const double applicants = stakes.sample.counts().total();
-  std::vector<Operation> curve;
-  Operation sums;
+  const double applicants = gains_and_losses.sample.counts().total();
+  std::vector<OperatingPoint> curve;
+  OperatingPoint sums;
   for (std::size_t next = 0; next < order.size();) {
     sums.cut_off = scores[order[next].second];
     Counts marginal;
     for (; next < order.size() && scores[order[next].second] == sums.cut_off; ++next) {
       const RowIndex i = order[next].second;
-      add_member(sums, stakes, i);
-      marginal.add(stakes.sample.bad[i] != 0, stakes.sample.weight(i));
+      add_member(sums, gains_and_losses, i);
+      marginal.add(gains_and_losses.sample.bad[i] != 0, gains_and_losses.sample.weight(i));
     }
     sums.slope = marginal.bad_rate();
     curve.push_back(per_applicant(sums, applicants));
@@ -59,27 +59,29 @@ std::vector<Operation> strategy_curve(std::span<const double> scores, const Stak
   return curve;
 }
 
-Operation operation_at(std::span<const Operation> curve, double cut_off) {
-  const auto refused = std::ranges::partition_point(curve, [&](const Operation& at) { return at.cut_off >= cut_off; });
-  Operation found = refused == curve.begin() ? Operation() : *std::prev(refused);
+OperatingPoint operating_point_at(std::span<const OperatingPoint> curve, double cut_off) {
+  const auto refused =
+      std::ranges::partition_point(curve, [&](const OperatingPoint& at) { return at.cut_off >= cut_off; });
+  OperatingPoint found = refused == curve.begin() ? OperatingPoint() : *std::prev(refused);
   found.cut_off = cut_off;
   return found;
 }
 
-Alternatives alternatives_to(const Operation& today, std::span<const Operation> curve) {
+Alternatives alternatives_to(const OperatingPoint& today, std::span<const OperatingPoint> curve) {
   const auto first = [](auto&& range, const auto& fits) {
     const auto found = std::ranges::find_if(range, fits);
-    return found == range.end() ? Operation() : *found;
+    return found == range.end() ? OperatingPoint() : *found;
   };
   Alternatives found;
   found.same_risk =
-      first(curve | std::views::reverse, [&](const Operation& at) { return reaches(today.risk, at.risk); });
-  found.same_acceptance = first(curve, [&](const Operation& at) { return reaches(at.acceptance, today.acceptance); });
+      first(curve | std::views::reverse, [&](const OperatingPoint& at) { return reaches(today.risk, at.risk); });
+  found.same_acceptance =
+      first(curve, [&](const OperatingPoint& at) { return reaches(at.acceptance, today.acceptance); });
   found.same_profit =
-      first(curve, [&](const Operation& at) { return reaches(at.profit(), found.same_acceptance.profit()); });
-  const double most = std::ranges::max(curve, {}, &Operation::profit).profit();
+      first(curve, [&](const OperatingPoint& at) { return reaches(at.profit(), found.same_acceptance.profit()); });
+  const double most = std::ranges::max(curve, {}, &OperatingPoint::profit).profit();
   found.best_profit =
-      first(curve | std::views::reverse, [&](const Operation& at) { return reaches(at.profit(), most); });
+      first(curve | std::views::reverse, [&](const OperatingPoint& at) { return reaches(at.profit(), most); });
   return found;
 }
 

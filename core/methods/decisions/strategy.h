@@ -9,11 +9,11 @@ namespace scorewright {
 
 // What a cut-off earns and risks, after Bannykh (2015).
 
-/// The outcome of a policy, for each applicant, whether accepted or not.
-struct Operation {
+/// The outcome of a policy. The figures are averages over all applicants, whether accepted or not.
+struct OperatingPoint {
   double cut_off = kMissing;  ///< A score at or above it is accepted.
   double acceptance = 0;
-  double risk = 0;  ///< Accepted bads.
+  double risk = 0;  ///< Accepted bads, as a share of all applicants.
   double loss = 0;
   double income = 0;
   double slope = kMissing;  ///< Of the strategy curve: 1 / (1 + odds) among those who score just the cut-off.
@@ -23,27 +23,28 @@ struct Operation {
 };
 
 /// Loans with what each gains if it is good and loses if it is bad. The vectors have a value for each member.
-struct Stakes {
+struct GainsAndLosses {
   Sample sample;
   std::vector<double> gains;
   std::vector<double> losses;
 
   /// What accepting the members marked 1 gives.
-  [[nodiscard]] Operation accepting(std::span<const std::uint8_t> accepted) const;
+  [[nodiscard]] OperatingPoint accepting(std::span<const std::uint8_t> accepted) const;
 };
 
 /// One for each distinct score, from the highest cut-off to the lowest. `scores` has a value for each member.
-std::vector<Operation> strategy_curve(std::span<const double> scores, const Stakes& stakes);
+std::vector<OperatingPoint> strategy_curve(std::span<const double> scores, const GainsAndLosses& gains_and_losses);
 
-Operation operation_at(std::span<const Operation> curve, double cut_off);
+OperatingPoint operating_point_at(std::span<const OperatingPoint> curve, double cut_off);
 
-/// The cut-offs that improve on today's policy. One that no cut-off reaches accepts nobody.
+/// The cut-offs that improve on today's policy. Where no cut-off meets the condition, the operating point accepts
+/// nobody.
 struct Alternatives {
-  Operation same_risk;        ///< The most acceptance at no more risk.
-  Operation same_acceptance;  ///< The least risk at no less acceptance.
-  Operation same_profit;      ///< The least loss at no less profit than `same_acceptance`.
-  Operation best_profit;
+  OperatingPoint same_risk;        ///< The most acceptance at no more risk.
+  OperatingPoint same_acceptance;  ///< The least risk at no less acceptance.
+  OperatingPoint same_profit;      ///< The least loss at no less profit than `same_acceptance`.
+  OperatingPoint best_profit;
 };
-Alternatives alternatives_to(const Operation& today, std::span<const Operation> curve);
+Alternatives alternatives_to(const OperatingPoint& today, std::span<const OperatingPoint> curve);
 
 }  // namespace scorewright

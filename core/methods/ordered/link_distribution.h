@@ -13,9 +13,9 @@ SCOREWRIGHT_ENUM_NAMES(OrderedLink, "logit", "probit", "student-t")
 ///
 /// Student's is interpolated from a table, since a sampler needs it many million times. With the default number of
 /// nodes its relative error is below 1e-9.
-class LatentLaw {
+class LinkDistribution {
  public:
-  explicit LatentLaw(OrderedLink link, double degrees = 0, std::size_t nodes = 2048);
+  explicit LinkDistribution(OrderedLink link, double degrees = 0, std::size_t nodes = 2048);
 
   [[nodiscard]] double cdf(double x) const;
   [[nodiscard]] double log_density(double x) const;
@@ -26,7 +26,8 @@ class LatentLaw {
   [[nodiscard]] double between(double low, double high) const;
   /// Its logarithm, which stays finite where the probability underflows.
   [[nodiscard]] double log_between(double low, double high) const;
-  /// The value that has `share` of that stretch's probability on one side of it.
+  /// A quantile of the distribution truncated to [low, high], with `share` of its probability on one side. Which side
+  /// depends on the interval, so this is for drawing with a uniform `share`.
   [[nodiscard]] double within(double low, double high, double share) const;
 
  private:
@@ -35,9 +36,9 @@ class LatentLaw {
 
   OrderedLink link_;
   double degrees_;
-  double log_peak_ = 0;
-  double pitch_ = 0;
-  /// The logarithm of the tail beyond sinh(i · pitch), and its change over one pitch there.
+  double log_density_at_zero_ = 0;
+  double node_spacing_ = 0;
+  /// The logarithm of the tail probability beyond sinh(i · `node_spacing_`), and its derivative with respect to i.
   std::vector<double> log_tail_;
   std::vector<double> slope_;
 };

@@ -23,7 +23,8 @@ class OrderedDesign {
   [[nodiscard]] std::vector<std::string> names() const;
   /// The terms of these rows, one row to a loan. No value may be missing.
   [[nodiscard]] Matrix at(std::span<const RowIndex> rows) const;
-  /// Turns slopes and then so many thresholds into those of the raw columns and their raw products.
+  /// The matrix that converts the slopes, followed by `thresholds` thresholds, into those for the raw columns and their
+  /// raw products.
   [[nodiscard]] Matrix to_raw(std::size_t thresholds) const;
 
  private:

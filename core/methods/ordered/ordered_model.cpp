@@ -11,28 +11,29 @@ namespace scorewright {
 namespace {
 
 /// Minus the Hessian is the information.
-struct Slopes {
+struct OrderedDerivatives {
   std::vector<double> gradient;
   Matrix information;
 };
 
-Slopes slopes_at(const OrderedLoans& loans, std::span<const double> parameters, const LatentLaw& law) {
+OrderedDerivatives ordered_derivatives_at(const OrderedLoans& loans, std::span<const double> parameters,
+                                          const LinkDistribution& distribution) {
   const std::size_t size = loans.terms.columns();
   const std::vector<double> linear = linear_parts(loans.terms, parameters);
   const std::vector<double> edges = class_edges(parameters.subspan(size));
-  Slopes found{.gradient = std::vector<double>(parameters.size()),
-               .information = Matrix(parameters.size(), parameters.size())};
+  OrderedDerivatives found{.gradient = std::vector<double>(parameters.size()),
+                           .information = Matrix(parameters.size(), parameters.size())};
   std::vector<double> curvatures(linear.size());
   for (std::size_t i = 0; i < linear.size(); ++i) {
     const std::size_t own = loans.classes[i];
     const double weight = loans.weight(i);
     const std::array ends{edges[own] - linear[i], edges[own + 1] - linear[i]};
-    const double log_chance = law.log_between(ends[0], ends[1]);
+    const double log_chance = distribution.log_between(ends[0], ends[1]);
     // The first derivatives of ln(chance) in its two ends, and minus the second ones.
-    const std::array first{-std::exp(law.log_density(ends[0]) - log_chance),
-                           std::exp(law.log_density(ends[1]) - log_chance)};
-    const std::array second{first[0] * (first[0] - law.log_slope(ends[0])),
-                            first[1] * (first[1] - law.log_slope(ends[1]))};
+    const std::array first{-std::exp(distribution.log_density(ends[0]) - log_chance),
+                           std::exp(distribution.log_density(ends[1]) - log_chance)};
+    const std::array second{first[0] * (first[0] - distribution.log_slope(ends[0])),
+                            first[1] * (first[1] - distribution.log_slope(ends[1]))};
     const double cross = first[0] * first[1];
     curvatures[i] = weight * (second[0] + second[1] + 2 * cross);
     for (std::size_t j = 0; j < size; ++j) found.gradient[j] -= weight * (first[0] + first[1]) * loans.terms(i, j);
@@ -55,9 +56,10 @@ Slopes slopes_at(const OrderedLoans& loans, std::span<const double> parameters, 
   return found;
 }
 
-double likelihood_at(const OrderedLoans& loans, std::span<const double> parameters, const LatentLaw& law) {
+double likelihood_at(const OrderedLoans& loans, std::span<const double> parameters,
+                     const LinkDistribution& distribution) {
   return ordered_log_likelihood(loans, linear_parts(loans.terms, parameters),
-                                class_edges(parameters.subspan(loans.terms.columns())), law);
+                                class_edges(parameters.subspan(loans.terms.columns())), distribution);
 }
 
 [[noreturn]] void refuse_separation() {
@@ -66,63 +68,73 @@ double likelihood_at(const OrderedLoans& loans, std::span<const double> paramete
                "Take fewer, or code them by their WoE (--woe)."));
 }
 
-/// Student's likelihood is not concave everywhere, so the diagonal is raised until the step leads uphill.
-std::vector<double> newton_step(Slopes slopes) {
-  const double unit = std::abs(slopes.information(slopes.gradient.size() - 1, slopes.gradient.size() - 1));
+/// The likelihood under Student's t is not concave everywhere, so the diagonal of the information is raised until it is
+/// positive definite, which gives an ascent direction.
+std::vector<double> newton_step(OrderedDerivatives derivatives) {
+  const double unit =
+      std::abs(derivatives.information(derivatives.gradient.size() - 1, derivatives.gradient.size() - 1));
   for (int power = -8; power < 8; ++power) {
-    if (const auto covariance = inverse(slopes.information)) return *covariance * slopes.gradient;
-    for (std::size_t i = 0; i < slopes.gradient.size(); ++i) slopes.information(i, i) += unit * std::pow(10.0, power);
+    if (const auto covariance = inverse(derivatives.information)) return *covariance * derivatives.gradient;
+    for (std::size_t i = 0; i < derivatives.gradient.size(); ++i)
+      derivatives.information(i, i) += unit * std::pow(10.0, power);
   }
   refuse_separation();
 }
 
-double climb(const OrderedLoans& loans, std::vector<double>& parameters, const LatentLaw& law, const Job& job) {
-  double height = likelihood_at(loans, parameters, law);
+double maximise_newton(const OrderedLoans& loans, std::vector<double>& parameters, const LinkDistribution& distribution,
+                       const Job& job) {
+  double log_likelihood = likelihood_at(loans, parameters, distribution);
   for (int round = 0; round < 200; ++round) {
     job.check();
-    const std::vector<double> step = newton_step(slopes_at(loans, parameters, law));
-    // Under separation the gain dies away but the steps do not, so it is the steps that are judged.
-    const bool arrived = std::ranges::equal(
+    const std::vector<double> step = newton_step(ordered_derivatives_at(loans, parameters, distribution));
+    // Under separation the gain in likelihood tends to 0 but the steps do not, so convergence is tested on the steps.
+    const bool has_converged = std::ranges::equal(
         step, parameters, [](double part, double value) { return std::abs(part) < 1e-6 * (1 + std::abs(value)); });
     std::vector<double> trial(parameters.size());
     for (int halvings = 0;; ++halvings) {
       if (halvings > 40) refuse_separation();
       for (std::size_t i = 0; i < trial.size(); ++i) trial[i] = parameters[i] + std::ldexp(step[i], -halvings);
-      if (const double reached = likelihood_at(loans, trial, law); reached >= height - 1e-10 * std::abs(height)) {
-        height = reached;
+      if (const double trial_log_likelihood = likelihood_at(loans, trial, distribution);
+          trial_log_likelihood >= log_likelihood - 1e-10 * std::abs(log_likelihood)) {
+        log_likelihood = trial_log_likelihood;
         break;
       }
     }
     parameters = trial;
-    if (arrived) return height;
+    if (has_converged) return log_likelihood;
   }
   refuse_separation();
 }
 
-std::vector<double> without_slopes(const OrderedLoans& loans, const LatentLaw& law) {
+std::vector<double> without_slopes(const OrderedLoans& loans, const LinkDistribution& distribution) {
   std::vector<double> below(loans.class_count);
   for (std::size_t i = 0; i < loans.classes.size(); ++i) below[loans.classes[i]] += loans.weight(i);
   std::partial_sum(below.begin(), below.end(), below.begin());
   std::vector<double> parameters(loans.terms.columns());
   parameters.reserve(parameters.size() + below.size());
-  for (std::size_t k = 0; k + 1 < below.size(); ++k) parameters.push_back(law.quantile(below[k] / below.back()));
+  for (std::size_t k = 0; k + 1 < below.size(); ++k)
+    parameters.push_back(distribution.quantile(below[k] / below.back()));
   return parameters;
 }
 
-/// With heavy tails the likelihood can have several peaks, since an outlier may be fitted or given up. So it is climbed
-/// from where the fit stands, from no slopes, and from the peaks under heavier tails and under a logit's.
-void climb_highest(const OrderedLoans& loans, OrderedFit& fit, const LatentLaw& law, const Job& job) {
+/// With heavy tails the likelihood can have several local maxima, since an outlier may be fitted or ignored. So this
+/// keeps the best of several starts: the current parameters, zero slopes, and the maxima under heavier tails and under
+/// tails like the logit's.
+void maximise_from_several_starts(const OrderedLoans& loans, OrderedFit& fit, const LinkDistribution& distribution,
+                                  const Job& job) {
   fit.log_likelihood = -kInfinity;
-  const std::array starts{fit.parameters, without_slopes(loans, law)};
+  const std::array starts{fit.parameters, without_slopes(loans, distribution)};
   const auto try_from = [&](std::vector<double> parameters, std::initializer_list<double> by_way_of) {
     try {
-      for (const double degrees : by_way_of) climb(loans, parameters, LatentLaw(fit.link, degrees), job);
-      if (const double height = climb(loans, parameters, law, job); height > fit.log_likelihood + 1e-7) {
-        fit.log_likelihood = height;
+      for (const double degrees : by_way_of)
+        maximise_newton(loans, parameters, LinkDistribution(fit.link, degrees), job);
+      if (const double log_likelihood = maximise_newton(loans, parameters, distribution, job);
+          log_likelihood > fit.log_likelihood + 1e-7) {
+        fit.log_likelihood = log_likelihood;
         fit.parameters = std::move(parameters);
       }
     } catch (const InputError&) {
-      // Another start may still lead to a peak.
+      // Another start may still converge.
       return;
     }
   };
@@ -133,13 +145,13 @@ void climb_highest(const OrderedLoans& loans, OrderedFit& fit, const LatentLaw& 
   if (std::isinf(fit.log_likelihood)) refuse_separation();
 }
 
-/// Borders the information with that of ln(degrees), by central differences.
+/// Adds a row and a column for ln(degrees) to the information matrix, by central differences.
 Matrix with_degrees(const OrderedLoans& loans, const OrderedFit& fit, const Matrix& information) {
   constexpr double kStep = 0.01;
-  const LatentLaw fewer(fit.link, fit.degrees * std::exp(-kStep));
-  const LatentLaw more(fit.link, fit.degrees * std::exp(kStep));
-  const std::vector<double> before = slopes_at(loans, fit.parameters, fewer).gradient;
-  const std::vector<double> after = slopes_at(loans, fit.parameters, more).gradient;
+  const LinkDistribution fewer(fit.link, fit.degrees * std::exp(-kStep));
+  const LinkDistribution more(fit.link, fit.degrees * std::exp(kStep));
+  const std::vector<double> before = ordered_derivatives_at(loans, fit.parameters, fewer).gradient;
+  const std::vector<double> after = ordered_derivatives_at(loans, fit.parameters, more).gradient;
   const std::size_t last = fit.parameters.size();
   Matrix whole(last + 1, last + 1);
   for (std::size_t i = 0; i < last; ++i) {
@@ -169,28 +181,29 @@ std::vector<double> class_edges(std::span<const double> thresholds) {
 }
 
 double ordered_log_likelihood(const OrderedLoans& loans, std::span<const double> linear, std::span<const double> edges,
-                              const LatentLaw& law) {
+                              const LinkDistribution& distribution) {
   if (edges.empty()) return -kInfinity;
   std::vector<double> sums(block_count(linear.size()));
   parallel_blocks(linear.size(), [&](std::size_t block, std::size_t first, std::size_t last) {
     double sum = 0;
     for (std::size_t i = first; i < last; ++i) {
       sum += loans.weight(i) *
-             law.log_between(edges[loans.classes[i]] - linear[i], edges[loans.classes[i] + 1U] - linear[i]);
+             distribution.log_between(edges[loans.classes[i]] - linear[i], edges[loans.classes[i] + 1U] - linear[i]);
     }
     sums[block] = sum;
   });
   return std::accumulate(sums.begin(), sums.end(), 0.0);
 }
 
-Matrix class_probabilities(const Matrix& terms, std::span<const double> parameters, const LatentLaw& law) {
+Matrix class_probabilities(const Matrix& terms, std::span<const double> parameters,
+                           const LinkDistribution& distribution) {
   const std::vector<double> linear = linear_parts(terms, parameters);
   const std::vector<double> edges = class_edges(parameters.subspan(terms.columns()));
   Matrix chances(linear.size(), edges.size() - 1);
   parallel_blocks(linear.size(), [&](std::size_t, std::size_t first, std::size_t last) {
     for (std::size_t i = first; i < last; ++i) {
       for (std::size_t k = 0; k < chances.columns(); ++k)
-        chances(i, k) = law.between(edges[k] - linear[i], edges[k + 1] - linear[i]);
+        chances(i, k) = distribution.between(edges[k] - linear[i], edges[k + 1] - linear[i]);
     }
   });
   return chances;
@@ -199,23 +212,23 @@ Matrix class_probabilities(const Matrix& terms, std::span<const double> paramete
 OrderedFit fit_ordered(const OrderedLoans& loans, OrderedLink link, std::optional<double> degrees, const Job& job) {
   const bool estimated = link == OrderedLink::StudentT && !degrees;
   OrderedFit fit{.link = link, .degrees = link == OrderedLink::StudentT ? degrees.value_or(8) : kMissing};
-  fit.parameters = without_slopes(loans, LatentLaw(link, fit.degrees));
+  fit.parameters = without_slopes(loans, LinkDistribution(link, fit.degrees));
   if (estimated) {
     const auto lack_of_fit = [&](double log_degrees) {
-      return -climb(loans, fit.parameters, LatentLaw(link, std::exp(log_degrees)), job);
+      return -maximise_newton(loans, fit.parameters, LinkDistribution(link, std::exp(log_degrees)), job);
     };
-    fit.degrees = std::exp(least_between(lack_of_fit, std::log(kLeastDegrees), std::log(kMostDegrees), 13));
+    fit.degrees = std::exp(minimise_between(lack_of_fit, std::log(kLeastDegrees), std::log(kMostDegrees), 13));
     for (const double bound : {kLeastDegrees, kMostDegrees}) {
       if (std::abs(fit.degrees / bound - 1) < 0.01) fit.degrees = bound;
     }
   }
-  const LatentLaw law(link, fit.degrees);
+  const LinkDistribution distribution(link, fit.degrees);
   if (link == OrderedLink::StudentT) {
-    climb_highest(loans, fit, law, job);
+    maximise_from_several_starts(loans, fit, distribution, job);
   } else {
-    fit.log_likelihood = climb(loans, fit.parameters, law, job);
+    fit.log_likelihood = maximise_newton(loans, fit.parameters, distribution, job);
   }
-  const Matrix information = slopes_at(loans, fit.parameters, law).information;
+  const Matrix information = ordered_derivatives_at(loans, fit.parameters, distribution).information;
   std::optional<Matrix> covariance;
   if (estimated && fit.degrees > kLeastDegrees && fit.degrees < kMostDegrees) {
     covariance = inverse(with_degrees(loans, fit, information));

@@ -55,8 +55,9 @@ std::vector<double> linear_parts(const Matrix& terms, std::span<const double> pa
 /// The thresholds between minus and plus infinity. Empty unless they ascend.
 std::vector<double> class_edges(std::span<const double> thresholds);
 double ordered_log_likelihood(const OrderedLoans& loans, std::span<const double> linear, std::span<const double> edges,
-                              const LatentLaw& law);
+                              const LinkDistribution& distribution);
 /// A row for each row of terms, and a column for each class.
-Matrix class_probabilities(const Matrix& terms, std::span<const double> parameters, const LatentLaw& law);
+Matrix class_probabilities(const Matrix& terms, std::span<const double> parameters,
+                           const LinkDistribution& distribution);
 
 }  // namespace scorewright

@@ -12,14 +12,14 @@ namespace scorewright {
 namespace {
 
 constexpr double kMostLoans = 5e6;
-/// Enough for six digits, and quick to build for each proposal.
+/// The size of the table of Student's t. It gives six digits, and is quick to rebuild for each proposal.
 constexpr std::size_t kNodes = 256;
 /// The t that is nearest to the logistic distribution.
 constexpr double kLogitDegrees = 7.3;
 constexpr double kLogitVariance = 2.3885;
 
-/// Each loan needs a latent value of its own, so a weight becomes copies. A last term of 1 lets all thresholds move
-/// with the slopes.
+/// Each loan needs its own latent value, so a row of weight k becomes k copies. An intercept is added as the last term,
+/// so that the step for the slopes can also shift all thresholds together.
 OrderedLoans single_loans(const OrderedLoans& loans) {
   double count = 0;
   for (std::size_t i = 0; i < loans.classes.size(); ++i) {
@@ -49,17 +49,17 @@ Matrix inverted(const Matrix& matrix) {
 
 /// What all chains share.
 struct Tuning {
-  std::vector<double> peak;
-  double peak_degrees;
+  std::vector<double> mode;
+  double mode_degrees;
   Matrix information;     ///< Of the parameters, given the degrees of freedom.
   Matrix spread;          ///< The root of its inverse.
   Matrix threshold_step;  ///< The root of the thresholds' covariance, given the slopes.
   Matrix probit_covariance;
-  /// How the parameters follow 1 / degrees along the ridge of the likelihood.
+  /// The change in each parameter for a unit change in 1 / degrees, along the ridge of the likelihood.
   std::vector<double> ridge;
   double degrees_step = 0.1;
 
-  Tuning(const OrderedLoans& singles, const OrderedFit& fit) : peak(fit.parameters), peak_degrees(fit.degrees) {
+  Tuning(const OrderedLoans& singles, const OrderedFit& fit) : mode(fit.parameters), mode_degrees(fit.degrees) {
     const std::size_t count = fit.parameters.size();
     std::vector<std::size_t> all(count);
     std::iota(all.begin(), all.end(), 0);
@@ -83,9 +83,9 @@ class Chain {
         random_(random),
         link_(start.link),
         degrees_(start.degrees),
-        law_(link_, degrees_, kNodes),
+        distribution_(link_, degrees_, kNodes),
         slopes_(singles.terms.columns() - 1) {
-    // Chains that start further apart than the posterior reaches make R-hat a real test.
+    // The starting points are overdispersed relative to the posterior, as R-hat requires.
     do {
       parameters_ = jittered(start.parameters, tuning.spread, 2);
     } while (edges_of(parameters_).empty());
@@ -93,10 +93,10 @@ class Chain {
   }
 
   void advance(bool free_degrees) {
-    double height = ordered_log_likelihood(*loans_, linear_, edges_of(parameters_), law_);
-    move_all(height);
-    move_thresholds(height);
-    if (free_degrees) move_degrees(height);
+    double log_likelihood = ordered_log_likelihood(*loans_, linear_, edges_of(parameters_), distribution_);
+    move_all(log_likelihood);
+    move_thresholds(log_likelihood);
+    if (free_degrees) move_degrees(log_likelihood);
     move_slopes();
   }
 
@@ -126,12 +126,13 @@ class Chain {
 
   bool accepts(double log_ratio) { return std::log(random_.uniform()) < log_ratio; }
 
-  /// Given the latent values, strong slopes can hardly move. This step proposes from the normal approximation, keeping
-  /// a random part of the present distance from its peak, so that it also moves where the approximation is poor.
-  void move_all(double& height) {
-    std::vector<double> centre = tuning_->peak;
+  /// Given the latent values, large slopes mix slowly, so this Metropolis-Hastings step updates all parameters without
+  /// them. It proposes from the normal approximation but keeps a random part of the current distance from the mode, so
+  /// that it also moves where the approximation is poor.
+  void move_all(double& log_likelihood) {
+    std::vector<double> centre = tuning_->mode;
     for (std::size_t i = 0; i < centre.size() && link_ == OrderedLink::StudentT; ++i)
-      centre[i] += (1 / degrees_ - 1 / tuning_->peak_degrees) * tuning_->ridge[i];
+      centre[i] += (1 / degrees_ - 1 / tuning_->mode_degrees) * tuning_->ridge[i];
     const auto distance = [&](std::vector<double> from) {
       std::ranges::transform(from, centre, from.begin(), std::minus());
       return dot(from, tuning_->information * from) / 2;
@@ -139,46 +140,48 @@ class Chain {
     const double fresh = std::min(1.5 * random_.uniform(), 1.0);
     std::vector<double> trial(centre.size());
     std::ranges::transform(centre, parameters_, trial.begin(),
-                           [&](double peak, double now) { return std::lerp(peak, now, std::sqrt(1 - fresh * fresh)); });
+                           [&](double mode, double now) { return std::lerp(mode, now, std::sqrt(1 - fresh * fresh)); });
     trial = jittered(trial, tuning_->spread, fresh);
     std::vector<double> linear = linear_of(trial);
-    const double reached = ordered_log_likelihood(*loans_, linear, edges_of(trial), law_);
-    if (!accepts(reached - height + distance(trial) - distance(parameters_))) return;
+    const double trial_log_likelihood = ordered_log_likelihood(*loans_, linear, edges_of(trial), distribution_);
+    if (!accepts(trial_log_likelihood - log_likelihood + distance(trial) - distance(parameters_))) return;
     parameters_ = std::move(trial);
     linear_ = std::move(linear);
-    height = reached;
+    log_likelihood = trial_log_likelihood;
   }
 
-  /// With the latent values integrated out: given those, a threshold could move only between two neighbours.
-  void move_thresholds(double& height) {
+  /// A Metropolis step with the latent values integrated out. Given those, a threshold could move only between the two
+  /// latent values next to it.
+  void move_thresholds(double& log_likelihood) {
     const Matrix& root = tuning_->threshold_step;
     const std::vector<double> trial = jittered(parameters_, root, 2.38 / std::sqrt(static_cast<double>(root.rows())));
-    const double reached = ordered_log_likelihood(*loans_, linear_, edges_of(trial), law_);
-    if (!accepts(reached - height)) return;
+    const double trial_log_likelihood = ordered_log_likelihood(*loans_, linear_, edges_of(trial), distribution_);
+    if (!accepts(trial_log_likelihood - log_likelihood)) return;
     parameters_ = trial;
-    height = reached;
+    log_likelihood = trial_log_likelihood;
   }
 
   /// A random walk in 1 / degrees, where the likelihood is nearly normal and the prior is proportional to the degrees.
-  void move_degrees(double height) {
+  void move_degrees(double log_likelihood) {
     const double change = tuning_->degrees_step * random_.normal();
     const double degrees = 1 / (1 / degrees_ + change);
     if (!(degrees >= kLeastDegrees && degrees <= kMostDegrees)) return;
     std::vector<double> trial = parameters_;
     for (std::size_t i = 0; i < trial.size(); ++i) trial[i] += change * tuning_->ridge[i];
-    LatentLaw law(link_, degrees, kNodes);
+    LinkDistribution distribution(link_, degrees, kNodes);
     std::vector<double> linear = linear_of(trial);
-    if (!accepts(ordered_log_likelihood(*loans_, linear, edges_of(trial), law) - height + std::log(degrees / degrees_)))
+    if (!accepts(ordered_log_likelihood(*loans_, linear, edges_of(trial), distribution) - log_likelihood +
+                 std::log(degrees / degrees_)))
       return;
     parameters_ = std::move(trial);
     degrees_ = degrees;
-    law_ = std::move(law);
+    distribution_ = std::move(distribution);
     linear_ = std::move(linear);
   }
 
   /// ln(logistic density / t density), up to a constant.
   [[nodiscard]] double logit_excess(double error) const {
-    return law_.log_density(error) +
+    return distribution_.log_density(error) +
            (kLogitDegrees + 1) / 2 * std::log1p(error * error / (kLogitDegrees * kLogitVariance));
   }
 
@@ -191,7 +194,8 @@ class Chain {
     std::vector<double> moments(slopes_ + 1);
     for (std::size_t i = 0; i < latent.size(); ++i) {
       const std::size_t own = loans_->classes[i];
-      const double error = law_.within(edges[own] - linear_[i], edges[own + 1] - linear_[i], random_.uniform());
+      const double error =
+          distribution_.within(edges[own] - linear_[i], edges[own + 1] - linear_[i], random_.uniform());
       latent[i] = linear_[i] + error;
       if (link_ != OrderedLink::Probit)
         precision[i] = 2 * random_.gamma((degrees + 1) / 2) / (degrees * variance + error * error);
@@ -218,7 +222,7 @@ class Chain {
   QuickRandom random_;
   OrderedLink link_;
   double degrees_;
-  LatentLaw law_;
+  LinkDistribution distribution_;
   std::size_t slopes_;
   std::vector<double> parameters_;
   std::vector<double> linear_;

@@ -17,7 +17,8 @@ namespace {
 
 constexpr double kMostUnits = 1U << 24U;
 constexpr double kMostPanjerSteps = 5e10;
-/// The grid leaves out less probability than this, which is what a Fourier transform folds back.
+/// The probability beyond the end of the grid is less than this. That also bounds the aliasing error of the Fourier
+/// transform.
 constexpr double kLeftOut = 1e-13;
 
 /// Loans that lose the same number of units.
@@ -26,14 +27,16 @@ struct Band {
   double intensity = 0;
 };
 
-double units_of(const Risk& risk, double unit) { return std::max(std::ceil(risk.loss / unit * (1 - 1e-14)), 1.0); }
+double units_of(const LoanGroup& group, double unit) {
+  return std::max(std::ceil(group.loss / unit * (1 - 1e-14)), 1.0);
+}
 
 /// The intensities are scaled so that rounding up keeps the mean.
 std::vector<Band> bands_of(const LossBook& book, double unit) {
   std::map<double, double> intensities;
-  for (const Risk& risk : book.risks) {
-    const double units = units_of(risk, unit);
-    intensities[units] += risk.count * risk.pd * risk.loss / (units * unit);
+  for (const LoanGroup& group : book.loan_groups) {
+    const double units = units_of(group, unit);
+    intensities[units] += group.count * group.pd * group.loss / (units * unit);
   }
   std::vector<Band> bands;
   bands.reserve(intensities.size());
@@ -46,7 +49,7 @@ struct Factor {
   double shape = 0;
   double scale = 0;
 
-  /// The same, weighted by its own value.
+  /// The size-biased factor, whose density is this one's weighted by the factor's value.
   [[nodiscard]] Factor tilted() const { return {.shape = shape + 1, .scale = scale}; }
   /// ln E exp(x · factor).
   template <class Number>
@@ -55,7 +58,7 @@ struct Factor {
   }
 };
 
-/// In units, by Chernoff's bound, and with room for the greatest single loss.
+/// The length of the grid in loss units, from Chernoff's bound on the tail. It also covers the greatest single loss.
 double grid_length(const std::vector<Band>& bands, Factor factor) {
   const auto growth = [&](double t) {
     double sum = 0;
@@ -75,9 +78,9 @@ double grid_length(const std::vector<Band>& bands, Factor factor) {
 double suitable_unit(const LossBook& book, Factor factor, double most) {
   double defaults = 0;
   double expected = 0;
-  for (const Risk& risk : book.risks) {
-    defaults += risk.count * risk.pd;
-    expected += risk.count * risk.pd * risk.loss;
+  for (const LoanGroup& group : book.loan_groups) {
+    defaults += group.count * group.pd;
+    expected += group.count * group.pd * group.loss;
   }
   double unit = round_step(expected / defaults / 50);
   while (grid_length(bands_of(book, unit), factor) > most) unit = round_step(1.5 * unit);
@@ -95,7 +98,7 @@ std::vector<double> by_panjer(const std::vector<Band>& bands, Factor factor, std
   double log_scale = factor.cumulant(-total);
   std::vector<double> mass(length);
   mass[0] = 1;
-  std::size_t first_alive = 0;
+  std::size_t first_nonzero = 0;
   for (std::size_t n = 1; n < length; ++n) {
     if (n % 256 == 0) job.report(Text::tr("Panjer's recursion"), static_cast<double>(n) / static_cast<double>(length));
     double plain = 0;
@@ -108,8 +111,8 @@ std::vector<double> by_panjer(const std::vector<Band>& bands, Factor factor, std
     }
     mass[n] = a * plain + b * by_size / static_cast<double>(n);
     if (mass[n] < kRescale) continue;
-    for (std::size_t i = first_alive; i <= n; ++i) mass[i] /= kRescale;
-    while (mass[first_alive] == 0) ++first_alive;
+    for (std::size_t i = first_nonzero; i <= n; ++i) mass[i] /= kRescale;
+    while (mass[first_nonzero] == 0) ++first_nonzero;
     log_scale += std::log(kRescale);
   }
   for (double& value : mass) value *= std::exp(log_scale);
@@ -169,17 +172,17 @@ LossDistribution credit_risk_plus(const LossBook& book, const LossOptions& optio
   std::vector<double> beyond(book.segments());
   double expected = 0;
   std::array<double, 2> own_variances{};
-  for (const Risk& risk : book.risks) {
-    const auto units = static_cast<std::size_t>(units_of(risk, unit));
-    const double mean = risk.count * risk.pd * risk.loss;
+  for (const LoanGroup& group : book.loan_groups) {
+    const auto units = static_cast<std::size_t>(units_of(group, unit));
+    const double mean = group.count * group.pd * group.loss;
     expected += mean;
-    own_variances = {own_variances[0] + mean * risk.loss, own_variances[1] + mean * unit * static_cast<double>(units)};
-    if (units <= var) at_var[risk.segment] += mean * tilted[var - units];
-    beyond[risk.segment] += mean * (units <= var ? std::max(1 - tilted_below[var - units], 0.0) : 1);
+    own_variances = {own_variances[0] + mean * group.loss, own_variances[1] + mean * unit * static_cast<double>(units)};
+    if (units <= var) at_var[group.segment] += mean * tilted[var - units];
+    beyond[group.segment] += mean * (units <= var ? std::max(1 - tilted_below[var - units], 0.0) : 1);
   }
   LossDistribution found{.var = scaled_to(unit * static_cast<double>(var), at_var), .unit = unit};
   const double common = factor.scale * expected * expected;
-  found.widening = std::sqrt((own_variances[1] + common) / (own_variances[0] + common)) - 1;
+  found.deviation_increase = std::sqrt((own_variances[1] + common) / (own_variances[0] + common)) - 1;
   for (std::size_t segment = 0; segment < beyond.size(); ++segment) {
     found.shortfall.push_back((beyond[segment] + found.var[segment] * (below[var] - options.confidence)) /
                               (1 - options.confidence));

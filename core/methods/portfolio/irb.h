@@ -32,7 +32,8 @@ struct IrbCharge {
 /// A loan in default has a K of 0.
 IrbCharge irb_charge(const IrbLoan& loan, BaselRules rules);
 
-/// Vasicek's PD of a loan with the threshold Φ⁻¹(PD), when the common factor is so many deviations on the bad side.
+/// Vasicek's conditional PD of a loan with the threshold Φ⁻¹(PD). `factor` is the common factor in standard deviations,
+/// and a positive value is adverse.
 double conditional_pd(double threshold, double correlation, double factor);
 
 struct IrbTotals {

@@ -41,15 +41,15 @@ struct LoanMonths {
   Groups segments;
 };
 
-/// How much of a cell's description its PD rests on, from the finest to the coarsest.
+/// The level of grouping at which a cell's PD is estimated, from the finest to the coarsest.
 enum class CellDetail : std::uint8_t { Amount, Age, Year, Bucket, AllSegments };
 Text title_of(CellDetail detail);
 
 /// The segment after the last one stands for all of them.
 class HistoryEstimates {
  public:
-  /// A cell is thin if it would have fewer than `least_defaults` at the PD of the coarser one. Judging it by its own
-  /// defaults would keep the unlucky cells and drop the lucky ones.
+  /// A cell is thin if it would have fewer than `least_defaults` defaults at the PD of the next coarser cell. Using its
+  /// observed defaults would bias the PDs upwards, by keeping only the cells that had many by chance.
   HistoryEstimates(const LoanMonths& history, std::vector<double> amount_cuts, double least_defaults, const Job& job);
 
   struct Cell {

@@ -15,9 +15,9 @@ namespace {
 LossDistribution gaussian_losses(const LossBook& book, double confidence) {
   std::vector<double> means(book.segments());
   std::vector<double> variances(book.segments());
-  for (const Risk& risk : book.risks) {
-    means[risk.segment] += risk.count * risk.loss * risk.pd;
-    variances[risk.segment] += risk.count * risk.loss * risk.loss * risk.pd * (1 - risk.pd);
+  for (const LoanGroup& group : book.loan_groups) {
+    means[group.segment] += group.count * group.loss * group.pd;
+    variances[group.segment] += group.count * group.loss * group.loss * group.pd * (1 - group.pd);
   }
   const double deviation = std::sqrt(total_of(variances));
   const double z = normal_quantile(confidence);
@@ -33,18 +33,18 @@ LossDistribution gaussian_losses(const LossBook& book, double confidence) {
   return found;
 }
 
-/// An infinitely fine book, whose loss depends only on the factor.
+/// The asymptotic single risk factor model: the book is infinitely granular, so its loss depends only on the factor.
 LossDistribution asrf_losses(const LossBook& book, const LossOptions& options, const Job& job) {
   struct Grade {
     double threshold;
     double loss;
   };
   std::vector<std::vector<Grade>> grades(book.segments());
-  for (const Risk& risk : book.risks) {
-    std::vector<Grade>& own = grades[risk.segment];
-    const double threshold = normal_quantile(risk.pd);
+  for (const LoanGroup& group : book.loan_groups) {
+    std::vector<Grade>& own = grades[group.segment];
+    const double threshold = normal_quantile(group.pd);
     if (own.empty() || own.back().threshold != threshold) own.push_back({.threshold = threshold, .loss = 0});
-    own.back().loss += risk.count * risk.loss;
+    own.back().loss += group.count * group.loss;
   }
   const auto loss_of = [&](std::size_t segment, double factor) {
     job.check();
@@ -94,17 +94,17 @@ std::vector<double> curve_levels(double confidence) {
   return levels;
 }
 
-LossBook LossBook::of(std::vector<Risk> loans, std::size_t segments) {
-  const auto key = [](const Risk& risk) { return std::tie(risk.pd, risk.segment, risk.loss); };
+LossBook LossBook::of(std::vector<LoanGroup> loans, std::size_t segments) {
+  const auto key = [](const LoanGroup& group) { return std::tie(group.pd, group.segment, group.loss); };
   std::ranges::sort(loans, {}, key);
   LossBook book{.certain = std::vector<double>(segments)};
-  for (const Risk& loan : loans) {
+  for (const LoanGroup& loan : loans) {
     if (loan.pd == 1) book.certain[loan.segment] += loan.count * loan.loss;
     if (loan.pd == 1 || loan.pd * loan.loss * loan.count == 0) continue;
-    if (!book.risks.empty() && key(book.risks.back()) == key(loan)) {
-      book.risks.back().count += loan.count;
+    if (!book.loan_groups.empty() && key(book.loan_groups.back()) == key(loan)) {
+      book.loan_groups.back().count += loan.count;
     } else {
-      book.risks.push_back(loan);
+      book.loan_groups.push_back(loan);
     }
   }
   return book;
@@ -112,7 +112,7 @@ LossBook LossBook::of(std::vector<Risk> loans, std::size_t segments) {
 
 std::vector<double> LossBook::expected() const {
   std::vector<double> losses = certain;
-  for (const Risk& risk : risks) losses[risk.segment] += risk.count * risk.loss * risk.pd;
+  for (const LoanGroup& group : loan_groups) losses[group.segment] += group.count * group.loss * group.pd;
   return losses;
 }
 
@@ -121,7 +121,8 @@ LossDistribution loss_distribution(const LossBook& book, LossMethod method, cons
   require_within("confidence", options.confidence, 0.5, 0.99999);
   require_within("correlation", options.correlation, 0, 0.95);
   require_within("volatility", options.volatility, 0, 5);
-  if (book.risks.empty()) throw InputError(Text::tr("No loan has an uncertain loss, so there is no distribution."));
+  if (book.loan_groups.empty())
+    throw InputError(Text::tr("No loan has an uncertain loss, so there is no distribution."));
   LossDistribution found = method == LossMethod::Gaussian ? gaussian_losses(book, options.confidence)
                            : method == LossMethod::Asrf   ? asrf_losses(book, options, job)
                            : method == LossMethod::MonteCarlo

@@ -8,7 +8,7 @@
 namespace scorewright {
 
 /// Loans that are alike, each of which loses a fixed sum if it defaults.
-struct Risk {
+struct LoanGroup {
   double pd = 0;  ///< Above 0 and below 1.
   double loss = 0;
   double count = 1;
@@ -16,11 +16,11 @@ struct Risk {
 };
 
 struct LossBook {
-  std::vector<Risk> risks;
+  std::vector<LoanGroup> loan_groups;
   std::vector<double> certain{0};  ///< For each segment, the loss on loans that are in default already.
 
   /// Joins alike loans, sorts them by PD, and takes out those with a PD of 0 or 1.
-  static LossBook of(std::vector<Risk> loans, std::size_t segments);
+  static LossBook of(std::vector<LoanGroup> loans, std::size_t segments);
   [[nodiscard]] std::size_t segments() const { return certain.size(); }
   /// For each segment, with the certain loss.
   [[nodiscard]] std::vector<double> expected() const;
@@ -35,19 +35,20 @@ struct LossOptions {
   int scenarios = 100'000;
   std::uint32_t seed = 1;
   std::optional<double>
-      unit;                 ///< CreditRisk+ rounds losses up to whole ones. By default it is chosen to suit the book.
+      /// The loss unit: CreditRisk+ rounds each loss up to a multiple of it. By default it is chosen to suit the book.
+      unit;
   double volatility = 0.5;  ///< Of CreditRisk+'s gamma factor, whose mean is 1.
 };
 
 struct LossDistribution {
-  /// Each segment's contribution to the quantile, and to the mean loss beyond it: its mean loss where the whole book's
-  /// is there. They sum to the book's figures.
+  /// Each segment's contribution to the VaR and to the expected shortfall: its mean loss given that the book's loss is
+  /// at the VaR, or beyond it. They sum to the book's figures.
   std::vector<double> var;
   std::vector<double> shortfall;
   double var_error = kMissing;  ///< Standard errors, for Monte Carlo.
   double shortfall_error = kMissing;
   double unit = kMissing;
-  double widening = 0;  ///< The share by which rounding up to whole units raises the loss's deviation.
+  double deviation_increase = 0;  ///< The share by which rounding up to whole units raises the loss's deviation.
   /// Points of the distribution function, which ascend in both.
   std::vector<double> losses;
   std::vector<double> probabilities;

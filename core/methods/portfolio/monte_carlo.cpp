@@ -14,26 +14,27 @@ namespace {
 
 constexpr double kMostLoans = 1e8;
 
-/// Draws a scenario at a cost that follows its defaults, and not the size of the book. In a run of loans with similar
-/// PDs it jumps from one candidate to the next at the run's greatest PD, and then thins them to their own.
+/// Draws a scenario in time proportional to its number of defaults, not to the size of the book. Within a run of loans
+/// with similar PDs, it skips ahead by geometric draws at the run's greatest PD, and accepts each loan reached with
+/// probability own PD / greatest PD (thinning).
 class Simulator {
  public:
   Simulator(const LossBook& book, const LossOptions& options) : options_(options) {
     constexpr double kRunWidth = 0.06;
-    if (std::transform_reduce(book.risks.begin(), book.risks.end(), 0.0, std::plus(),
-                              [](const Risk& risk) { return std::ceil(risk.count); }) > kMostLoans) {
+    if (std::transform_reduce(book.loan_groups.begin(), book.loan_groups.end(), 0.0, std::plus(),
+                              [](const LoanGroup& group) { return std::ceil(group.count); }) > kMostLoans) {
       throw InputError(
           Text::tr("The weights stand for too many loans to simulate. So fine a book is what ASRF is for (--method)."));
     }
-    for (const Risk& risk : book.risks) {
-      const double threshold = normal_quantile(risk.pd);
+    for (const LoanGroup& group : book.loan_groups) {
+      const double threshold = normal_quantile(group.pd);
       if (runs_.empty() || threshold > runs_.back().lowest + kRunWidth)
         runs_.push_back({.first = loans_.size(), .lowest = threshold});
-      for (std::size_t copy = 0; static_cast<double>(copy) < risk.count; ++copy) {
-        loans_.push_back({.loss = risk.loss,
+      for (std::size_t copy = 0; static_cast<double>(copy) < group.count; ++copy) {
+        loans_.push_back({.loss = group.loss,
                           .threshold = threshold,
-                          .presence = std::min(risk.count - static_cast<double>(copy), 1.0),
-                          .segment = risk.segment});
+                          .weight = std::min(group.count - static_cast<double>(copy), 1.0),
+                          .segment = group.segment});
       }
       runs_.back().last = loans_.size();
       runs_.back().highest = threshold;
@@ -57,8 +58,7 @@ class Simulator {
         next += static_cast<std::size_t>(skipped);
         const Loan& loan = loans_[next++];
         const double height = random.uniform() * greatest;
-        if (height < least * loan.presence || height < pd_of(loan.threshold) * loan.presence)
-          lose(loan.segment, loan.loss);
+        if (height < least * loan.weight || height < pd_of(loan.threshold) * loan.weight) lose(loan.segment, loan.loss);
       }
     }
   }
@@ -67,7 +67,7 @@ class Simulator {
   struct Loan {
     double loss;
     double threshold;
-    double presence;  ///< Below 1 for the fraction of a weight.
+    double weight;  ///< 1, except for the copy that carries the fractional part of a row's weight.
     std::size_t segment;
   };
   struct Run {
@@ -81,7 +81,7 @@ class Simulator {
   std::vector<Run> runs_;
 };
 
-/// Divides `total` as the segments' losses are divided in these scenarios, which are drawn again.
+/// Allocates `total` to the segments in proportion to their losses in these scenarios, which are simulated again.
 std::vector<double> shares_of(double total, std::span<const std::size_t> scenarios, const Simulator& simulator,
                               std::size_t segments, const Job& job) {
   constexpr std::size_t kParts = 64;

@@ -21,7 +21,7 @@ std::vector<double> debts_of(const Payments& cases, std::span<const RowIndex> ro
   double paid = 0;
   for (double& month : owed) {
     paid += month;
-    // Payments that add up to the debt leave only rounding.
+    // If the payments add up to the debt, what remains is rounding error and is taken as 0.
     month = debt - paid > 1e-10 * debt ? debt - paid : 0;
   }
   return owed;

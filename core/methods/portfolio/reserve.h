@@ -14,7 +14,7 @@ namespace scorewright {
 struct ReserveLoan {
   double exposure = 0;  ///< Principal and interest.
   double pd = 0;
-  double y = 1;  ///< The debt at default over today's, and its mean square.
+  double y = 1;  ///< The mean ratio of the debt at default to today's debt. `y2` is its mean square.
   double y2 = 1;
   double lgd = 0;
   double lgd2 = 0;
@@ -22,12 +22,14 @@ struct ReserveLoan {
 
   [[nodiscard]] double mean_loss() const { return exposure * pd * y * lgd; }
   [[nodiscard]] double reserve() const { return std::max(mean_loss() - cover, 0.0); }
-  /// Takes the collateral from the loss in default, and not from the mean loss, which understates.
+  /// Subtracts the collateral from the loss in default. `reserve` subtracts it from the mean loss, which understates
+  /// the reserve.
   [[nodiscard]] double prudent_reserve() const { return pd * std::max(exposure * y * lgd - cover, 0.0); }
   [[nodiscard]] double variance() const {
     return std::max(exposure * exposure * pd * y2 * lgd2 - mean_loss() * mean_loss(), 0.0);
   }
-  /// A loss of one of two values, with this mean and this variance.
+  /// Draws a loss from a two-point distribution, at 0 and one positive value, that has this loan's mean loss and
+  /// variance.
   [[nodiscard]] double drawn_loss(QuickRandom& random) const;
 };
 
@@ -72,7 +74,7 @@ struct NormalityTest {
 };
 NormalityTest test_normality(std::span<const double> sums);
 
-/// Deals the losses out at random into groups of this size, and sums each. What is left over is not used.
+/// Splits the losses at random into groups of this size, and sums each group. The remainder is not used.
 std::vector<double> group_sums(std::vector<double> losses, std::size_t size, std::uint32_t seed);
 
 /// The same for today's loans, which have no losses yet: 200 groups are drawn, with losses from the model itself.

@@ -13,7 +13,8 @@ namespace {
 
 constexpr std::size_t kPercentiles = 99;
 
-/// Runs work on a formula, and says in any complaint which formula it is and where the fault lies.
+/// Parses a formula and runs `work` on it. A `FormulaError` is rethrown with the name of the formula and the position
+/// of the error.
 template <class Work>
 auto with_formula(const Text& subject, const std::string& source, Work work) {
   try {

@@ -53,7 +53,7 @@ bool is_name_character(char c) {
 struct Token {
   enum class Kind : std::uint8_t { End, Number, Word, Name, QuotedName, Sign };
   Kind kind = Kind::End;
-  std::string text;  ///< A keyword is a sign, in lower case.
+  std::string text;  ///< A keyword has the kind `Sign`, and is in lower case.
   std::size_t position = 0;
   std::size_t length = 0;
 };
@@ -142,7 +142,7 @@ class Parser {
     return node_of(op, token, std::move(list));
   }
 
-  /// Every recursion passes through here, so the stack is bounded before a tree exists.
+  /// Every recursive call passes through here, which limits the depth of the stack during parsing.
   Expression nested(Expression (Parser::*rule)()) {
     if (++nesting_ > kMostFormulaDepth) refuse_depth(next_);
     Expression inner = (this->*rule)();

@@ -28,15 +28,15 @@ std::pair<const Predictor*, std::string> owner_of(const Design& design, std::siz
 
 Fit failed(Fit fit, std::size_t term, const Text& problem) {
   const auto [predictor, name] = owner_of(fit.design, term);
-  fit.culprit = predictor;
+  fit.failing_predictor = predictor;
   fit.failure = problem.with(name);
   return fit;
 }
 
-Fit separated(Fit fit, std::span<const double> runaway) {
-  const auto terms = runaway.subspan(std::min<std::size_t>(1, runaway.size() - 1));
+Fit separated(Fit fit, std::span<const double> diverging) {
+  const auto terms = diverging.subspan(std::min<std::size_t>(1, diverging.size() - 1));
   const auto largest = std::ranges::max_element(terms, {}, [](double value) { return std::abs(value); });
-  return failed(std::move(fit), static_cast<std::size_t>(&*largest - runaway.data()),
+  return failed(std::move(fit), static_cast<std::size_t>(&*largest - diverging.data()),
                 Text::tr("Perfect separation: \"%1\" tells goods from bads without error, in all or some of the rows, "
                          "so it has no finite coefficient."));
 }
@@ -48,8 +48,8 @@ Fit singular(const Problem& problem, Fit fit) {
     return failed(std::move(fit), *term,
                   Text::tr("Collinearity: \"%1\" is constant, or follows exactly from the terms before it."));
   }
-  const std::vector<double> runaway = fit.coefficients;
-  return separated(std::move(fit), runaway);
+  const std::vector<double> diverging = fit.coefficients;
+  return separated(std::move(fit), diverging);
 }
 
 std::vector<std::size_t> terms_of(const Design& design, std::size_t index) {
@@ -58,7 +58,7 @@ std::vector<std::size_t> terms_of(const Design& design, std::size_t index) {
   return terms;
 }
 
-/// A predictor's coefficients, each over its covariance with the others of that predictor.
+/// A predictor's coefficients, multiplied by the inverse of their covariance matrix.
 std::vector<double> precision_weighted(const Fit& model, const std::vector<std::size_t>& terms) {
   std::vector<double> own(terms.size());
   std::ranges::transform(terms, own.begin(), [&](std::size_t term) { return model.coefficients[term]; });
@@ -66,9 +66,10 @@ std::vector<double> precision_weighted(const Fit& model, const std::vector<std::
   return precision ? *precision * own : std::vector<double>(terms.size());
 }
 
-/// The outsiders' sums are kept only if the first pass is also the last.
-Fit fit_from(const Problem& problem, Fit fit, const Design& outsiders = {}) {
-  Derivatives here = derivatives_at(problem, fit.design, fit.coefficients, outsiders);
+/// Fisher scoring from the coefficients in `fit`. The candidates' derivatives are kept only if the first pass is also
+/// the last.
+Fit fit_from(const Problem& problem, Fit fit, const Design& candidates = {}) {
+  Derivatives here = derivatives_at(problem, fit.design, fit.coefficients, candidates);
   for (int iteration = 0; iteration < kMostIterations; ++iteration) {
     auto covariance = inverse(here.information);
     if (!covariance) return singular(problem, std::move(fit));
@@ -88,9 +89,9 @@ Fit fit_from(const Problem& problem, Fit fit, const Design& outsiders = {}) {
       }
       fit.covariance = std::move(*covariance);
       fit.log_likelihood = here.log_likelihood + decrement / 2;
-      fit.outsiders = std::move(here.outsiders);
-      for (Outsider& outsider : fit.outsiders) {
-        std::ranges::transform(outsider.gradient, outsider.cross * step, outsider.gradient.begin(), std::minus());
+      fit.candidates = std::move(here.candidates);
+      for (Candidate& candidate : fit.candidates) {
+        std::ranges::transform(candidate.gradient, candidate.cross * step, candidate.gradient.begin(), std::minus());
       }
       return fit;
     }
@@ -103,89 +104,90 @@ Fit fit_from(const Problem& problem, Fit fit, const Design& outsiders = {}) {
   }
   fit.failure = Text::tr("The fit did not converge in %1 iterations. Look for extreme values, and cap or bin them.")
                     .with(kMostIterations);
-  fit.culprit = fit.design.empty() ? nullptr : fit.design.back();
+  fit.failing_predictor = fit.design.empty() ? nullptr : fit.design.back();
   return fit;
 }
 
-std::vector<Outsider> outsiders_of(const Problem& problem, const Fit& model, const Design& wanted) {
-  std::vector<Outsider> found;
+std::vector<Candidate> candidate_derivatives(const Problem& problem, const Fit& model, const Design& wanted) {
+  std::vector<Candidate> found;
   for (const Predictor* predictor : wanted) {
-    const auto known = std::ranges::find(model.outsiders, predictor, &Outsider::predictor);
-    if (known == model.outsiders.end()) {
-      return derivatives_at(problem, model.design, model.coefficients, wanted).outsiders;
+    const auto known = std::ranges::find(model.candidates, predictor, &Candidate::predictor);
+    if (known == model.candidates.end()) {
+      return derivatives_at(problem, model.design, model.coefficients, wanted).candidates;
     }
     found.push_back(*known);
   }
   return found;
 }
 
-/// Of the outsider's coefficients, if it entered. Empty if the model explains it.
-std::optional<Matrix> covariance_on_entry(const Fit& model, const Outsider& outsider) {
-  if (outsider.gradient.empty()) return std::nullopt;
-  Matrix unexplained = outsider.cross * model.covariance * transposed(outsider.cross);
+/// The covariance that the candidate's coefficients would have if it entered. Empty if it is collinear with the model.
+std::optional<Matrix> covariance_on_entry(const Fit& model, const Candidate& candidate) {
+  if (candidate.gradient.empty()) return std::nullopt;
+  Matrix unexplained = candidate.cross * model.covariance * transposed(candidate.cross);
   for (std::size_t i = 0; i < unexplained.rows(); ++i) {
-    for (std::size_t j = 0; j < unexplained.rows(); ++j) unexplained(i, j) = outsider.own(i, j) - unexplained(i, j);
-    if (unexplained(i, i) <= 1e-9 * outsider.own(i, i)) return std::nullopt;
+    for (std::size_t j = 0; j < unexplained.rows(); ++j) unexplained(i, j) = candidate.own(i, j) - unexplained(i, j);
+    if (unexplained(i, i) <= 1e-9 * candidate.own(i, i)) return std::nullopt;
   }
   return inverse(unexplained);
 }
 
-/// Spreading the linear predictor raises the expected number of bads, which Newton's step does not foresee. This is
-/// how far the intercept falls for that, for each unit of χ². It is only a guess, to save a pass.
-double intercept_give(const Problem& problem) {
+/// A larger variance of the linear predictor raises the expected number of bads, which a Newton step ignores. This is
+/// how far to lower the intercept to correct that, for each unit of χ². It is only an approximation, to save a pass.
+double intercept_correction(const Problem& problem) {
   const Counts total = problem.sample->counts();
   return problem.link == Link::Logit ? (total.goods - total.bads) / (2 * total.goods * total.bads) : 0;
 }
 
-/// One Newton step from the smaller model, with the outsider's terms numbered from `first`. It has no terms, and so
-/// does not climb, if the model explains the outsider.
-Climber start_with(const Fit& model, const Outsider& outsider, std::size_t first, double give) {
-  const auto own = covariance_on_entry(model, outsider);
+/// The start for the model with the candidate added: one Newton step from the smaller model, with the candidate's terms
+/// numbered from `first`. If the candidate is collinear with the model, the state has no terms and BFGS skips it.
+BfgsState start_with(const Fit& model, const Candidate& candidate, std::size_t first, double correction) {
+  const auto own = covariance_on_entry(model, candidate);
   if (!own) return {.coefficients = model.coefficients};
   const std::size_t old_terms = model.coefficients.size();
   const std::size_t terms = old_terms + own->rows();
-  // How every coefficient moves with each of the outsider's.
-  const Matrix displaced = outsider.cross * model.covariance;
+  // The derivative of every coefficient with respect to each of the candidate's.
+  const Matrix displaced = candidate.cross * model.covariance;
   Matrix follows(terms, own->rows());
   for (std::size_t j = 0; j < own->rows(); ++j) {
     for (std::size_t i = 0; i < old_terms; ++i) follows(i, j) = -displaced(j, i);
     follows(old_terms + j, j) = 1;
-    follows(0, j) -= give * outsider.gradient[j];
+    follows(0, j) -= correction * candidate.gradient[j];
   }
-  Climber climber{.coefficients = follows * (*own * outsider.gradient)};
-  for (std::size_t j = 0; j < own->rows(); ++j) follows(0, j) -= give * outsider.gradient[j];
-  climber.covariance = follows * *own * transposed(follows);
-  for (std::size_t i = 0; i < terms; ++i) climber.terms.push_back(i < old_terms ? i : first + i - old_terms);
+  BfgsState state{.coefficients = follows * (*own * candidate.gradient)};
+  for (std::size_t j = 0; j < own->rows(); ++j) follows(0, j) -= correction * candidate.gradient[j];
+  state.covariance = follows * *own * transposed(follows);
+  for (std::size_t i = 0; i < terms; ++i) state.terms.push_back(i < old_terms ? i : first + i - old_terms);
   for (std::size_t i = 0; i < old_terms; ++i) {
-    climber.coefficients[i] += model.coefficients[i];
-    for (std::size_t j = 0; j < old_terms; ++j) climber.covariance(i, j) += model.covariance(i, j);
+    state.coefficients[i] += model.coefficients[i];
+    for (std::size_t j = 0; j < old_terms; ++j) state.covariance(i, j) += model.covariance(i, j);
   }
-  return climber;
+  return state;
 }
 
-/// The others take up what the leaving terms explained, as far as the quadratic approximation tells.
-Climber start_without(const Fit& model, std::size_t index, double give) {
+/// The start for the model without one predictor: the other coefficients are adjusted for its removal, by the quadratic
+/// approximation of the log-likelihood.
+BfgsState start_without(const Fit& model, std::size_t index, double correction) {
   const std::vector<std::size_t> leaving = terms_of(model.design, index);
   const std::vector<double> pull = precision_weighted(model, leaving);
   const Matrix precision = inverse(model.covariance.select(leaving)).value_or(Matrix(leaving.size(), leaving.size()));
-  Climber climber;
+  BfgsState state;
   for (std::size_t term = 0; term < model.coefficients.size(); ++term) {
-    if (!std::ranges::binary_search(leaving, term)) climber.terms.push_back(term);
+    if (!std::ranges::binary_search(leaving, term)) state.terms.push_back(term);
   }
-  Matrix shared(climber.terms.size(), leaving.size());
+  Matrix shared(state.terms.size(), leaving.size());
   for (std::size_t i = 0; i < shared.rows(); ++i) {
-    for (std::size_t j = 0; j < shared.columns(); ++j) shared(i, j) = model.covariance(climber.terms[i], leaving[j]);
+    for (std::size_t j = 0; j < shared.columns(); ++j) shared(i, j) = model.covariance(state.terms[i], leaving[j]);
   }
-  climber.coefficients = shared * pull;
-  climber.covariance = shared * precision * transposed(shared);
+  state.coefficients = shared * pull;
+  state.covariance = shared * precision * transposed(shared);
   for (std::size_t i = 0; i < shared.rows(); ++i) {
-    climber.coefficients[i] = model.coefficients[climber.terms[i]] - climber.coefficients[i];
+    state.coefficients[i] = model.coefficients[state.terms[i]] - state.coefficients[i];
     for (std::size_t j = 0; j < shared.rows(); ++j) {
-      climber.covariance(i, j) = model.covariance(climber.terms[i], climber.terms[j]) - climber.covariance(i, j);
+      state.covariance(i, j) = model.covariance(state.terms[i], state.terms[j]) - state.covariance(i, j);
     }
   }
-  climber.coefficients[0] -= give * wald_test(model, index).value;
-  return climber;
+  state.coefficients[0] -= correction * wald_test(model, index).value;
+  return state;
 }
 
 Design without(Design design, std::size_t index) {
@@ -193,16 +195,17 @@ Design without(Design design, std::size_t index) {
   return design;
 }
 
-Fit at_summit(const Design& design, const Climber& climber) {
-  return {.design = design, .coefficients = climber.coefficients, .log_likelihood = climber.log_likelihood};
+Fit converged(const Design& design, const BfgsState& state) {
+  return {.design = design, .coefficients = state.coefficients, .log_likelihood = state.log_likelihood};
 }
 
-/// Cheap steps come near, and then one full pass usually both ends the fit and serves the outsiders.
-Fit finish(const Problem& problem, Design design, Climber& climber, const Design& outsiders) {
-  std::vector<double> start = climber.coefficients;
-  climb(problem, design, {&climber, 1});
-  if (climber.arrived) {
-    if (Fit fit = fit_from(problem, at_summit(design, climber), outsiders); fit.ok()) return fit;
+/// Takes BFGS steps to near the maximum. One pass of Fisher scoring then usually both completes the fit and computes
+/// the candidates' derivatives.
+Fit finish(const Problem& problem, Design design, BfgsState& state, const Design& candidates) {
+  std::vector<double> start = state.coefficients;
+  maximise_bfgs(problem, design, {&state, 1});
+  if (state.has_converged) {
+    if (Fit fit = fit_from(problem, converged(design, state), candidates); fit.ok()) return fit;
   }
   return fit_model(problem, std::move(design), std::move(start));
 }
@@ -214,60 +217,62 @@ Fit fit_model(const Problem& problem, Design design, std::vector<double> start) 
     coefficients.resize(term_count(design));
     return fit_from(problem, {.design = design, .coefficients = std::move(coefficients)});
   };
-  // A start carried over from another model can be wild, so it never has the last word on failure.
+  // A start taken from another model can be far off, so a fit that fails from it is retried from the intercept-only
+  // model.
   if (!start.empty()) {
     if (Fit fit = from(std::move(start)); fit.ok()) return fit;
   }
   return from({linear_for(problem.sample->counts().bad_rate(), problem.link)});
 }
 
-Fit fit_with(const Problem& problem, const Fit& model, const Predictor* added, const Design& outsiders) {
+Fit fit_with(const Problem& problem, const Fit& model, const Predictor* added, const Design& candidates) {
   Design design = model.design;
   design.push_back(added);
-  Climber climber = start_with(model, outsiders_of(problem, model, {added}).front(), model.coefficients.size(),
-                               intercept_give(problem));
-  return finish(problem, std::move(design), climber, outsiders);
+  BfgsState state = start_with(model, candidate_derivatives(problem, model, {added}).front(), model.coefficients.size(),
+                               intercept_correction(problem));
+  return finish(problem, std::move(design), state, candidates);
 }
 
-Fit fit_without(const Problem& problem, const Fit& model, std::size_t index, const Design& outsiders) {
-  Climber climber = start_without(model, index, intercept_give(problem));
-  std::iota(climber.terms.begin(), climber.terms.end(), 0);
-  return finish(problem, without(model.design, index), climber, outsiders);
+Fit fit_without(const Problem& problem, const Fit& model, std::size_t index, const Design& candidates) {
+  BfgsState state = start_without(model, index, intercept_correction(problem));
+  std::iota(state.terms.begin(), state.terms.end(), 0);
+  return finish(problem, without(model.design, index), state, candidates);
 }
 
 std::vector<Fit> each_with(const Problem& problem, const Fit& model, const Design& added) {
-  // Each climber pays for the others' terms too, so there are only so many in a party.
-  constexpr std::size_t kParty = 12;
-  const std::vector<Outsider> outsiders = outsiders_of(problem, model, added);
-  const double give = intercept_give(problem);
+  // The models of a batch share one design, so each is also evaluated on the others' added terms. That cost limits the
+  // size of a batch.
+  constexpr std::size_t kBatchSize = 12;
+  const std::vector<Candidate> candidates = candidate_derivatives(problem, model, added);
+  const double correction = intercept_correction(problem);
   std::vector<Fit> fits;
-  for (std::size_t first = 0; first < added.size(); first += kParty) {
+  for (std::size_t first = 0; first < added.size(); first += kBatchSize) {
     Design shared = model.design;
-    std::vector<Climber> climbers;
-    for (std::size_t i = first; i < std::min(first + kParty, added.size()); ++i) {
-      climbers.push_back(start_with(model, outsiders[i], term_count(shared), give));
+    std::vector<BfgsState> states;
+    for (std::size_t i = first; i < std::min(first + kBatchSize, added.size()); ++i) {
+      states.push_back(start_with(model, candidates[i], term_count(shared), correction));
       shared.push_back(added[i]);
     }
-    climb(problem, shared, climbers);
-    for (const Climber& climber : climbers) {
+    maximise_bfgs(problem, shared, states);
+    for (const BfgsState& state : states) {
       Design design = model.design;
       design.push_back(added[fits.size()]);
-      fits.push_back(climber.arrived ? at_summit(design, climber) : fit_model(problem, design, model.coefficients));
+      fits.push_back(state.has_converged ? converged(design, state) : fit_model(problem, design, model.coefficients));
     }
   }
   return fits;
 }
 
 std::vector<Fit> each_without(const Problem& problem, const Fit& model) {
-  std::vector<Climber> climbers(model.design.size());
-  const double give = intercept_give(problem);
-  for (std::size_t i = 0; i < climbers.size(); ++i) climbers[i] = start_without(model, i, give);
-  climb(problem, model.design, climbers);
-  std::vector<Fit> fits(climbers.size());
+  std::vector<BfgsState> states(model.design.size());
+  const double correction = intercept_correction(problem);
+  for (std::size_t i = 0; i < states.size(); ++i) states[i] = start_without(model, i, correction);
+  maximise_bfgs(problem, model.design, states);
+  std::vector<Fit> fits(states.size());
   for (std::size_t i = 0; i < fits.size(); ++i) {
     const Design design = without(model.design, i);
-    fits[i] = climbers[i].arrived ? at_summit(design, climbers[i])
-                                  : fit_model(problem, design, start_without(model, i, 0).coefficients);
+    fits[i] = states[i].has_converged ? converged(design, states[i])
+                                      : fit_model(problem, design, start_without(model, i, 0).coefficients);
   }
   return fits;
 }
@@ -287,17 +292,17 @@ ChiSquare likelihood_ratio_test(const Fit& smaller, const Fit& larger) {
           .degrees = larger.coefficients.size() - smaller.coefficients.size()};
 }
 
-std::vector<ScoreTest> score_tests(const Problem& problem, const Fit& model, const Design& outsiders) {
+std::vector<ScoreTest> score_tests(const Problem& problem, const Fit& model, const Design& candidates) {
   std::vector<ScoreTest> tests;
-  for (const Outsider& outsider : outsiders_of(problem, model, outsiders)) {
-    const auto precision = covariance_on_entry(model, outsider);
+  for (const Candidate& candidate : candidate_derivatives(problem, model, candidates)) {
+    const auto precision = covariance_on_entry(model, candidate);
     if (!precision) {
       tests.push_back({.collinear = true});
       continue;
     }
-    const std::vector<double> step = *precision * outsider.gradient;
+    const std::vector<double> step = *precision * candidate.gradient;
     tests.push_back(
-        {.chi_square = {.value = dot(step, outsider.gradient), .degrees = step.size()}, .direction = step.front()});
+        {.chi_square = {.value = dot(step, candidate.gradient), .degrees = step.size()}, .direction = step.front()});
   }
   return tests;
 }

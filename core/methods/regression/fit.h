@@ -11,12 +11,12 @@ struct Fit {
   Design design;
   /// Empty if there is an estimate. Otherwise it names the separation or collinearity, and the rest means nothing.
   Text failure;
-  const Predictor* culprit = nullptr;
+  const Predictor* failing_predictor = nullptr;
   std::vector<double> coefficients;
   Matrix covariance;
   double log_likelihood = 0;
-  /// What the score tests of some predictors need, if the fit's last pass took that along.
-  std::vector<Outsider> outsiders;
+  /// The derivatives for the score tests of some candidates, if the fit's last pass computed them.
+  std::vector<Candidate> candidates;
 
   [[nodiscard]] bool ok() const { return failure.empty(); }
 };
@@ -24,9 +24,10 @@ struct Fit {
 /// Fisher scoring with step halving. Tested against R's glm.
 Fit fit_model(const Problem& problem, Design design, std::vector<double> start = {});
 
-/// Refits with one predictor more, or fewer, from a start near the answer. `outsiders` are those to be tested next.
-Fit fit_with(const Problem& problem, const Fit& model, const Predictor* added, const Design& outsiders = {});
-Fit fit_without(const Problem& problem, const Fit& model, std::size_t index, const Design& outsiders = {});
+/// Refits with one predictor more, or fewer, from a start near the answer. `candidates` are the predictors to be tested
+/// next.
+Fit fit_with(const Problem& problem, const Fit& model, const Predictor* added, const Design& candidates = {});
+Fit fit_without(const Problem& problem, const Fit& model, std::size_t index, const Design& candidates = {});
 /// The same for each of several, in far fewer passes. These fits have no covariance, and their coefficients are right
 /// to about 1e-5, which leaves the log-likelihood right to about 1e-5 too.
 std::vector<Fit> each_with(const Problem& problem, const Fit& model, const Design& added);
@@ -52,7 +53,7 @@ struct ScoreTest {
   double direction = 0;  ///< Has the sign that its first coefficient would take.
 };
 
-/// Rao's test for adding each of the outsiders, all from one pass over the sample.
-std::vector<ScoreTest> score_tests(const Problem& problem, const Fit& model, const Design& outsiders);
+/// Rao's score test for adding each of the candidates, all from one pass over the sample.
+std::vector<ScoreTest> score_tests(const Problem& problem, const Fit& model, const Design& candidates);
 
 }  // namespace scorewright

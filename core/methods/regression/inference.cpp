@@ -24,7 +24,7 @@ Matrix to_data_units(const Design& design) {
 }
 
 /// The negated linear predictor, so that higher is safer.
-std::vector<double> safeties_of(const Problem& problem, const Fit& model) {
+std::vector<double> negated_linear_predictor(const Problem& problem, const Fit& model) {
   std::vector<double> negated(model.coefficients.size());
   std::ranges::transform(model.coefficients, negated.begin(), std::negate());
   return linear_predictor(problem, model.design, negated);
@@ -35,7 +35,7 @@ struct Expectations {
   double pearson_chi_square = 0;
 };
 
-Expectations expectations_of(const Problem& problem, std::span<const double> safeties, std::vector<double> cuts) {
+Expectations expectations_of(const Problem& problem, std::span<const double> negated_linear, std::vector<double> cuts) {
   const Sample& sample = *problem.sample;
   std::vector<std::array<double, 2>> sums(cuts.size() + 1);
   const CodeRule rule{.cuts = std::move(cuts)};
@@ -43,13 +43,13 @@ Expectations expectations_of(const Problem& problem, std::span<const double> saf
   TileColumn tile{};
   LogitTile logit{};
   std::array<std::uint8_t, kTileRows> groups{};
-  for (std::size_t first = 0; first < safeties.size(); first += kTileRows) {
-    const std::size_t rows = std::min(kTileRows, safeties.size() - first);
-    std::copy_n(&safeties[first], rows, tile.begin());
+  for (std::size_t first = 0; first < negated_linear.size(); first += kTileRows) {
+    const std::size_t rows = std::min(kTileRows, negated_linear.size() - first);
+    std::copy_n(&negated_linear[first], rows, tile.begin());
     code_values(rule, tile, groups.data());
     if (problem.link == Link::Logit) evaluate_logit(tile, {}, logit);
     for (std::size_t i = 0; i < rows; ++i) {
-      const double rarer = problem.link == Link::Logit ? logit.information[i] / logit.likelier[i]
+      const double rarer = problem.link == Link::Logit ? logit.information[i] / logit.larger_probability[i]
                                                        : probability_at(-std::abs(tile[i]), problem.link);
       const std::array<double, 2> chances{1 - rarer, rarer};
       const std::size_t of_bad = tile[i] > 0 ? 1 : 0;
@@ -83,19 +83,19 @@ FitStatistics likelihood_statistics(Counts total, const Fit& model) {
 }
 
 double training_gini(const Problem& problem, const Fit& model) {
-  return 2 * auc_of(coarse_tally(safeties_of(problem, model), *problem.sample, 1)) - 1;
+  return 2 * auc_of(coarse_tally(negated_linear_predictor(problem, model), *problem.sample, 1)) - 1;
 }
 
 FitStatistics fit_statistics(const Problem& problem, const Fit& model) {
   constexpr std::size_t kGroups = 10;
-  const std::vector<double> safeties = safeties_of(problem, model);
-  const Tally scores = coarse_tally(safeties, *problem.sample, kGroups);
+  const std::vector<double> negated_linear = negated_linear_predictor(problem, model);
+  const Tally scores = coarse_tally(negated_linear, *problem.sample, kGroups);
   FitStatistics statistics = likelihood_statistics(scores.total(), model);
   statistics.gini = 2 * auc_of(scores) - 1;
   statistics.classification = confusion_at(scores, 0);
 
   const std::vector<std::size_t> edges = scores.equal_groups(kGroups);
-  const Expectations expectations = expectations_of(problem, safeties, scores.equal_cuts(kGroups));
+  const Expectations expectations = expectations_of(problem, negated_linear, scores.equal_cuts(kGroups));
   statistics.pearson_chi_square = expectations.pearson_chi_square;
   statistics.hosmer_lemeshow = {.degrees = std::max<std::size_t>(edges.size(), 3) - 3};
   for (std::size_t group = 0; group + 1 < edges.size(); ++group) {

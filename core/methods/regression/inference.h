@@ -18,7 +18,7 @@ struct FitStatistics {
   ChiSquare hosmer_lemeshow{
       .value = kMissing, .degrees = 0};  ///< Up to ten groups of equal size, ties together; no degrees if under three.
   double gini = kMissing;                ///< Of the unrounded linear predictor.
-  Confusion classification;              ///< A PD over one half is refused.
+  Confusion classification;              ///< At a cut-off that refuses loans with a PD over 0.5.
 
   [[nodiscard]] double deviance() const { return -2 * log_likelihood; }
   [[nodiscard]] ChiSquare against_constant() const;

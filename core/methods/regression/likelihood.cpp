@@ -12,8 +12,8 @@
 namespace scorewright {
 namespace {
 
-/// Cuts the sample into parts that depend on it alone, and adds up what `sum_part(first, last)` gives for each, in
-/// order.
+/// Splits the sample into parts and adds up `sum_part(first, last)` over them, in order. The parts depend only on the
+/// sample's size, so the result does not depend on the number of threads.
 template <class SumPart>
 std::vector<double> summed(const Problem& problem, SumPart sum_part) {
   const std::size_t size = problem.sample->size();
@@ -31,19 +31,20 @@ std::vector<double> summed(const Problem& problem, SumPart sum_part) {
   return std::move(parts[0]);
 }
 
-/// Where each sum of `derivatives_at` lies, after the log-likelihood. Products are taken with the slopes and then with
-/// the model's weighted terms, so each row begins with its term's gradient. The outsiders' rows follow the model's.
+/// The position of each sum of `derivatives_at` in one flat array, after the log-likelihood. Each term has a row: its
+/// gradient, and then its information with each of the model's terms. The candidates' rows follow the model's.
 struct Layout {
   std::size_t terms;
   std::size_t outside_terms;
-  std::vector<std::size_t> own;  ///< For each outsider, and then the end. Squares come first, then larger blocks.
+  /// Where each candidate's own information begins, and then the end. The 1×1 blocks come first, then the larger ones.
+  std::vector<std::size_t> own;
 
-  Layout(const Design& design, const Design& outsiders)
-      : terms(term_count(design)), outside_terms(term_count(outsiders) - 1) {
+  Layout(const Design& design, const Design& candidates)
+      : terms(term_count(design)), outside_terms(term_count(candidates) - 1) {
     std::size_t square = row(terms + outside_terms);
     std::size_t end = square + outside_terms;
-    for (const Predictor* outsider : outsiders) {
-      const std::size_t count = outsider->terms.size();
+    for (const Predictor* candidate : candidates) {
+      const std::size_t count = candidate->terms.size();
       own.push_back(count == 1 ? square : std::exchange(end, end + count * count));
       square += count;
     }
@@ -53,12 +54,12 @@ struct Layout {
 };
 
 std::vector<LaneSums> sum_derivatives(const Problem& problem, const Design& design,
-                                      std::span<const double> coefficients, const Design& outsiders,
+                                      std::span<const double> coefficients, const Design& candidates,
                                       std::pair<std::size_t, std::size_t> members) {
-  const Layout layout(design, outsiders);
+  const Layout layout(design, candidates);
   std::vector<LaneSums> sums(layout.own.back() + 1);
   Tile inside(design, true);
-  Tile outside(outsiders, false);
+  Tile outside(candidates, false);
   TileLoans loans(problem);
   TileColumn linear{};
   std::vector<TileColumn> weighted(layout.terms + 1);
@@ -79,9 +80,9 @@ std::vector<LaneSums> sum_derivatives(const Problem& problem, const Design& desi
       add_cross_products(pair, weighted, kAllProducts, &sums[layout.row(layout.terms + term)]);
       add_weighted_squares(pair, loans.informations(), &sums[layout.row(layout.terms + layout.outside_terms) + term]);
     }
-    for (std::size_t i = 0, term = 0; i < outsiders.size(); term += outsiders[i++]->terms.size()) {
-      if (outsiders[i]->terms.size() < 2) continue;
-      const TileColumns own = outside.load_terms(first, rows, term, outsiders[i]->terms.size());
+    for (std::size_t i = 0, term = 0; i < candidates.size(); term += candidates[i++]->terms.size()) {
+      if (candidates[i]->terms.size() < 2) continue;
+      const TileColumns own = outside.load_terms(first, rows, term, candidates[i]->terms.size());
       dummies.resize(std::max(dummies.size(), own.size()));
       multiply(own, loans.informations(), dummies.data());
       add_cross_products(own, std::span(dummies).first(own.size()), kAllProducts, &sums[layout.own[i]]);
@@ -99,11 +100,11 @@ double linear_for(double probability, Link link) {
 }
 
 Derivatives derivatives_at(const Problem& problem, const Design& design, std::span<const double> coefficients,
-                           const Design& outsiders) {
+                           const Design& candidates) {
   const std::vector<double> sums = summed(problem, [&](std::size_t first, std::size_t last) {
-    return sum_derivatives(problem, design, coefficients, outsiders, {first, last});
+    return sum_derivatives(problem, design, coefficients, candidates, {first, last});
   });
-  const Layout layout(design, outsiders);
+  const Layout layout(design, candidates);
   Derivatives result{.log_likelihood = sums[0], .information = Matrix(layout.terms, layout.terms)};
   for (std::size_t i = 0; i < layout.terms; ++i) {
     result.gradient.push_back(sums[layout.row(i)]);
@@ -111,21 +112,21 @@ Derivatives derivatives_at(const Problem& problem, const Design& design, std::sp
       result.information(i, j) = result.information(j, i) = sums[layout.row(i) + 1 + j];
     }
   }
-  for (std::size_t i = 0, term = layout.terms; i < outsiders.size(); ++i) {
-    const std::size_t count = outsiders[i]->terms.size();
-    Outsider& outsider = result.outsiders.emplace_back(
-        Outsider{.predictor = outsiders[i], .own = Matrix(count, count), .cross = Matrix(count, layout.terms)});
-    std::copy_n(&sums[layout.own[i]], count * count, outsider.own.cells().begin());
+  for (std::size_t i = 0, term = layout.terms; i < candidates.size(); ++i) {
+    const std::size_t count = candidates[i]->terms.size();
+    Candidate& candidate = result.candidates.emplace_back(
+        Candidate{.predictor = candidates[i], .own = Matrix(count, count), .cross = Matrix(count, layout.terms)});
+    std::copy_n(&sums[layout.own[i]], count * count, candidate.own.cells().begin());
     for (std::size_t own = 0; own < count; ++own, ++term) {
-      outsider.gradient.push_back(sums[layout.row(term)]);
-      std::copy_n(&sums[layout.row(term) + 1], layout.terms, &outsider.cross(own, 0));
+      candidate.gradient.push_back(sums[layout.row(term)]);
+      std::copy_n(&sums[layout.row(term) + 1], layout.terms, &candidate.cross(own, 0));
     }
   }
   return result;
 }
 
-std::vector<Slope> slopes_at(const Problem& problem, const Design& design,
-                             std::span<const std::vector<double>> points) {
+std::vector<LikelihoodGradient> gradients_at(const Problem& problem, const Design& design,
+                                             std::span<const std::vector<double>> points) {
   const std::size_t terms = term_count(design);
   const std::vector<double> sums = summed(problem, [&](std::size_t begin, std::size_t end) {
     std::vector<LaneSums> part(points.size() * (1 + terms));
@@ -146,7 +147,7 @@ std::vector<Slope> slopes_at(const Problem& problem, const Design& design,
     }
     return part;
   });
-  std::vector<Slope> result(points.size());
+  std::vector<LikelihoodGradient> result(points.size());
   for (std::size_t p = 0; p < points.size(); ++p) {
     const auto gradient = std::span(sums).subspan(points.size() + p * terms, terms);
     result[p] = {.log_likelihood = sums[p], .gradient = {gradient.begin(), gradient.end()}};

@@ -16,15 +16,15 @@ SCOREWRIGHT_ENUM_NAMES(Link, "logit", "probit")
 double probability_at(double linear, Link link);
 double linear_for(double probability, Link link);
 
-/// What stays the same through the fits of one search.
+/// The inputs that all the fits of one variable selection share.
 struct Problem {
   const Sample* sample = nullptr;
   Link link = Link::Logit;
   Job job;
 };
 
-/// How a predictor outside the model bears on it: what its score test needs.
-struct Outsider {
+/// A predictor outside the model, with the derivatives that its score test needs.
+struct Candidate {
   const Predictor* predictor = nullptr;
   std::vector<double> gradient;
   Matrix own;    ///< The information among its terms.
@@ -36,19 +36,20 @@ struct Derivatives {
   double log_likelihood = 0;
   std::vector<double> gradient;
   Matrix information;
-  std::vector<Outsider> outsiders;
+  std::vector<Candidate> candidates;
 };
 
 /// One pass over the sample, in parallel, with the same bits on any number of threads.
 Derivatives derivatives_at(const Problem& problem, const Design& design, std::span<const double> coefficients,
-                           const Design& outsiders = {});
+                           const Design& candidates = {});
 
-struct Slope {
+struct LikelihoodGradient {
   double log_likelihood = 0;
   std::vector<double> gradient;
 };
 /// The same without the information, which is most of the work, at several sets of coefficients in one pass.
-std::vector<Slope> slopes_at(const Problem& problem, const Design& design, std::span<const std::vector<double>> points);
+std::vector<LikelihoodGradient> gradients_at(const Problem& problem, const Design& design,
+                                             std::span<const std::vector<double>> points);
 
 /// One value for each member of the sample.
 std::vector<double> linear_predictor(const Problem& problem, const Design& design,

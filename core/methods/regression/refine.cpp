@@ -13,7 +13,7 @@ namespace {
 /// The model with a term for each group of bins. Its coefficients start at the plain model's effects.
 struct Expanded {
   std::vector<Predictor> predictors;
-  std::vector<double> anchors;
+  std::vector<double> penalty_centres;
   std::vector<double> penalties;
   OrderedQuadratic constraints;
 };
@@ -24,7 +24,7 @@ std::vector<bool> codes_in_use(const Predictor& predictor) {
   return used;
 }
 
-/// Bins with no loans have no say in the fit. They keep their plain effect, as far as the order of WoE allows.
+/// Bins with no loans do not affect the fit. They keep their unrefined effect, as far as the order of WoE allows.
 Effects with_empty_bins(Effects refined, const Fit& plain_model, const Design& expanded) {
   const Effects plain = effects_of(plain_model);
   for (std::size_t i = 0; i < expanded.size(); ++i) {
@@ -48,9 +48,9 @@ Effects with_empty_bins(Effects refined, const Fit& plain_model, const Design& e
 }
 
 Expanded expand(const Fit& model, double lambda, const std::vector<std::vector<std::size_t>>& pinned) {
-  Expanded expanded{.anchors = {model.coefficients[0]}, .penalties = {0}, .constraints = {.fixed = {false}}};
-  const auto add_term = [&](double anchor, double penalty, bool fixed) {
-    expanded.anchors.push_back(anchor);
+  Expanded expanded{.penalty_centres = {model.coefficients[0]}, .penalties = {0}, .constraints = {.fixed = {false}}};
+  const auto add_term = [&](double penalty_centre, double penalty, bool fixed) {
+    expanded.penalty_centres.push_back(penalty_centre);
     expanded.penalties.push_back(penalty);
     expanded.constraints.fixed.push_back(fixed);
   };
@@ -70,7 +70,8 @@ Expanded expand(const Fit& model, double lambda, const std::vector<std::vector<s
     predictor.terms.assign(groups.size(), predictor.name);
     predictor.term_of_code.clear();
     for (const auto& [effect, codes] : groups) {
-      if (!predictor.term_of_code.empty()) expanded.constraints.not_above_next.push_back(expanded.anchors.size() - 1);
+      if (!predictor.term_of_code.empty())
+        expanded.constraints.not_above_next.push_back(expanded.penalty_centres.size() - 1);
       std::vector<double>& indicator = predictor.term_of_code.emplace_back(woe.size());
       for (const std::size_t code : codes) indicator[code] = 1;
       add_term(effect, lambda * static_cast<double>(codes.size()),
@@ -105,11 +106,11 @@ Effects effects_of(const Fit& model) {
 Effects refine_effects(const Problem& problem, const Fit& model, double lambda,
                        const std::vector<std::vector<std::size_t>>& pinned) {
   Expanded expanded = expand(model, lambda, pinned);
-  Fit fit{.design = design_of(expanded.predictors), .coefficients = expanded.anchors};
+  Fit fit{.design = design_of(expanded.predictors), .coefficients = expanded.penalty_centres};
   const auto penalised_at = [&](const std::vector<double>& theta) {
     Derivatives at = derivatives_at(problem, fit.design, theta);
     for (std::size_t i = 0; i < theta.size(); ++i) {
-      const double gap = theta[i] - expanded.anchors[i];
+      const double gap = theta[i] - expanded.penalty_centres[i];
       at.log_likelihood -= expanded.penalties[i] * gap * gap / 2;
       at.gradient[i] -= expanded.penalties[i] * gap;
       at.information(i, i) += expanded.penalties[i];

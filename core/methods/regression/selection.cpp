@@ -12,7 +12,7 @@
 namespace scorewright {
 namespace {
 
-struct Candidate {
+struct TestedCandidate {
   const Predictor* predictor = nullptr;
   ScoreTest test;
 };
@@ -24,12 +24,12 @@ Text collinear() { return Text::tr("It is constant, or follows exactly from the 
 class Selector {
  public:
   Selector(const Problem& problem, const Design& candidates, const SelectionOptions& options)
-      : problem_(&problem), candidates_(&candidates), options_(&options) {}
+      : problem_(&problem), all_candidates_(&candidates), options_(&options) {}
 
   Selection run() {
     const Method method = options_->method;
     Design forced;
-    std::ranges::copy_if(*candidates_, std::back_inserter(forced), &Predictor::forced);
+    std::ranges::copy_if(*all_candidates_, std::back_inserter(forced), &Predictor::forced);
     model_ = fit_model(*problem_, forced);
     if (!model_.ok()) throw InputError(model_.failure);
     if (method == Method::Backward || method == Method::None) take_all();
@@ -50,28 +50,29 @@ class Selector {
   }
 
  private:
-  [[nodiscard]] Design outsiders() const {
+  [[nodiscard]] Design candidates() const {
     Design outside;
-    std::ranges::copy_if(*candidates_, std::back_inserter(outside),
+    std::ranges::copy_if(*all_candidates_, std::back_inserter(outside),
                          [&](const Predictor* p) { return !contains(model_.design, p); });
     return outside;
   }
 
   /// Strongest first.
-  [[nodiscard]] std::vector<Candidate> ranked(const Design& outside, EntryTest test) const {
+  [[nodiscard]] std::vector<TestedCandidate> ranked(const Design& outside, EntryTest test) const {
     const std::vector<ScoreTest> tests = score_tests(*problem_, model_, outside);
     const std::vector<Fit> larger =
         test == EntryTest::LikelihoodRatio ? each_with(*problem_, model_, outside) : std::vector<Fit>();
-    std::vector<Candidate> candidates;
+    std::vector<TestedCandidate> candidates;
     for (std::size_t i = 0; i < outside.size(); ++i) {
-      Candidate& candidate = candidates.emplace_back(Candidate{.predictor = outside[i], .test = tests[i]});
-      // A failed fit keeps its score test, and is refused by name if its turn comes.
+      TestedCandidate& candidate = candidates.emplace_back(TestedCandidate{.predictor = outside[i], .test = tests[i]});
+      // A candidate whose fit failed keeps its score test. If it is then chosen to enter, it is refused with the
+      // reason.
       if (!larger.empty() && larger[i].ok() && !tests[i].collinear) {
         candidate.test.chi_square = likelihood_ratio_test(model_, larger[i]);
       }
     }
     std::ranges::stable_sort(candidates, {},
-                             [](const Candidate& candidate) { return candidate.test.chi_square.log_p(); });
+                             [](const TestedCandidate& candidate) { return candidate.test.chi_square.log_p(); });
     return candidates;
   }
 
@@ -86,11 +87,11 @@ class Selector {
       return p->terms.size() == 1 && !correlations_.contains({candidate, p});
     });
     if (unknown.size() > 1) {
-      // Among so few, one pass for all pairs costs less than one for each step.
+      // With few candidates, one pass for the correlations of all pairs is cheaper than one pass at each step.
       constexpr std::size_t kFewCandidates = 100;
-      if (candidates_->size() <= kFewCandidates) {
+      if (all_candidates_->size() <= kFewCandidates) {
         unknown.clear();
-        std::ranges::copy_if(*candidates_, std::back_inserter(unknown),
+        std::ranges::copy_if(*all_candidates_, std::back_inserter(unknown),
                              [](const Predictor* p) { return p->terms.size() == 1; });
       }
       const Matrix correlation = correlation_from(term_covariance(*problem_, unknown));
@@ -107,7 +108,7 @@ class Selector {
     return {};
   }
 
-  Text fault_of(const Candidate& candidate) {
+  Text fault_of(const TestedCandidate& candidate) {
     if (candidate.test.collinear) return collinear();
     if (Text fault = correlation_fault(candidate.predictor, model_.design); !fault.empty()) return fault;
     return sign_matters(candidate.predictor) && candidate.test.direction >= 0 ? wrong_sign() : Text();
@@ -132,7 +133,7 @@ class Selector {
   /// The start of a backward search: all that the rules allow, with the stronger of two correlated variables.
   void take_all() {
     Design design = model_.design;
-    for (const Candidate& candidate : ranked(outsiders(), EntryTest::Score)) {
+    for (const TestedCandidate& candidate : ranked(candidates(), EntryTest::Score)) {
       const Text fault = candidate.test.collinear ? collinear() : correlation_fault(candidate.predictor, design);
       if (fault.empty()) {
         design.push_back(candidate.predictor);
@@ -141,21 +142,21 @@ class Selector {
       }
     }
     for (model_ = fit_model(*problem_, design); !model_.ok(); model_ = fit_model(*problem_, design)) {
-      // The forced ones were fitted alone before, so some other is to blame too.
-      const Predictor* culprit = model_.culprit->forced ? design.back() : model_.culprit;
-      ban(culprit, model_.failure);
-      std::erase(design, culprit);
+      // The forced predictors were already fitted on their own, so another predictor must be part of the cause.
+      const Predictor* failing_predictor = model_.failing_predictor->forced ? design.back() : model_.failing_predictor;
+      ban(failing_predictor, model_.failure);
+      std::erase(design, failing_predictor);
     }
   }
 
   bool enter_best() {
     if (over(model_.design.size() + 1)) return false;
-    Design outside = outsiders();
+    Design outside = candidates();
     std::erase_if(outside, [&](const Predictor* predictor) { return banned_.contains(predictor); });
-    if (model_.outsiders.empty() && !outside.empty()) {
-      model_.outsiders = derivatives_at(*problem_, model_.design, model_.coefficients, outside).outsiders;
+    if (model_.candidates.empty() && !outside.empty()) {
+      model_.candidates = derivatives_at(*problem_, model_.design, model_.coefficients, outside).candidates;
     }
-    for (const Candidate& candidate : ranked(outside, options_->test)) {
+    for (const TestedCandidate& candidate : ranked(outside, options_->test)) {
       if (!candidate.test.collinear && candidate.test.chi_square.log_p() >= std::log(options_->enter)) break;
       if (const Text fault = fault_of(candidate); !fault.empty()) {
         refuse(candidate.predictor, fault);
@@ -167,7 +168,7 @@ class Selector {
         ban(candidate.predictor, Text::tr("It was removed before, and would only enter and leave in turn."));
         continue;
       }
-      Design next = outsiders();
+      Design next = candidates();
       std::erase(next, candidate.predictor);
       Fit larger = fit_with(*problem_, model_, candidate.predictor, next);
       if (!larger.ok()) {
@@ -199,7 +200,7 @@ class Selector {
   void remove(std::size_t index, ChiSquare test, const Text& reason) {
     const std::string name = model_.design[index]->name;
     Design next;
-    if (options_->method != Method::Backward) (next = outsiders()).push_back(model_.design[index]);
+    if (options_->method != Method::Backward) (next = candidates()).push_back(model_.design[index]);
     model_ = fit_without(*problem_, model_, index, next);
     if (!model_.ok()) throw InputError(model_.failure);
     record(Action::Remove, name, test);
@@ -237,7 +238,7 @@ class Selector {
                        .covariance = model_.covariance,
                        .log_likelihood = model_.log_likelihood});
     problem_->job.report(Text::tr("Selecting variables"),
-                         static_cast<double>(models_.size()) / static_cast<double>(candidates_->size() + 1));
+                         static_cast<double>(models_.size()) / static_cast<double>(all_candidates_->size() + 1));
   }
 
   [[nodiscard]] std::size_t choose_step() const {
@@ -259,7 +260,7 @@ class Selector {
     return best;
   }
 
-  Text reason_for(const Candidate& candidate) {
+  Text reason_for(const TestedCandidate& candidate) {
     if (const auto ban = banned_.find(candidate.predictor); ban != banned_.end()) return ban->second;
     const ChiSquare test = candidate.test.chi_square;
     if (!candidate.test.collinear && test.log_p() >= std::log(options_->enter)) {
@@ -273,7 +274,7 @@ class Selector {
   }
 
   void explain_left_out() {
-    for (const Candidate& candidate : ranked(outsiders(), EntryTest::Score)) {
+    for (const TestedCandidate& candidate : ranked(candidates(), EntryTest::Score)) {
       log_.left_out.push_back(
           {.variable = candidate.predictor->name,
            .reason = reason_for(candidate),
@@ -282,7 +283,7 @@ class Selector {
   }
 
   const Problem* problem_;
-  const Design* candidates_;
+  const Design* all_candidates_;
   const SelectionOptions* options_;
   Counts total_ = problem_->sample->counts();
   Fit model_;

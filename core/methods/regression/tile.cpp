@@ -27,7 +27,7 @@ void Tile::Source::load(std::size_t first, std::size_t rows, TileColumn& values)
     return;
   }
   const std::span<const std::uint8_t> codes = *predictor->codes;
-  // The processor cannot follow so many streams by itself.
+  // The hardware prefetcher cannot track so many columns at once.
   if (first + 3 * kTileRows <= codes.size()) {
     hwy::Prefetch(&codes[first + 2 * kTileRows]);
     hwy::Prefetch(&codes[first + 2 * kTileRows + kTileRows / 2]);
@@ -67,7 +67,7 @@ double TileLoans::evaluate(const TileColumn& linear) {
   if (plain_) return log_likelihood_of(found_);
   double log_likelihood = 0;
   for (std::size_t i = 0; i < rows_ && logit; ++i) {
-    log_likelihood += weights_[i] * (std::log(found_.likelier[i]) - found_.surprise[i]);
+    log_likelihood += weights_[i] * (std::log(found_.larger_probability[i]) - found_.log_odds_against[i]);
   }
   for (std::size_t i = 0; i < rows_ && !logit; ++i) {
     // Beyond this the tail underflows. No estimate lies there, only trial steps that are then halved.

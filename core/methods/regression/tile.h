@@ -13,7 +13,8 @@ class Tile {
   Tile(const Design& design, bool intercept);
 
   void load(std::size_t first, std::size_t rows);
-  /// Only some terms, counted without the intercept, into the first columns. Those then stay in the nearest cache.
+  /// Loads only `count` terms, from `first_term` on and counted without the intercept. They go into the first columns,
+  /// which therefore stay in the L1 cache.
   TileColumns load_terms(std::size_t first, std::size_t rows, std::size_t first_term, std::size_t count);
   [[nodiscard]] TileColumns columns() const { return values_; }
 
@@ -29,7 +30,7 @@ class Tile {
   std::vector<TileColumn> values_;
 };
 
-/// The outcomes and weights of a tile's members, and what a model makes of them.
+/// The outcomes and weights of a tile's members, and a model's log-likelihood and derivatives on them.
 class TileLoans {
  public:
   explicit TileLoans(const Problem& problem) : problem_(&problem) {}

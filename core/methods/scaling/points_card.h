@@ -46,7 +46,7 @@ struct PointsCard {
   [[nodiscard]] double model_pd(double score) const { return probability_at(linear_at(score), link); }
   /// Ten to the power of `decimals`: sums are taken in whole numbers of the last digit.
   [[nodiscard]] double units_per_point() const { return std::pow(10.0, decimals); }
-  /// Rounds half up, which every target of an export can do alike.
+  /// Rounds half up, which every export language can do identically.
   [[nodiscard]] double rounded(double points) const {
     return std::floor(points * units_per_point() + 0.5) / units_per_point();
   }

@@ -44,7 +44,7 @@ void set_points(const PointsCard& card, Characteristic& characteristic, const Ef
   characteristic.best_points = card.points_range(characteristic).high;
 }
 
-void scale_to_odds(PointsCard& card, const Effects& effects, const Scaling& scaling) {
+void scale_to_odds(PointsCard& card, const Effects& effects, const PointsScaling& scaling) {
   const double at_base = linear_for(1 / (1 + scaling.base_odds), card.link);
   const double doubling = at_base - linear_for(1 / (1 + 2 * scaling.base_odds), card.link);
   card.factor = scaling.points_to_double / doubling;
@@ -62,7 +62,7 @@ void scale_to_odds(PointsCard& card, const Effects& effects, const Scaling& scal
   }
 }
 
-void scale_to_range(PointsCard& card, const Effects& effects, const Scaling& scaling) {
+void scale_to_range(PointsCard& card, const Effects& effects, const PointsScaling& scaling) {
   const std::size_t count = card.characteristics.size();
   std::vector<Range> ranges;
   double worst = effects.intercept;
@@ -92,7 +92,7 @@ void scale_to_range(PointsCard& card, const Effects& effects, const Scaling& sca
 
 }  // namespace
 
-void check_options(const Scaling& scaling) {
+void check_options(const PointsScaling& scaling) {
   require_within("base-score", scaling.base_score, -1e6, 1e6);
   require_within("base-odds", scaling.base_odds, 1e-6, 1e6);
   require_within("points-to-double", scaling.points_to_double, 1e-3, 1e6);
@@ -105,7 +105,7 @@ void check_options(const Scaling& scaling) {
 }
 
 PointsCard scale_points(std::vector<Characteristic> characteristics, const Effects& effects, Link link,
-                        const Scaling& scaling) {
+                        const PointsScaling& scaling) {
   check_options(scaling);
   PointsCard card{.characteristics = std::move(characteristics), .decimals = scaling.decimals, .link = link};
   if (scaling.kind == ScalingKind::Odds) {

@@ -20,7 +20,7 @@ Sample complete_rows(std::span<const Column> columns, std::span<const double> we
   return all.complete_in(columns);
 }
 
-/// Less the mean, and measured from the first value so that a constant gives exact zeros.
+/// Subtracts the weighted mean. The first value is subtracted beforehand, so that a constant column gives exact zeros.
 std::vector<double> centred(std::vector<double> values, const Sample& rows) {
   const double origin = values.front();
   double sum = 0;

@@ -8,8 +8,8 @@
 namespace scorewright {
 namespace {
 
-/// Turns two factors by the angle that maximises the varimax criterion for that pair, and returns the angle.
-double turn_pair(Matrix& loadings, std::size_t a, std::size_t b) {
+/// Rotates two factors by the angle that maximises the varimax criterion for that pair, and returns the angle.
+double rotate_pair(Matrix& loadings, std::size_t a, std::size_t b) {
   std::complex<double> squares;
   std::complex<double> fourths;
   for (std::size_t i = 0; i < loadings.rows(); ++i) {
@@ -39,7 +39,7 @@ void rotate(Factors& factors) {
   for (int sweep = 0; sweep < 1000 && largest > 1e-10; ++sweep) {
     largest = 0;
     for (std::size_t a = 0; a < loadings.columns(); ++a) {
-      for (std::size_t b = a + 1; b < loadings.columns(); ++b) largest = std::max(largest, turn_pair(loadings, a, b));
+      for (std::size_t b = a + 1; b < loadings.columns(); ++b) largest = std::max(largest, rotate_pair(loadings, a, b));
     }
   }
   for (std::size_t cell = 0; cell < loadings.cells().size(); ++cell) {

@@ -17,8 +17,8 @@ struct Factors {
   [[nodiscard]] std::size_t main_factor(std::size_t variable) const;
 };
 
-/// Principal components of a correlation matrix, turned by varimax with Kaiser's normalisation (Kaiser 1958).
-/// With no count given it takes those whose eigenvalue is over 1, and at least one. Tested against R's varimax.
+/// Principal components of a correlation matrix, rotated by varimax with Kaiser's normalisation (Kaiser 1958). With no
+/// count given it takes those whose eigenvalue is over 1, and at least one. Tested against R's varimax.
 Factors find_factors(const Matrix& correlation, std::optional<std::size_t> count);
 
 }  // namespace scorewright

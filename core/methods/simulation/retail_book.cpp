@@ -108,7 +108,7 @@ class Simulation {
     int worst_of_first_year = 0;
     int age = 0;
     for (int paid = 0; paid < who.term && late < 4 && loan.opened + age < kLastMonth;) {
-      late = random_.uniform() < (late == 0 ? slip_chances_.back() : RetailBook::kRollRate) ? late + 1 : 0;
+      late = random_.uniform() < (late == 0 ? missed_payment_chances_.back() : RetailBook::kRollRate) ? late + 1 : 0;
       balance = rounded(
           who.amount * (1 - static_cast<double>(paid) / who.term) * std::pow(RetailBook::kLateGrowth, late), 100);
       if (late == 0) ++paid;
@@ -149,7 +149,7 @@ class Simulation {
             .sales = sales_.table(),
             .today = today_.table(),
             .cycle = cycle_.table(),
-            .slip_chances = std::move(slip_chances_)};
+            .missed_payment_chances = std::move(missed_payment_chances_)};
   }
 
  private:
@@ -166,9 +166,10 @@ class Simulation {
 
   Loan new_loan() {
     const int opened = kFirstMonth + static_cast<int>(random_.below(60));
-    const Loan loan{
-        .id = static_cast<double>(100'001 + slip_chances_.size()), .opened = opened, .borrower = Borrower(random_)};
-    slip_chances_.push_back(logistic(-3.9 + loan.borrower.visible_risk() + 0.6 * loan.borrower.hidden));
+    const Loan loan{.id = static_cast<double>(100'001 + missed_payment_chances_.size()),
+                    .opened = opened,
+                    .borrower = Borrower(random_)};
+    missed_payment_chances_.push_back(logistic(-3.9 + loan.borrower.visible_risk() + 0.6 * loan.borrower.hidden));
     return loan;
   }
 
@@ -220,7 +221,7 @@ class Simulation {
   Sheet sales_;
   Sheet today_;
   Sheet cycle_;
-  std::vector<double> slip_chances_;
+  std::vector<double> missed_payment_chances_;
 };
 
 }  // namespace

@@ -24,7 +24,8 @@ double resampled_auc(const Tally& scores, Random& random) {
   return pairs / (drawn.goods * drawn.bads);
 }
 
-/// From each loan's influence, which for the AUC is its placement's gap from the AUC over the size of its class.
+/// The BCa acceleration, from each loan's empirical influence. For the AUC that is (placement - AUC) divided by the
+/// size of the loan's class.
 double acceleration(const Tally& scores, double auc) {
   const Counts total = scores.total();
   double squares = 0;

@@ -20,7 +20,8 @@ double correlated_binomial_p(Counts counts, double pd, double correlation) {
     const double conditional = normal_cdf((threshold + std::sqrt(correlation) * factor) / std::sqrt(1 - correlation));
     return normal_density(factor) * binomial_p(counts, conditional);
   };
-  // With many loans the integrand is nearly a step, where the factor gives the observed rate. Panels widen from there.
+  // With many loans the integrand is nearly a step function, with the step where the conditional PD equals the observed
+  // rate. The quadrature intervals start narrow there and widen outwards.
   const double step =
       std::clamp((normal_quantile(counts.bad_rate()) * std::sqrt(1 - correlation) - threshold) / std::sqrt(correlation),
                  -kReach, kReach);
@@ -71,7 +72,7 @@ HosmerLemeshow hosmer_lemeshow(std::span<const GradeOutcome> grades) {
     const double loans = grade.counts.total();
     if (loans == 0) continue;
     const double gap = grade.counts.bads - loans * grade.pd;
-    // A PD of 0 or 1 that comes true adds nothing, and one that does not adds infinity.
+    // A PD of 0 or 1 adds nothing if the outcomes agree with it, and infinity if they do not.
     test.chi_square += gap == 0 ? 0 : gap * gap / (loans * grade.pd * (1 - grade.pd));
     ++test.degrees;
   }

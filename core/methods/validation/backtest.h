@@ -28,7 +28,7 @@ struct GradeOutcome {
 GradeOutcome pooled(std::span<const GradeOutcome> grades);
 std::vector<Counts> counts_of(std::span<const GradeOutcome> grades);
 
-/// Every loan of each grade, standing as a good.
+/// The number of loans in each grade, with or without an outcome, stored in `goods`.
 std::vector<Counts> populations_of(std::span<const GradeOutcome> grades);
 
 /// Out of sample, it has a degree of freedom for each grade with loans.
@@ -44,7 +44,7 @@ HosmerLemeshow hosmer_lemeshow(std::span<const GradeOutcome> grades);
 struct Accuracy {
   double loans = 0;
   double squared_error = 0;
-  double excess = 0;  ///< Of the squared error over what right PDs would give.
+  double excess = 0;  ///< The squared error less its expected value if the PDs are correct.
   double variance = 0;
 
   void add(Counts counts, double pd);

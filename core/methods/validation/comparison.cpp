@@ -51,7 +51,7 @@ PairedTest paired_test(std::span<const double> scores, std::span<const double> o
 
 double profit_auc(std::span<const double> scores, std::span<const double> rates, const Sample& sample) {
   const Tally of_rates = tally(rates, sample);
-  // Among equal scores the goods go first, so that they meet only bads that score strictly less.
+  // Among equal scores the goods go first, so that each good is paired only with bads that score strictly less.
   std::vector<std::size_t> order(sample.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::sort(order, {}, [&](std::size_t i) { return std::tuple(scores[i], sample.bad[i], i); });

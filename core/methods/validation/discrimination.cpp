@@ -99,7 +99,7 @@ std::vector<CurvePoint> curve_points(const Tally& scores, double resolution) {
   };
   std::vector<CurvePoint> points{point_at(0)};
   for (std::size_t i = 1; i < scores.size(); ++i) {
-    // Judged by the next point, so that the corner before a large tie is kept.
+    // The distance is measured to the next point, so that the corner before a large group of tied scores is kept.
     const CurvePoint next = point_at(std::min(i + 1, scores.size() - 1));
     const double moved = std::max(next.good_share - points.back().good_share, next.bad_share - points.back().bad_share);
     if (moved >= resolution || i + 1 == scores.size() || scores.values[i] == ks_score) points.push_back(point_at(i));

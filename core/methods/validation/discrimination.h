@@ -13,7 +13,8 @@ struct Discrimination {
   double auc = kMissing;            ///< Ties count half.
   double auc_std_error = kMissing;  ///< DeLong, DeLong and Clarke-Pearson (1988).
   double ks = kMissing;
-  double ks_score = kMissing;  ///< KS is the gap among the loans that score this or less.
+  /// The score at which KS is reached, by the cumulative shares up to and including it.
+  double ks_score = kMissing;
 
   /// Equal to the accuracy ratio of the CAP.
   [[nodiscard]] double gini() const { return 2 * auc - 1; }
@@ -57,7 +58,7 @@ struct CurvePoint {
 /// Worst first. Points are left out where a curve moves by less than `resolution`; the KS point never is.
 std::vector<CurvePoint> curve_points(const Tally& scores, double resolution = 0.002);
 
-/// What a cut-off does. A score at or above it is accepted.
+/// The confusion matrix at a cut-off. A score at or above it is accepted.
 struct Confusion {
   Counts accepted;
   Counts refused;

@@ -13,12 +13,13 @@
 
 namespace scorewright {
 
-/// Some loans as a model saw them.
+/// A model's scores and bin counts on a set of loans, such as one period or one segment.
 struct Slice {
   std::string name;
   Tally scores;                           ///< Of the goods and the bads.
-  std::vector<std::vector<Counts>> bins;  ///< Likewise: for each variable, of each of its bins.
-  /// The same of every loan, with or without an outcome. Only their totals mean anything.
+  std::vector<std::vector<Counts>> bins;  ///< The goods and the bads in each bin of each variable.
+  /// The same two for all loans, with or without an outcome. Only their totals are meaningful, not the split into goods
+  /// and bads.
   Tally population;
   std::vector<std::vector<Counts>> population_bins;
   bool operator==(const Slice&) const = default;
@@ -64,12 +65,13 @@ struct Fold {
 /// The mean Ginis.
 Fold mean_fold(std::span<const Fold> folds);
 
-/// What a frozen model did on some loans, as aggregates. Every test follows from these, with no pass over the rows.
+/// The results of a frozen model on some loans, as aggregates. Every test is computed from these, with no pass over the
+/// rows.
 struct Evidence {
   Text source;
   std::string sha256;                ///< Of the file, if it is not the project's own.
   std::vector<std::string> columns;  ///< Likewise.
-  Text failure;                      ///< Why there is nothing else.
+  Text failure;                      ///< Why the analysis failed. If it is set, there are no results.
   bool negated = false;              ///< The scores are PDs with a minus sign.
   Slice all;
   std::vector<Slice> periods;
@@ -104,7 +106,8 @@ struct ScoreBands {
   [[nodiscard]] double psi(const Tally& base, const Tally& scores) const;
 };
 
-/// How often chance alone would give so large a PSI: times the harmonic sum of the sizes, it is nearly a χ².
+/// The p-value of a PSI. If the distribution has not shifted, PSI / (1/n + 1/m) is approximately χ², for samples of
+/// sizes n and m.
 double psi_p(std::span<const Counts> expected, std::span<const Counts> actual);
 
 }  // namespace scorewright

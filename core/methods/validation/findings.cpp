@@ -17,28 +17,28 @@ Text p_text(double p) {
                    : Text::tr("p = %1").with(Text::number(p, kPValue));
 }
 
-class Judge {
+class FindingsBuilder {
  public:
-  Judge(const Evidence& evidence, const Thresholds& limits) : evidence_(&evidence), limits_(limits) {}
+  FindingsBuilder(const Evidence& evidence, const Thresholds& limits) : evidence_(&evidence), limits_(limits) {}
 
   std::vector<Finding> findings() {
     if (evidence_->all.scores.total().has_both()) {
-      judge_ranking();
-      judge_segments();
-      judge_rivals();
+      assess_ranking();
+      assess_segments();
+      assess_challenger_and_folds();
     } else {
       add("gini", Light::Grey,
           evidence_->has_outcomes() ? Text::tr("The ranking cannot be tested, since the loans are all good or all bad.")
                                     : Text::tr("The loans have no outcomes, so only stability can be tested."));
     }
     topic_ = Topic::Calibration;
-    if (evidence_->has_outcomes() && !evidence_->grades.empty()) judge_pds();
+    if (evidence_->has_outcomes() && !evidence_->grades.empty()) assess_pds();
     topic_ = Topic::Stability;
-    judge_population();
-    judge_variables();
-    judge_concentration();
+    assess_population();
+    assess_variables();
+    assess_concentration();
     topic_ = Topic::Migration;
-    judge_migration();
+    assess_migration();
     std::ranges::stable_sort(findings_, std::greater(), &Finding::light);
     return findings_;
   }
@@ -59,7 +59,7 @@ class Judge {
                                                               : Light::Green);
   }
 
-  void judge_ranking() {
+  void assess_ranking() {
     const Discrimination now = discrimination(evidence_->all.scores);
     const double ks_p = ks_test_p(now.ks, evidence_->all.scores.total());
     if (now.gini_interval().high < 0) {
@@ -88,7 +88,8 @@ class Judge {
     const Discrimination first = discrimination(tally_grades(initial.grades));
     const double ecb_p = auc_fall_p(grades, first.auc);
     if (is_missing(ecb_p)) return;
-    // The test takes the initial AUC as exact, which a small sample's is not, so alone it does not turn red.
+    // The ECB's test ignores the sampling error of the initial AUC, which is large in a small sample. So it gives red
+    // only if the test of the Gini does too.
     const Light of_grades = std::min(by_fall(graded.gini(), first.gini(), ecb_p), std::max(light, Light::Amber));
     add("auc", of_grades,
         (of_grades == Light::Green && by_p(ecb_p) != Light::Green
@@ -98,7 +99,7 @@ class Judge {
             .with(index(graded.auc), index(first.auc), p_text(ecb_p)));
   }
 
-  void judge_segments() {
+  void assess_segments() {
     const double overall = discrimination(evidence_->all.scores).gini();
     std::vector<std::string> weak;
     for (const Slice& segment : evidence_->segments) {
@@ -113,7 +114,7 @@ class Judge {
             : Text::tr("The Gini lies clearly below the overall one in these segments: %1.").with(Text::names(weak)));
   }
 
-  void judge_rivals() {
+  void assess_challenger_and_folds() {
     if (const auto& challenge = evidence_->challenge) {
       const PairedTest& test = challenge->test;
       const bool differs = test.p() < limits_.p_amber;
@@ -134,7 +135,7 @@ class Judge {
             .with(share(mean.gini_held_out), share(mean.gini_train)));
   }
 
-  void judge_pds() {
+  void assess_pds() {
     const GradeOutcome all = pooled(evidence_->grades);
     const double observed = all.counts.bad_rate();
     if (!evidence_->calibration_caveat.empty()) {
@@ -163,11 +164,11 @@ class Judge {
         failing.empty()
             ? Text::tr("No grade has clearly more bads than its PD allows.")
             : Text::tr("These grades have clearly more bads than their PDs allow: %1.").with(Text::names(failing)));
-    judge_fit();
+    assess_fit();
   }
 
-  /// Unlike the tests of single grades, this also sees PDs that are too high.
-  void judge_fit() {
+  /// The Hosmer–Lemeshow test. Unlike the tests of single grades, it also detects PDs that are too high.
+  void assess_fit() {
     const HosmerLemeshow fit = hosmer_lemeshow(evidence_->grades);
     const double p = fit.p();
     if (is_missing(p)) return;
@@ -179,7 +180,7 @@ class Judge {
         far.push_back(grade.name);
       }
     }
-    // It has little to say of thin grades, so it never turns red.
+    // The test is unreliable for grades with few loans, so it never gives red.
     const bool misfits = p < limits_.p_amber;
     add("hosmer_lemeshow", misfits && !far.empty() ? Light::Amber : Light::Green,
         !misfits ? Text::tr("The grades' bad rates are near their PDs (Hosmer–Lemeshow: %1).").with(p_text(p))
@@ -190,7 +191,7 @@ class Judge {
                   .with(Text::names(far), p_text(p)));
   }
 
-  void judge_population() {
+  void assess_population() {
     if (!evidence_->population_base) return;
     const Baseline& base = *evidence_->population_base;
     const ScoreBands bands(base.scores);
@@ -214,7 +215,7 @@ class Judge {
             .with(last.name, index(bands.psi(base.scores, last.population))));
   }
 
-  void judge_variables() {
+  void assess_variables() {
     const std::size_t before = findings_.size();
     for (std::size_t v = 0; v < evidence_->variables.size(); ++v) {
       const TrackedVariable& variable = evidence_->variables[v];
@@ -233,12 +234,13 @@ class Judge {
     }
   }
 
-  void judge_concentration() {
+  void assess_concentration() {
     if (!evidence_->initial || evidence_->grades.size() < 2) return;
     const Concentration now = concentration_of(populations_of(evidence_->grades));
     const Concentration before = concentration_of(evidence_->initial->grades);
     const double p = now.p_against(before.cv);
-    // A scale that was crowded from the start passes every test of change.
+    // A scale that was concentrated from the start passes every test of change, so the largest grade's share is checked
+    // too.
     constexpr double kCrowded = 2.0 / 3;
     const std::vector<Counts> loans = populations_of(evidence_->grades);
     const auto fullest = std::ranges::max_element(loans, {}, &Counts::total);
@@ -247,7 +249,8 @@ class Judge {
           Text::tr("Grade %1 alone holds %2 of the loans.")
               .with(evidence_->grades[static_cast<std::size_t>(fullest - loans.begin())].name, share(part)));
     }
-    // The ECB's test knows only the number of grades, and with few of them misses even a total concentration.
+    // The ECB's test takes the number of grades as its sample size, so with few grades it misses even a total
+    // concentration.
     const Light shift = now.herfindahl > before.herfindahl + limits_.psi_amber
                             ? psi_light(evidence_->initial->grades, populations_of(evidence_->grades), limits_)
                             : Light::Green;
@@ -256,7 +259,7 @@ class Judge {
             .with(index(now.herfindahl), index(before.herfindahl), p_text(p)));
   }
 
-  void judge_migration() {
+  void assess_migration() {
     if (!evidence_->migration) return;
     const Migration& moves = *evidence_->migration;
     const auto tests = static_cast<double>(moves.grades.size() * (moves.grades.size() - 1));
@@ -292,7 +295,7 @@ void check_options(const Thresholds& thresholds) {
 }
 
 std::vector<Finding> findings_on(const Evidence& evidence, const Thresholds& thresholds) {
-  return Judge(evidence, thresholds).findings();
+  return FindingsBuilder(evidence, thresholds).findings();
 }
 
 Light grade_light(const GradeOutcome& grade, std::size_t grades, const Thresholds& thresholds) {
@@ -300,9 +303,9 @@ Light grade_light(const GradeOutcome& grade, std::size_t grades, const Threshold
   const auto tests = static_cast<double>(grades);
   const double p = tests * jeffreys_p(grade.counts, grade.pd);
   if (grade.counts.bad_rate() <= (1 + thresholds.pd_gap) * grade.pd || p >= thresholds.p_amber) return Light::Green;
-  const bool beyond_the_cycle =
+  const bool significant_with_correlation =
       tests * correlated_binomial_p(grade.counts, grade.pd, thresholds.correlation) < thresholds.p_amber;
-  return p < thresholds.p_red && beyond_the_cycle ? Light::Red : Light::Amber;
+  return p < thresholds.p_red && significant_with_correlation ? Light::Red : Light::Amber;
 }
 
 Light psi_light(std::span<const Counts> expected, std::span<const Counts> actual, const Thresholds& thresholds) {

@@ -43,8 +43,8 @@ struct Finding {
 /// The worst first.
 std::vector<Finding> findings_on(const Evidence& evidence, const Thresholds& thresholds);
 
-/// Amber if the PD is too low by the Jeffreys test, allowing for the number of grades. Red if asset correlation cannot
-/// explain that either.
+/// Amber if the PD is too low by the Jeffreys test, with a Bonferroni correction for the number of grades. Red if p is
+/// also under `p_red` and the binomial test with asset correlation rejects the PD too.
 Light grade_light(const GradeOutcome& grade, std::size_t grades, const Thresholds& thresholds);
 Light psi_light(std::span<const Counts> expected, std::span<const Counts> actual, const Thresholds& thresholds);
 

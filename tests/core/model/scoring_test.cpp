@@ -39,10 +39,10 @@ std::vector<Project> differently_scaled() {
   std::vector<Project> projects(5, loans_project());
   projects[1].models[0].scaling = {.base_score = 333.3, .base_odds = 7, .points_to_double = 13, .decimals = 2};
   projects[2].models[0].scaling.kind = ScalingKind::Range;
-  projects[3].models[0].recipe.link = Link::Probit;
+  projects[3].models[0].regression.link = Link::Probit;
   projects[3].models[0].refinement.enabled = true;
-  projects[4].models[0].recipe.terms = {{.variable = "income", .coding = Coding::Raw},
-                                        {.variable = "region", .coding = Coding::Dummies}};
+  projects[4].models[0].regression.terms = {{.variable = "income", .coding = Coding::Raw},
+                                            {.variable = "region", .coding = Coding::Dummies}};
   return projects;
 }
 
@@ -82,17 +82,17 @@ TEST(Scoring, TheGiniIsThatOfTheScoresAsWritten) {
   }
 }
 
-TEST(Scaling, PutsTheBaseScoreAtTheBaseOddsAndDoublesThem) {
+TEST(PointsScaling, PutsTheBaseScoreAtTheBaseOddsAndDoublesThem) {
   for (const Link link : {Link::Logit, Link::Probit}) {
     Project project = loans_project();
-    project.models[0].recipe.link = link;
+    project.models[0].regression.link = link;
     const RatingSystem system = card_of(project);
     EXPECT_NEAR(system.card().model_pd(600), 1.0 / 51, 1e-12);
     EXPECT_NEAR(system.card().model_pd(620), 1.0 / 101, 1e-12);
   }
 }
 
-TEST(Scaling, UnroundedPointsGiveTheRegressionsOwnPd) {
+TEST(PointsScaling, UnroundedPointsGiveTheRegressionsOwnPd) {
   Project project = loans_project();
   project.models[0].scaling.decimals = 6;
   const ModelFigures model = figures_of(project, loans()).models[0];
@@ -106,7 +106,7 @@ TEST(Scaling, UnroundedPointsGiveTheRegressionsOwnPd) {
   }
 }
 
-TEST(Scaling, ARangeIsReachedExactlyAtBothEnds) {
+TEST(PointsScaling, ARangeIsReachedExactlyAtBothEnds) {
   Project project = loans_project();
   project.models[0].scaling = {.kind = ScalingKind::Range, .lowest = 1, .highest = 100};
   const RatingSystem system = card_of(project);

@@ -14,8 +14,9 @@
 namespace scorewright::ui {
 namespace {
 
-/// The last digits of a computed fraction are those of binary arithmetic. Whole numbers may be ids, and keep all.
-double without_noise(double value) {
+/// Rounds a fraction to hide floating-point error in its last digits. Whole numbers may be ids, so they keep every
+/// digit.
+double rounded_for_display(double value) {
   return is_missing(value) || value == std::floor(value) ? value : QString::number(value, 'g', 15).toDouble();
 }
 
@@ -46,7 +47,7 @@ QVariant DataModel::data(const QModelIndex& index, int role) const {
   const Column& column = table_.columns()[static_cast<std::size_t>(index.column())];
   const auto row = static_cast<std::size_t>(index.row());
   if (role == Qt::DisplayRole) {
-    return column.type() == ColumnType::Number ? shown(without_noise(column.values()[row]), kExact)
+    return column.type() == ColumnType::Number ? shown(rounded_for_display(column.values()[row]), kExact)
                                                : qs(column.text_at(row)).left(200);
   }
   if (role == Qt::BackgroundRole && column.missing_at(row)) return theme().hover;
@@ -72,7 +73,7 @@ DataGrid::DataGrid(const QString& name) : model_(new DataModel(this)) {
   setCornerButtonEnabled(false);
   setSelectionMode(ContiguousSelection);
   setHorizontalScrollMode(ScrollPerPixel);
-  // A header that follows the selection asks about every row of a selected column.
+  // A header that highlights the selection queries every row of a selected column, which is slow.
   for (QHeaderView* header : {horizontalHeader(), verticalHeader()}) {
     header->setHighlightSections(false);
     header->setSectionsClickable(false);

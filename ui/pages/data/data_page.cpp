@@ -41,7 +41,7 @@ DataPage::DataPage(Document& document)
       title_(shrinking_label({}, "title")),
       summary_(shrinking_label({}, "muted")),
       problem_(new Banner),
-      next_step_(new Banner(Banner::Mood::Info)),
+      next_step_(new Banner(Banner::Severity::Info)),
       warnings_(new WarningList(1)),
       tabs_(new QTabWidget),
       columns_(new TableView(tr("Columns"))),
@@ -91,7 +91,7 @@ void DataPage::refresh() {
   show_notes(*found);
 
   columns_->set_table(columns_table(table.columns, true));
-  // Crosses arrive later than the rest, and the grid would be laid out twice for them.
+  // Crosses are computed after the other columns. They are left out, so that the grid is not laid out twice.
   const auto profiled =
       std::span(found->table.columns()).first(std::min(found->table.columns().size(), table.columns.size()));
   rows_->set_table(Table({profiled.begin(), profiled.end()}));

@@ -224,8 +224,8 @@ void DerivedView::show_preview() {
   if (kind() == DerivationKind::Formula) name_->setPlaceholderText({});
   const std::string name =
       (name_->text().trimmed().isEmpty() ? name_->placeholderText() : name_->text().trimmed()).toStdString();
-  const Column* namesake = document_->results(Stage::Data)->table.find(name);
-  if (fault.isEmpty() && namesake != nullptr && namesake->name() != edited_) {
+  const Column* same_name_column = document_->results(Stage::Data)->table.find(name);
+  if (fault.isEmpty() && same_name_column != nullptr && same_name_column->name() != edited_) {
     fault = tr("There is a column of that name already.");
   }
   fault_->setText(fault);

@@ -54,7 +54,7 @@ SamplesView::SamplesView(Document& document)
 
 void SamplesView::refresh() {
   DataFigures figures = document_->results(Stage::Samples)->figures.data;
-  // Without samples there are no counts, but the filters must still be there to mend.
+  // Without samples there are no counts, but the filters are still listed so that the user can correct them.
   ResultTable waterfall = exclusions_table(figures);
   if (figures.exclusions.empty()) {
     for (const std::string& filter : document_->project().filters) waterfall.add({filter});

@@ -11,7 +11,7 @@ namespace scorewright::ui {
 class ValuesView;
 
 /// The cells of own PD by bureau score. A click accepts or refuses one.
-class BureauMatrix : public Instrument {
+class BureauMatrix : public ResultEditor {
   Q_OBJECT
 
  public:

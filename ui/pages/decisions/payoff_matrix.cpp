@@ -11,7 +11,8 @@
 namespace scorewright::ui {
 namespace {
 
-/// For each line of the matrix. The table has its figures after the class.
+/// The argument that each row of the matrix edits. The result table has their values in this order, after the class
+/// column.
 constexpr std::array kArguments{"recoveries", "grant", "refuse"};
 
 }  // namespace

@@ -10,7 +10,7 @@ class QPushButton;
 namespace scorewright::ui {
 
 /// Each class's recovery and its two payoffs, all of which can be typed over.
-class PayoffMatrix : public Instrument {
+class PayoffMatrix : public ResultEditor {
   Q_OBJECT
 
  public:

@@ -6,7 +6,7 @@
 
 namespace scorewright::ui {
 
-Instrument* instrument_for(const std::string& analysis) {
+ResultEditor* result_editor_for(const std::string& analysis) {
   if (analysis == "cutoff") return new StrategyView;
   if (analysis == "combine") return new BureauMatrix;
   return analysis == "payoff" ? new PayoffMatrix : nullptr;

@@ -9,21 +9,21 @@
 
 namespace scorewright::ui {
 
-/// A part of an analysis's result that is worked by hand, and stands above the rest.
-class Instrument : public QWidget {
+/// An interactive part of an analysis's result, shown above the rest of the result.
+class ResultEditor : public QWidget {
   Q_OBJECT
 
  public:
-  /// Shows some of a result that is not empty, and takes that out of it.
+  /// Shows part of `result`, which is not empty, and removes that part from it.
   virtual void take_from(Result& result, const Arguments& arguments) = 0;
 
  signals:
-  /// As they would be given on the command line. Choices made by key in a row are one step, which is named after its
-  /// arguments unless there is a description.
+  /// The arguments are spelt as on the command line. Consecutive keyboard changes (`by_key`) merge into one undo step,
+  /// which is named after the arguments unless there is a description.
   void arguments_chosen(const std::vector<SavedArgument>& arguments, bool by_key, const Text& description = {});
 };
 
 /// Null for an analysis that has none.
-Instrument* instrument_for(const std::string& analysis);
+ResultEditor* result_editor_for(const std::string& analysis);
 
 }  // namespace scorewright::ui

@@ -11,9 +11,10 @@
 namespace scorewright::ui {
 namespace {
 
-/// The column of the strategy that each chart has across.
-constexpr std::array kAcross{"acceptance", "loss", "acceptance"};
-/// So fine that a drag is not rounded. A key moves by whole rows, and this only tells how many.
+/// The column of the strategy table on each chart's x axis.
+constexpr std::array kXColumns{"acceptance", "loss", "acceptance"};
+/// The marker's step, small enough not to round a drag. An arrow key moves by whole rows of the strategy table, and the
+/// step only serves to count them.
 constexpr double kKeyStep = 1e-7;
 
 }  // namespace
@@ -50,7 +51,7 @@ void StrategyView::move_to(std::size_t chart, double x, bool done) {
     return std::ranges::min(rows, {}, [&](std::size_t row) { return std::abs(strategy_.at(row, key).number - value); });
   };
   const bool by_key = done && !dragging_;
-  std::size_t row = nearest(kAcross.at(chart), x);
+  std::size_t row = nearest(kXColumns.at(chart), x);
   if (by_key) {
     const double steps = std::round((x - views_.at(chart)->chart().markers.front().x) / kKeyStep);
     row = static_cast<std::size_t>(std::clamp(static_cast<double>(nearest("cut_off", cut_off_)) + steps, 0.0,
@@ -72,7 +73,7 @@ void StrategyView::show_row(std::size_t row) {
     Chart chart = views_.at(i)->chart();
     chart.markers.front() = {.label = Text::tr("Cut-off %1").with(cut_off_),
                              .tone = Tone::Accent,
-                             .x = strategy_.at(row, kAcross.at(i)).number};
+                             .x = strategy_.at(row, kXColumns.at(i)).number};
     views_.at(i)->set_chart(std::move(chart));
   }
 }

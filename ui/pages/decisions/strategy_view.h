@@ -10,7 +10,7 @@ class ChartView;
 class ValuesView;
 
 /// The three charts of a cut-off. It is dragged in any of them, and the others and its figures follow at once.
-class StrategyView : public Instrument {
+class StrategyView : public ResultEditor {
   Q_OBJECT
 
  public:

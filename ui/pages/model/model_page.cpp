@@ -89,12 +89,12 @@ QWidget* ModelPage::make_settings() {
         document(), settings, settings.parameters(),
         [this, member](Project& project) -> Options& { return project.model(document().current_model()).*member; });
   };
-  recipe_ = form(recipe_settings(), &ModelSettings::recipe);
+  regression_ = form(regression_settings(), &ModelSettings::regression);
   refinement_ = form(refinement_settings(), &ModelSettings::refinement);
   scaling_ = form(scaling_settings(), &ModelSettings::scaling);
-  recipe_->set_hint("max-variables", tr("no limit"));
+  regression_->set_hint("max-variables", tr("no limit"));
   return side_panel(
-      {label(tr("Selection"), "heading"), recipe_, label(tr("Points"), "heading"), scaling_, refinement_});
+      {label(tr("Selection"), "heading"), regression_, label(tr("Points"), "heading"), scaling_, refinement_});
 }
 
 void ModelPage::ask_name() {
@@ -125,11 +125,11 @@ void ModelPage::show_settings() {
   set_items(models_, names, static_cast<int>(document().current_model_index()));
   for (QAction* action : {make_champion_, remove_}) action->setEnabled(document().current_model() != project.champion);
 
-  const Method method = settings.recipe.selection.method;
-  recipe_->set_shown("enter", method == Method::Stepwise || method == Method::Forward);
-  recipe_->set_shown("remove", method == Method::Stepwise || method == Method::Backward);
-  for (const char* name : {"test", "criterion", "max-variables"}) recipe_->set_shown(name, method != Method::None);
-  recipe_->set_shown("step", settings.recipe.selection.step.has_value());
+  const Method method = settings.regression.selection.method;
+  regression_->set_shown("enter", method == Method::Stepwise || method == Method::Forward);
+  regression_->set_shown("remove", method == Method::Stepwise || method == Method::Backward);
+  for (const char* name : {"test", "criterion", "max-variables"}) regression_->set_shown(name, method != Method::None);
+  regression_->set_shown("step", settings.regression.selection.step.has_value());
   refinement_->set_shown("lambda", settings.refinement.enabled);
   for (const char* name : {"base-score", "base-odds", "points-to-double"}) {
     scaling_->set_shown(name, settings.scaling.kind == ScalingKind::Odds);

@@ -39,7 +39,7 @@ class ModelPage : public Page {
   WarningList* warnings_;
   QTabBar* tabs_;
   QStackedWidget* views_;
-  ParameterForm* recipe_ = nullptr;
+  ParameterForm* regression_ = nullptr;
   ParameterForm* refinement_ = nullptr;
   ParameterForm* scaling_ = nullptr;
 };

@@ -9,7 +9,7 @@
 #include "ui/widgets/table_view.h"
 #include "ui/widgets/values_view.h"
 
-// The tabs that mostly show, and change little.
+// The tabs that mainly display results and make few edits.
 namespace scorewright::ui {
 namespace {
 
@@ -72,7 +72,7 @@ class StepsTab : public ModelTab {
   void take(std::size_t step) {
     if (step == chosen_ || steps_->table().rows.empty()) return;
     document_->edit({.description = Text::tr("Take the model of step %1").with(step)}, [&](Project project) {
-      project.model(document_->current_model()).recipe.selection.step = static_cast<int>(step);
+      project.model(document_->current_model()).regression.selection.step = static_cast<int>(step);
       return project;
     });
   }

@@ -11,7 +11,7 @@
 namespace scorewright::ui {
 namespace {
 
-/// Groups the candidates that say the same, and keeps the strongest of each group on request.
+/// Groups correlated candidates, and on request keeps only the strongest of each group.
 class ScreeningTab : public ModelTab {
   Q_DECLARE_TR_FUNCTIONS(ScreeningTab)
  public:

@@ -41,7 +41,7 @@ class TermsTab : public ModelTab {
   [[nodiscard]] QList<QAction*> menu_actions() const override { return actions(); }
 
   void show_model(const Results& /*results*/, const ModelFigures& model) override {
-    table_->set_table(terms_table(document_->model_settings().recipe, model));
+    table_->set_table(terms_table(document_->model_settings().regression, model));
     update_actions();
   }
 
@@ -54,7 +54,7 @@ class TermsTab : public ModelTab {
           {.description = what.with(Text::names(names, 3)), .variable = names.size() == 1 ? names.front() : ""},
           [&](Project project) {
             for (const std::string& name : names) {
-              TermChoice choice = document_->model_settings().recipe.term(name);
+              TermChoice choice = document_->model_settings().regression.term(name);
               choice.*member = value;
               project = with_term(std::move(project), document_->current_model(), choice);
             }
@@ -87,7 +87,7 @@ class TermsTab : public ModelTab {
       const bool is_raw = i + 1 == holds_.size();
       action->setEnabled(!names.empty() && !(is_raw && std::ranges::any_of(names, is_category)));
       action->setChecked(!names.empty() && std::ranges::all_of(names, [&](const std::string& name) {
-        return holds_[i](document_->model_settings().recipe.term(name));
+        return holds_[i](document_->model_settings().regression.term(name));
       }));
     }
   }

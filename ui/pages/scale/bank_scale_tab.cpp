@@ -102,7 +102,7 @@ QLayout* BankScaleTab::make_buttons() {
 }
 
 void BankScaleTab::show_model(const ModelFigures& model) {
-  const GradeOptions& options = document_->model_settings().scale.grades;
+  const GradeOptions& options = document_->model_settings().rating.grades;
   if (std::exchange(in_use_, options.bank_scale) != options.bank_scale && draft() != in_use_) {
     fill(in_use_);
     fault_->show_message({});
@@ -114,7 +114,7 @@ void BankScaleTab::show_model(const ModelFigures& model) {
           ? tr("The model has grades of its own. To map it onto your bank's scale, import one or add its grades, best "
                "first.")
           : tr("The scores are mapped onto this scale through the calibration. Type in a cell to change it."));
-  const ResultTable scale = master_scale_table(rating_system_of(model), model.scale.loans.scores, options);
+  const ResultTable scale = master_scale_table(rating_system_of(model), model.rating.loans.scores, options);
   const bool current = document_->up_to_date(Stage::Models) && draft() == in_use_;
   const QSignalBlocker quiet(grid_);
   for (int row = 0; row < grid_->rowCount(); ++row) {
@@ -152,7 +152,7 @@ void BankScaleTab::follow_typing(int row, int column) {
   if (const double share = share_in(grid_->item(row, column)); column != kName && !is_missing(share)) {
     const QSignalBlocker quiet(grid_);
     grid_->item(row, column)->setText(percentage(share));
-    // A new grade's lower bound is not typed twice.
+    // Copies the upper bound into the next grade's empty lower bound, so that it need not be typed twice.
     QTableWidgetItem* next = column == kTo ? grid_->item(row + 1, kFrom) : nullptr;
     if (next != nullptr && next->text().isEmpty()) next->setText(percentage(share));
   }
@@ -188,8 +188,8 @@ void BankScaleTab::remove_grade() {
 }
 
 void BankScaleTab::apply(const Text& description, const std::vector<BankGrade>& scale) {
-  const Text refusal = try_scale_edit(*document_, {.description = description},
-                                      [&](ScaleSettings& settings) { settings.grades.bank_scale = scale; });
+  const Text refusal = try_rating_edit(*document_, {.description = description},
+                                       [&](RatingSettings& settings) { settings.grades.bank_scale = scale; });
   fault_->show_message(refusal.empty() ? QString() : tr("Neither used nor saved yet. %1").arg(qs(refusal)));
 }
 

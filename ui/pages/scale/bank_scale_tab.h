@@ -13,8 +13,8 @@ namespace scorewright::ui {
 
 class Banner;
 
-/// The bank's own master scale, typed or imported. A draft is applied as soon as it is sound, and until then its fault
-/// shows above it.
+/// The bank's own master scale, typed or imported. A draft is applied as soon as it is valid, and until then the error
+/// is shown above it.
 class BankScaleTab : public QWidget {
   Q_OBJECT
  public:

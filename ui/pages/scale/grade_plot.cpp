@@ -9,7 +9,7 @@ namespace scorewright::ui {
 namespace {
 
 constexpr int kGrabPixels = 7;
-constexpr int kStillPixels = 3;
+constexpr int kDragStartPixels = 3;
 
 bool is_free(const QInputEvent* event) { return event->modifiers().testFlag(Qt::ShiftModifier); }
 
@@ -112,7 +112,7 @@ void GradePlot::mouseMoveEvent(QMouseEvent* event) {
     on_boundary ? leaveEvent(event) : ChartView::mouseMoveEvent(event);
     return;
   }
-  drag_->moved = drag_->moved || std::abs(event->pos().x() - drag_->pressed_at) >= kStillPixels;
+  drag_->moved = drag_->moved || std::abs(event->pos().x() - drag_->pressed_at) >= kDragStartPixels;
   const Drag drag = *drag_;
   const auto score = snapped(x_under(event->position()), room_of(drag.boundary), is_free(event));
   if (drag.moved && score && *score != scale_.boundaries[drag.boundary]) emit dragged(drag.boundary, *score);

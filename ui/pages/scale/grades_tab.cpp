@@ -13,9 +13,9 @@
 
 namespace scorewright::ui {
 
-Text try_scale_edit(Document& document, const Edit& edit, const std::function<void(ScaleSettings&)>& change) {
+Text try_rating_edit(Document& document, const Edit& edit, const std::function<void(RatingSettings&)>& change) {
   return document.try_edit(edit, [&](Project project) {
-    change(project.model(document.current_model()).scale);
+    change(project.model(document.current_model()).rating);
     return project;
   });
 }
@@ -74,11 +74,11 @@ QLayout* GradesTab::make_tools() {
 
 void GradesTab::show_model(const ModelFigures& model) {
   model_ = model;
-  const ScaleSettings& scale = document_->model_settings().scale;
-  QStringList titles{qs(calibration_source(scale.sample, document_->project().other_table(scale.table)))};
+  const RatingSettings& rating = document_->model_settings().rating;
+  QStringList titles{qs(calibration_source(rating.sample, document_->project().other_table(rating.table)))};
   samples_.clear();
   for (const SampleKind kind : kSampleKinds) {
-    if (model.scores[kind].size() == 0 || model.scores[kind] == model.scale.loans.scores) continue;
+    if (model.scores[kind].size() == 0 || model.scores[kind] == model.rating.loans.scores) continue;
     samples_.push_back(kind);
     titles.push_back(qs(title_of(kind)));
   }
@@ -88,17 +88,17 @@ void GradesTab::show_model(const ModelFigures& model) {
 
 const Tally& GradesTab::scores() const {
   const int index = sample_->currentIndex();
-  return index > 0 ? model_.scores[samples_.at(static_cast<std::size_t>(index - 1))] : model_.scale.loans.scores;
+  return index > 0 ? model_.scores[samples_.at(static_cast<std::size_t>(index - 1))] : model_.rating.loans.scores;
 }
 
 void GradesTab::redraw() {
   if (!model_.system) return;
   RatingSystem& system = *model_.system;
-  GradeOptions options = document_->model_settings().scale.grades;
+  GradeOptions options = document_->model_settings().rating.grades;
   if (draft_) options.boundaries = draft_;
   const bool live = document_->state() == Document::State::Live;
   if (std::vector<Text> ignored; live) {
-    system.rating = make_rating(model_.scale.loans.scores, system.rating.calibration, options,
+    system.rating = make_rating(model_.rating.loans.scores, system.rating.calibration, options,
                                 system.card().units_per_point(), ignored);
   }
   const bool editable = live && options.bank_scale.empty();
@@ -116,7 +116,7 @@ void GradesTab::redraw() {
 
 QString GradesTab::try_change(const Edit& edit, const Change& change) {
   const Text refusal =
-      try_scale_edit(*document_, edit, [&](ScaleSettings& scale) { scale.grades = change(scale.grades); });
+      try_rating_edit(*document_, edit, [&](RatingSettings& rating) { rating.grades = change(rating.grades); });
   redraw();
   return qs(refusal);
 }

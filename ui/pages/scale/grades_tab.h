@@ -53,6 +53,6 @@ class GradesTab : public QWidget {
 };
 
 /// Applies an edit to the current model's calibration and grades. Returns why it is refused, or nothing.
-Text try_scale_edit(Document& document, const Edit& edit, const std::function<void(ScaleSettings&)>& change);
+Text try_rating_edit(Document& document, const Edit& edit, const std::function<void(RatingSettings&)>& change);
 
 }  // namespace scorewright::ui

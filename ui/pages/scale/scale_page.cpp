@@ -60,31 +60,32 @@ ScalePage::ScalePage(Document& document)
 
 QWidget* ScalePage::make_settings() {
   QStringList samples;
-  for (const auto& choice : scale_settings().parameters().front().choices) samples.push_back(qs(choice.title));
+  for (const auto& choice : rating_settings().parameters().front().choices) samples.push_back(qs(choice.title));
   source_ =
       new SourcePicker(tr("Calibrate on"), samples, [this](std::optional<std::size_t> own, const DataSource& file) {
         const auto sample = static_cast<CalibrationSample>(own.value_or(0));
         document().edit({.description = Text::tr("Calibrate on: %1").with(calibration_source(sample, file))},
                         [&](Project project) {
-                          project.model(document().current_model()).scale.sample = sample;
+                          project.model(document().current_model()).rating.sample = sample;
                           return with_calibration_table(std::move(project), document().current_model(), file);
                         });
       });
-  calibration_form_ = settings_form<ScaleSettings>(
-      document(), scale_settings(),
-      pick(scale_settings().parameters(),
+  calibration_form_ = settings_form<RatingSettings>(
+      document(), rating_settings(),
+      pick(rating_settings().parameters(),
            {"calibration", "groups", "median", "days", "central-tendency", "shift", "margin", "floor"}),
-      [this](Project& project) -> ScaleSettings& { return project.model(document().current_model()).scale; });
+      [this](Project& project) -> RatingSettings& { return project.model(document().current_model()).rating; });
   calibration_form_->set_hint("central-tendency", tr("as observed"));
   grade_form_ = new ParameterForm(
       pick(grade_settings().parameters(), {"grades", "grading", "min-grade-share", "max-grade-share", "boundaries"}),
       [this](const Parameter& parameter, const std::string& text) { return set_grade_option(parameter, text); });
   origin_ = paragraph({}, "small");
   propose_ = button(tr("Propose again"), [this] {
-    const std::string count = argument_text(document().model_settings().scale.grades.count);
-    const Text refusal = try_scale_edit(
-        document(), {.description = Text::tr("Propose the grades again")},
-        [&](ScaleSettings& scale) { scale.grades = grade_settings().applied(scale.grades, {{{"grades", count}}}); });
+    const std::string count = argument_text(document().model_settings().rating.grades.count);
+    const Text refusal =
+        try_rating_edit(document(), {.description = Text::tr("Propose the grades again")}, [&](RatingSettings& rating) {
+          rating.grades = grade_settings().applied(rating.grades, {{{"grades", count}}});
+        });
     if (!refusal.empty()) emit document().refused(qs(refusal));
   });
   return side_panel({label(tr("Calibration"), "heading"), column({source_, calibration_form_}, 0, 4),
@@ -92,22 +93,22 @@ QWidget* ScalePage::make_settings() {
 }
 
 QWidget* ScalePage::make_rate_settings() {
-  take_ = button({}, [this] { take_tendency(); }, "primary");
+  take_ = button({}, [this] { apply_central_tendency(); }, "primary");
   return side_panel({label(tr("Default rates"), "heading"), rates_->settings(), take_});
 }
 
 Text ScalePage::set_grade_option(const Parameter& parameter, const std::string& text) {
   const Arguments given{{{parameter.name, text}}};
   const ModelFigures* model = model_figures();
-  return try_scale_edit(document(), {.description = describe_setting(parameter, text)}, [&](ScaleSettings& scale) {
-    scale.grades = grade_settings().applied(scale.grades, given);
+  return try_rating_edit(document(), {.description = describe_setting(parameter, text)}, [&](RatingSettings& rating) {
+    rating.grades = grade_settings().applied(rating.grades, given);
     if (given.has("boundaries") && model != nullptr) {
-      scale.grades.reviewed_for = points_fingerprint(rating_system_of(*model));
+      rating.grades.reviewed_for = points_fingerprint(rating_system_of(*model));
     }
   });
 }
 
-QString ScalePage::obstacle() const {
+QString ScalePage::unavailable_reason() const {
   return model_figures() == nullptr ? tr("The results are not ready yet.") : qs(model_figures()->failure);
 }
 
@@ -116,36 +117,36 @@ QList<QAction*> ScalePage::menu_actions() const {
 }
 
 void ScalePage::show_settings(const ModelFigures& model) {
-  const ScaleSettings& scale = document().model_settings().scale;
-  source_->show_choice(static_cast<std::size_t>(scale.sample), document().project().other_table(scale.table));
+  const RatingSettings& rating = document().model_settings().rating;
+  source_->show_choice(static_cast<std::size_t>(rating.sample), document().project().other_table(rating.table));
   calibration_form_->set_columns(results()->table.names());
   for (const char* name : {"median", "days"}) {
-    calibration_form_->set_shown(name, scale.calibration.method == CalibrationMethod::Frequency);
+    calibration_form_->set_shown(name, rating.calibration.method == CalibrationMethod::Frequency);
   }
-  calibration_form_->set_shown("shift", scale.calibration.central_tendency.has_value());
-  const bool mapped = !scale.grades.bank_scale.empty();
-  Arguments arguments = grade_settings().arguments_of(scale.grades);
-  if (!scale.grades.boundaries)
+  calibration_form_->set_shown("shift", rating.calibration.central_tendency.has_value());
+  const bool mapped = !rating.grades.bank_scale.empty();
+  Arguments arguments = grade_settings().arguments_of(rating.grades);
+  if (!rating.grades.boundaries)
     arguments.given["boundaries"] = argument_text(rating_system_of(model).rating.boundaries());
   grade_form_->set_arguments(arguments);
   for (const char* name : {"grades", "grading", "boundaries"}) grade_form_->set_shown(name, !mapped);
   origin_->setText(mapped ? tr("The grades are those of the bank's scale.")
-                   : scale.grades.boundaries
+                   : rating.grades.boundaries
                        ? tr("The boundaries were set by hand.")
                        : tr("Drag a boundary. It snaps to the curve's steps, unless you hold Shift."));
-  propose_->setVisible(mapped || scale.grades.boundaries);
+  propose_->setVisible(mapped || rating.grades.boundaries);
 }
 
 void ScalePage::show_warnings(const ModelFigures& model) {
-  const GradeOptions& options = document().model_settings().scale.grades;
+  const GradeOptions& options = document().model_settings().rating.grades;
   std::vector<WarningList::Entry> entries;
-  for (const Text& warning : scale_warnings(model, document().model_settings().scale)) {
+  for (const Text& warning : rating_warnings(model, document().model_settings().rating)) {
     entries.push_back({.message = qs(warning)});
   }
   if (needs_review(options, rating_system_of(model))) {
     const auto accept = [this, points = points_fingerprint(rating_system_of(model))] {
-      try_scale_edit(document(), {.description = Text::tr("Review the grade boundaries")},
-                     [&](ScaleSettings& scale) { scale.grades.reviewed_for = points; });
+      try_rating_edit(document(), {.description = Text::tr("Review the grade boundaries")},
+                      [&](RatingSettings& rating) { rating.grades.reviewed_for = points; });
     };
     entries.back().remedies = {{.text = tr("Keep them"), .act = accept},
                                {.text = tr("Propose again"), .act = [this] { propose_->click(); }}};
@@ -156,11 +157,11 @@ void ScalePage::show_warnings(const ModelFigures& model) {
 
 void ScalePage::refresh() {
   const ModelFigures& model = *model_figures();
-  const bool rated = model.scale.failure.empty();
+  const bool rated = model.rating.failure.empty();
   const QWidget* view = views_->currentWidget();
   show_settings(model);
   show_warnings(model);
-  failure_->show_message(qs(model.scale.failure));
+  failure_->show_message(qs(model.rating.failure));
   views_->currentWidget()->setVisible(rated || view == rates_);
   export_->setEnabled(rated && document().up_to_date(Stage::Models));
   if (view == rates_) {
@@ -174,34 +175,35 @@ void ScalePage::refresh() {
   if (view == grades_) grades_->show_model(model);
   if (view == bank_scale_) bank_scale_->show_model(model);
   if (view == calibration_ && document().up_to_date(Stage::Models)) {
-    calibration_->set_result(calibration_result(model.scale.loans.scores, model.scale.loans.days,
+    calibration_->set_result(calibration_result(model.rating.loans.scores, model.rating.loans.days,
                                                 rating_system_of(model).rating.calibration,
-                                                document().model_settings().scale.calibration));
+                                                document().model_settings().rating.calibration));
   }
 }
 
-void ScalePage::take_tendency() {
+void ScalePage::apply_central_tendency() {
   const Result found = rates_->result();
   if (found.values.empty()) return;
-  // To a millionth, so that its field can be read.
+  // Rounded to six decimals, so that the value is readable in its input field.
   const double tendency = std::round(1e6 * found.value("central_tendency").number) / 1e6;
   const Text description =
       Text::tr("Central tendency: %1, from the default rates of %2 to %3")
           .with(Text::number(tendency, percent(2)), Text::number(found.value("from").number, kDate),
                 Text::number(found.value("to").number - 1, kDate));
   const bool taken = document().edit({.description = description}, [&](Project project) {
-    project.model(document().current_model()).scale.calibration.central_tendency = tendency;
+    project.model(document().current_model()).rating.calibration.central_tendency = tendency;
     return project;
   });
   if (taken) tabs_->setCurrentIndex(views_->indexOf(calibration_));
 }
 
 void ScalePage::export_scale() {
-  const Result scale = master_scale_result(document().project(), *model_figures(), document().model_settings().scale);
+  const Result scale = master_scale_result(document().project(), *model_figures(), document().model_settings().rating);
   const QString path =
       ask_where_to_save(this, tr("Export the master scale"), "master-scale.csv", master_scale_filter());
   if (!path.isEmpty()) {
-    export_or_complain(this, document().project(), path, [&] { return master_scale_file(scale, path.toStdString()); });
+    export_or_show_error(this, document().project(), path,
+                         [&] { return master_scale_file(scale, path.toStdString()); });
   }
 }
 

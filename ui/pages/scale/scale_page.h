@@ -24,7 +24,7 @@ class ScalePage : public Page {
 
  protected:
   void refresh() override;
-  [[nodiscard]] QString obstacle() const override;
+  [[nodiscard]] QString unavailable_reason() const override;
 
  private:
   QWidget* make_settings();
@@ -32,7 +32,7 @@ class ScalePage : public Page {
   Text set_grade_option(const Parameter& parameter, const std::string& text);
   void show_settings(const ModelFigures& model);
   void show_warnings(const ModelFigures& model);
-  void take_tendency();
+  void apply_central_tendency();
   void export_scale();
 
   QTabBar* tabs_;

@@ -111,7 +111,7 @@ void ReviewTab::compare(const DataSource& loans) {
 
 void ReviewTab::save_loans() {
   const QString path = ask_where_to_save(this, tr("Save the loans"), "grades-compared.csv", tr("CSV (*.csv)"));
-  if (!path.isEmpty()) export_or_complain(this, document_->project(), path, [&] { return csv_text(result_.rows); });
+  if (!path.isEmpty()) export_or_show_error(this, document_->project(), path, [&] { return csv_text(result_.rows); });
 }
 
 }  // namespace scorewright::ui

@@ -24,7 +24,7 @@ namespace {
 
 constexpr int kReviewTab = static_cast<int>(kTopics.size()) + 1;
 
-Text lack_of(Topic topic) {
+Text no_evidence_text(Topic topic) {
   return std::array{
       Text::tr("Discrimination needs loans with outcomes, both good and bad."),
       Text::tr("Calibration needs loans with outcomes, and their PDs."),
@@ -40,7 +40,7 @@ ValidationPage::ValidationPage(Document& document)
       tabs_(new QTabBar),
       views_(new QStackedWidget),
       heading_(shrinking_label({}, "muted")),
-      failure_(new Banner(Banner::Mood::Info)),
+      failure_(new Banner(Banner::Severity::Info)),
       view_(new ResultView),
       review_(new ReviewTab(document)) {
   tabs_->setAccessibleName(tr("Topics of the validation"));
@@ -134,7 +134,7 @@ void ValidationPage::refresh() {
   const Topic topic = kTopics.at(static_cast<std::size_t>(std::max(tab - 1, 0)));
   const Result result = tab == 0 ? validation_summary(*evidence, findings_on(*evidence, thresholds))
                                  : topic_result(*evidence, thresholds, topic);
-  failure_->show_message(result.empty() ? qs(lack_of(topic)) : QString());
+  failure_->show_message(result.empty() ? qs(no_evidence_text(topic)) : QString());
   view_->set_result(result);
 }
 

@@ -22,7 +22,7 @@ std::vector<std::string> labels_of(const Binning& binning) {
 VariableFigures automatic(const Table& table, const std::string& column, const BinningOptions& options = {}) {
   std::vector<Text> warnings;
   const PerSample<Sample> samples{.train = labelled_rows(table, {.column = "bad"}, "", warnings)};
-  return apply_bins(table.column(column), study_column(table.column(column), samples.train, options), std::nullopt,
+  return apply_bins(table.column(column), bin_automatically(table.column(column), samples.train, options), std::nullopt,
                     samples, nullptr)
       .figures;
 }

@@ -93,7 +93,7 @@ TEST(Scale, MeetsTheCentralTendencyOnAnySampleAndLeavesThePoints) {
   const std::string text = simulated_loans(3000);
   Project project = loans_project();
   const RatingSystem plain = rating_system_of(figures_of(project, text).models[0]);
-  project.models[0].scale = {.sample = CalibrationSample::Test, .calibration = {.central_tendency = 0.03}};
+  project.models[0].rating = {.sample = CalibrationSample::Test, .calibration = {.central_tendency = 0.03}};
   const ModelFigures model = figures_of(project, text).models[0];
   const Rating& rating = rating_system_of(model).rating;
   EXPECT_EQ(rating_system_of(model).card().characteristics, plain.card().characteristics);
@@ -107,9 +107,9 @@ TEST(Scale, KeepsBoundariesSetByHandAndFlagsThemOnceThePointsChange) {
   const std::string text = simulated_loans(3000);
   Project project = loans_project();
   const RatingSystem first = rating_system_of(figures_of(project, text).models[0]);
-  GradeOptions& options = project.models[0].scale.grades;
+  GradeOptions& options = project.models[0].rating.grades;
   options = with_boundaries(options, first, {540, 500, 520});
-  project.models[0].scale.calibration.central_tendency = 0.05;
+  project.models[0].rating.calibration.central_tendency = 0.05;
   EXPECT_FALSE(needs_review(options, rating_system_of(figures_of(project, text).models[0])));
   const RatingSystem later =
       rating_system_of(figures_of(with_bins(project, kFirstModel, "age", binning_from_cuts({40}, {})), text).models[0]);

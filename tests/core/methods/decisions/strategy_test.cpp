@@ -14,18 +14,18 @@ namespace {
 TEST(Strategy, TheFourPointsAreThoseOfExhaustiveSearch) {
   Random random(1);
   for (int trial = 0; trial < 100; ++trial) {
-    Stakes stakes;
+    GainsAndLosses gains_and_losses;
     std::vector<double> scores;
     std::vector<std::uint8_t> today;
     for (RowIndex i = 0; i < 80; ++i) {
       scores.push_back(static_cast<double>(random.below(15)));
-      stakes.sample.add(i, random.uniform() < 0.4 - scores.back() / 40, 0.5 + random.uniform());
-      stakes.gains.push_back(random.uniform());
-      stakes.losses.push_back(4 * random.uniform());
+      gains_and_losses.sample.add(i, random.uniform() < 0.4 - scores.back() / 40, 0.5 + random.uniform());
+      gains_and_losses.gains.push_back(random.uniform());
+      gains_and_losses.losses.push_back(4 * random.uniform());
       today.push_back(random.uniform() < 0.7 ? 1 : 0);
     }
-    const Operation present = stakes.accepting(today);
-    const Alternatives found = alternatives_to(present, strategy_curve(scores, stakes));
+    const OperatingPoint present = gains_and_losses.accepting(today);
+    const Alternatives found = alternatives_to(present, strategy_curve(scores, gains_and_losses));
     double most_acceptance = 0;
     double least_risk = 1;
     double least_loss = kInfinity;
@@ -33,7 +33,7 @@ TEST(Strategy, TheFourPointsAreThoseOfExhaustiveSearch) {
     for (const double cut_off : scores) {
       std::vector<std::uint8_t> accepted(scores.size());
       std::ranges::transform(scores, accepted.begin(), [&](double score) { return score >= cut_off; });
-      const Operation at = stakes.accepting(accepted);
+      const OperatingPoint at = gains_and_losses.accepting(accepted);
       if (at.risk <= present.risk + 1e-12) most_acceptance = std::max(most_acceptance, at.acceptance);
       if (at.acceptance >= present.acceptance) least_risk = std::min(least_risk, at.risk);
       if (at.profit() >= found.same_acceptance.profit() - 1e-12) least_loss = std::min(least_loss, at.loss);

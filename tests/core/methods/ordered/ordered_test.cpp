@@ -13,7 +13,8 @@ namespace {
 
 constexpr std::array kThresholds{-0.5, 0.8, 2.0};
 
-/// The latent value is 0.03·a - 0.8·b + `product`·a·b plus an error, which shares no code with the model's own law.
+/// The latent value is 0.03·a - 0.8·b + `product`·a·b plus an error, which shares no code with the model's own
+/// distribution.
 Table classed_loans(std::size_t count, const std::string& link, double product = 0) {
   QuickRandom random(3, 0);
   std::array<std::vector<double>, 3> columns;
@@ -49,9 +50,9 @@ void expect_recovered(const Result& result, const std::vector<double>& truth) {
   }
 }
 
-TEST(LatentLaw, StudentsTableMatchesTheClosedFormsAndInvertsItself) {
-  const LatentLaw cauchy(OrderedLink::StudentT, 1);
-  const LatentLaw two(OrderedLink::StudentT, 2);
+TEST(LinkDistribution, StudentsTableMatchesTheClosedFormsAndInvertsItself) {
+  const LinkDistribution cauchy(OrderedLink::StudentT, 1);
+  const LinkDistribution two(OrderedLink::StudentT, 2);
   for (const double x : {1e-4, 0.3, 1.0, 2.5, 40.0, 3000.0, 1e7}) {
     const double root = std::sqrt(2 + x * x);
     EXPECT_NEAR(cauchy.cdf(-x) / (std::atan(1 / x) / std::numbers::pi), 1, 1e-9) << x;
@@ -76,15 +77,16 @@ TEST(Ordered, GivesSecondOrderTermsInTheUnitsOfTheRawColumns) {
 
 TEST(Ordered, TheSamplerAgreesWithQuadratureWhereThePosteriorIsSkewed) {
   const Table table = table_of("a,class\n" + repeated_rows("0", 12, 2) + repeated_rows("1", 5, 6));
-  for (const auto& [name, law] : {std::pair("logit", LatentLaw(OrderedLink::Logit)),
-                                  {"probit", LatentLaw(OrderedLink::Probit)},
-                                  {"student-t", LatentLaw(OrderedLink::StudentT, 6)}}) {
+  for (const auto& [name, distribution] : {std::pair("logit", LinkDistribution(OrderedLink::Logit)),
+                                           {"probit", LinkDistribution(OrderedLink::Probit)},
+                                           {"student-t", LinkDistribution(OrderedLink::StudentT, 6)}}) {
     // With a flat prior the two groups' thresholds are independent, and the slope is their difference.
-    const auto mean_threshold = [&law = law](int goods, int bads) {
+    const auto mean_threshold = [&distribution = distribution](int goods, int bads) {
       double mass = 0;
       double moment = 0;
       for (int step = -3000; step <= 3000; ++step) {
-        const double height = std::pow(law.cdf(step / 100.0), goods) * std::pow(law.cdf(-step / 100.0), bads);
+        const double height =
+            std::pow(distribution.cdf(step / 100.0), goods) * std::pow(distribution.cdf(-step / 100.0), bads);
         mass += height;
         moment += height * step / 100;
       }
@@ -131,7 +133,7 @@ TEST(Ordered, FitsNearlyCollinearRatiosAndAFarOutlier) {
   EXPECT_NEAR(
       ordered(firms, {{"columns", "Attr13,Attr19,Attr23"}, {"second-order", "true"}}).value("log_likelihood").number,
       -1451.0406, 1e-3);
-  const LatentLaw normal(OrderedLink::Probit);
+  const LinkDistribution normal(OrderedLink::Probit);
   // R: pnorm(-50, log.p = TRUE).
   EXPECT_NEAR(normal.log_between(-kInfinity, -50), -1254.8313611394, 1e-8);
 }

@@ -13,13 +13,13 @@ namespace {
 
 LossBook varied_book(std::size_t loans) {
   Random random(1);
-  std::vector<Risk> risks(loans);
-  for (Risk& risk : risks) {
-    risk = {.pd = logistic(-4 + 0.7 * random.normal()),
-            .loss = 1 + std::floor(9 * random.uniform()),
-            .segment = random.below(2)};
+  std::vector<LoanGroup> loan_groups(loans);
+  for (LoanGroup& group : loan_groups) {
+    group = {.pd = logistic(-4 + 0.7 * random.normal()),
+             .loss = 1 + std::floor(9 * random.uniform()),
+             .segment = random.below(2)};
   }
-  return LossBook::of(risks, 2);
+  return LossBook::of(loan_groups, 2);
 }
 
 TEST(Losses, MonteCarloApproachesAsrfAsTheBookGetsFiner) {

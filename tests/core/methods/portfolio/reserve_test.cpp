@@ -14,7 +14,7 @@ using Options = std::map<std::string, std::string>;
 
 Result run(const char* analysis, const Table& table, const Options& options) {
   const Analysis& declared = analysis_named(analysis);
-  return declared.run(table, with_namesakes(declared.parameters, {options}, table));
+  return declared.run(table, with_same_name_columns(declared.parameters, {options}, table));
 }
 
 /// The true chance of default within eleven more months, by the generator's own chain.
@@ -37,7 +37,7 @@ TEST(SimulatedBook, TheHistoryGivesBackTheTruePdsAndGrowth) {
     const auto late = static_cast<std::size_t>(columns[2][row] / 30);
     paid = (columns[1][row] == 1 ? 0 : paid) + (late == 0 ? 1 : 0);
     if (late == 4 || columns[4][row] > last_full_month || row % (late == 0 ? 97 : 3) != 0) continue;
-    truth.at(late).add(true_pd(book.slip_chances[static_cast<std::size_t>(columns[0][row] - 100'001)],
+    truth.at(late).add(true_pd(book.missed_payment_chances[static_cast<std::size_t>(columns[0][row] - 100'001)],
                                static_cast<int>(late), static_cast<int>(columns[3][row]) - paid));
   }
   const ResultTable buckets = run("loan-history", book.history, {{"month", "month"}}).table("buckets");
@@ -126,7 +126,7 @@ TEST(Reserve, AppliesEachEstimateToTheRightLoanAndShowsWhereACellIsThin) {
   const auto basis = [&](const char* name, const Table& table) {
     const Analysis& declared = analysis_named(name);
     const AnalysisOutput output = declared.run_with(
-        {}, table, with_namesakes(declared.parameters, {{{"segment", "segment"}, {"min-cases", "40"}}}, table));
+        {}, table, with_same_name_columns(declared.parameters, {{{"segment", "segment"}, {"min-cases", "40"}}}, table));
     estimates.merge(output.estimates);
     return std::make_shared<const Result>(output.result);
   };

@@ -14,8 +14,10 @@ TEST(Refinement, NoFeasibleNudgeImprovesThePenalisedLikelihood) {
   BinnedVariables variables;
   for (const char* name : {"duration_in_month", "credit_amount", "age_in_years"}) {
     const Column& column = german_data().column(name);
-    const Study study = study_column(column, samples.train, {.shape = Shape::Free, .max_bins = 12, .max_p = 1});
-    variables.push_back(std::make_shared<BinnedVariable>(apply_bins(column, study, std::nullopt, samples, nullptr)));
+    const AutomaticBinning automatic_binning =
+        bin_automatically(column, samples.train, {.shape = Shape::Free, .max_bins = 12, .max_p = 1});
+    variables.push_back(
+        std::make_shared<BinnedVariable>(apply_bins(column, automatic_binning, std::nullopt, samples, nullptr)));
   }
   const auto model = choose_model(variables, samples.train, {}, {});
   const Design& design = model->fit.design;

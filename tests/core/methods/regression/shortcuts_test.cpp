@@ -51,7 +51,7 @@ TEST(CoarseTally, GivesTheFullTallysAucGroupsAndClassification) {
   }
 }
 
-TEST(Refits, ByClimbingAreThoseOfAFitFromNothing) {
+TEST(Refits, ByBfgsAreThoseOfAFitFromNothing) {
   Random random(3);
   for (const Link link : {Link::Logit, Link::Probit}) {
     Sample sample;

@@ -89,7 +89,7 @@ TEST(Screening, KeepsTheStrongestMeasureOfEachHiddenCause) {
   for (const Grouping grouping : {Grouping::Correlation, Grouping::Factors}) {
     const Project kept =
         keep_strongest(loans_project(), kFirstModel, screen_variables(snapshot, {}, {.grouping = grouping}));
-    EXPECT_THAT(kept.models[0].recipe.terms,
+    EXPECT_THAT(kept.models[0].regression.terms,
                 ElementsAre(TermChoice{"a_noisy", Forcing::Out}, TermChoice{"b_noisy", Forcing::Out}));
   }
 }

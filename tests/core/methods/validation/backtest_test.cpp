@@ -82,11 +82,11 @@ TEST(ProfitAuc, EqualsTheCountOverAllPairs) {
   }
 }
 
-TEST(CrossValidation, DealsEveryLoanOnceAndExposesARecipeThatLearnsNoise) {
+TEST(CrossValidation, PutsEveryLoanInOneFoldAndExposesAModelThatLearnsNoise) {
   Random random(4);
   const Sample sample = binormal_loans(random, 103).sample;
   std::vector<RowIndex> dealt;
-  for (const Sample& fold : deal_folds(sample, nullptr, 5, 1)) {
+  for (const Sample& fold : assign_folds(sample, nullptr, 5, 1)) {
     dealt.insert(dealt.end(), fold.rows.begin(), fold.rows.end());
     EXPECT_NEAR(fold.counts().bads, 26.0 / 5, 1);
   }
