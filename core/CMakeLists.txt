@@ -18,7 +18,7 @@ target_link_libraries(core_dependencies INTERFACE
   OpenSSL::Crypto TBB::tbb EXPAT::EXPAT ZLIB::ZLIB ${READSTAT} PkgConfig::CORE_MODULES)
 
 # The folders that compute are fully optimised. Those that only describe, declare and print are not.
-set(describing_folders "/core/(results|project|describe|options|analyses|report|deploy|workflows)/")
+set(describing_folders "/core/(results|describe|options|analyses|report|deploy|workflows)/")
 file(GLOB_RECURSE computing CONFIGURE_DEPENDS *.cpp)
 set(describing ${computing})
 list(FILTER describing INCLUDE REGEX ${describing_folders})

@@ -27,7 +27,7 @@ endfunction()
 add_suite(core GTest::gtest_main rapidcheck ZLIB::ZLIB PkgConfig::XLSXWRITER PkgConfig::HIGHWAY ${READSTAT})
 target_sources(core_tests PRIVATE fuzz/targets.cpp fuzz/entry.cpp)
 set_source_files_properties(fuzz/entry.cpp PROPERTIES COMPILE_DEFINITIONS FUZZ_TARGET=formula SKIP_PRECOMPILE_HEADERS ON)
-add_suite(app GTest::gtest_main scorewright_commands Qt6::Sql)
+add_suite(app GTest::gtest_main scorewright_commands Scorewright::core Qt6::Sql)
 add_suite(ui scorewright_ui Qt6::Test)
 target_precompile_headers(ui_tests PRIVATE <QtWidgets> <QTest>)
 
@@ -38,6 +38,8 @@ add_test(NAME package.Installed
          COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/installed ${PROJECT_BINARY_DIR} ${SCOREWRIGHT_SANITIZE})
 add_test(NAME layers.Includes COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/layers.py)
 add_test(NAME docs.Commands COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.py $<TARGET_FILE:scorewright>)
+# The longest test starts first, so that it does not run alone at the end.
+set_tests_properties(docs.Commands PROPERTIES COST 60)
 
 # For tests/benchmarks/run. CTest does not run them.
 add_executable(make_table benchmarks/make_table.cpp)

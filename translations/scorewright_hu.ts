@@ -1010,6 +1010,10 @@ a hitelekből</translation>
 <translation>Az ennél kevesebb esetű szegmens az összes szegmens értékét kapja.</translation>
 </message>
 <message>
+<source>A setting names a table that the project does not have.</source>
+<translation>Egy beállítás olyan táblára hivatkozik, amely nincs a projektben.</translation>
+</message>
+<message>
 <source>A share of variation explained, which cannot reach 1.</source>
 <translation>A magyarázott szóródás hányada, amely nem érheti el az 1-et.</translation>
 </message>
@@ -7620,6 +7624,10 @@ Példaadatok:</translation>
 <translation>A fejléc nem érvényes szöveg. A fájl nem tábla, vagy más a kódolása (--encoding).</translation>
 </message>
 <message>
+<source>The id %1 is used twice, or was never given out.</source>
+<translation>A(z) %1 azonosító kétszer szerepel, vagy sosem lett kiosztva.</translation>
+</message>
+<message>
 <source>The input column "%1" is written as "%2", since the output has one of that name.</source>
 <translation>A(z) „%1” bemeneti oszlop „%2” néven íródik ki, mert a kimenetben már van ilyen nevű.</translation>
 </message>
@@ -7790,6 +7798,10 @@ Példaadatok:</translation>
 <message>
 <source>The model has too many variables.</source>
 <translation>A modellben túl sok a változó.</translation>
+</message>
+<message>
+<source>The model must have one segment, which takes every record.</source>
+<translation>A modellnek egyetlen szegmense lehet, amely minden rekordot lefed.</translation>
 </message>
 <message>
 <source>The model of an earlier step was kept.</source>
@@ -8054,6 +8066,10 @@ Példaadatok:</translation>
 <message>
 <source>The project is damaged. %1</source>
 <translation>A projekt sérült. %1</translation>
+</message>
+<message>
+<source>The project is now in format version %1. The file as it was, in version %2, is kept as "%3".</source>
+<translation>A projekt formátumverziója mostantól %1. A korábbi fájl (verzió: %2) ezen a néven maradt meg: „%3”.</translation>
 </message>
 <message>
 <source>The project's</source>

@@ -1010,6 +1010,10 @@ kredytów</translation>
 <translation>Segment o mniejszej liczbie przypadków przyjmuje wartość dla wszystkich segmentów.</translation>
 </message>
 <message>
+<source>A setting names a table that the project does not have.</source>
+<translation>Ustawienie wskazuje tabelę, której nie ma w projekcie.</translation>
+</message>
+<message>
 <source>A share of variation explained, which cannot reach 1.</source>
 <translation>Udział wyjaśnionej zmienności, który nie może osiągnąć 1.</translation>
 </message>
@@ -7620,6 +7624,10 @@ Dane przykładowe:</translation>
 <translation>Nagłówek nie jest poprawnym tekstem. Plik nie jest tabelą lub ma inne kodowanie (--encoding).</translation>
 </message>
 <message>
+<source>The id %1 is used twice, or was never given out.</source>
+<translation>Identyfikator %1 jest użyty dwukrotnie albo nigdy nie został nadany.</translation>
+</message>
+<message>
 <source>The input column "%1" is written as "%2", since the output has one of that name.</source>
 <translation>Kolumnę wejściową „%1” zapisano jako „%2”, bo wynik ma już kolumnę o tej nazwie.</translation>
 </message>
@@ -7790,6 +7798,10 @@ Dane przykładowe:</translation>
 <message>
 <source>The model has too many variables.</source>
 <translation>Model ma za dużo zmiennych.</translation>
+</message>
+<message>
+<source>The model must have one segment, which takes every record.</source>
+<translation>Model musi mieć jeden segment, który obejmuje wszystkie rekordy.</translation>
 </message>
 <message>
 <source>The model of an earlier step was kept.</source>
@@ -8054,6 +8066,10 @@ Dane przykładowe:</translation>
 <message>
 <source>The project is damaged. %1</source>
 <translation>Projekt jest uszkodzony. %1</translation>
+</message>
+<message>
+<source>The project is now in format version %1. The file as it was, in version %2, is kept as "%3".</source>
+<translation>Projekt ma teraz format w wersji %1. Poprzedni plik, w wersji %2, zachowano jako „%3”.</translation>
 </message>
 <message>
 <source>The project's</source>

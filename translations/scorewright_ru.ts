@@ -1010,6 +1010,10 @@ of loans</source>
 <translation>Сегмент с меньшим числом случаев берёт показатель по всем сегментам.</translation>
 </message>
 <message>
+<source>A setting names a table that the project does not have.</source>
+<translation>В настройке указана таблица, которой нет в проекте.</translation>
+</message>
+<message>
 <source>A share of variation explained, which cannot reach 1.</source>
 <translation>Доля объяснённой вариации, которая не может достичь 1.</translation>
 </message>
@@ -7620,6 +7624,10 @@ Example data:</source>
 <translation>Заголовок не читается как текст. Файл не является таблицей или имеет другую кодировку (--encoding).</translation>
 </message>
 <message>
+<source>The id %1 is used twice, or was never given out.</source>
+<translation>Идентификатор %1 использован дважды или никогда не присваивался.</translation>
+</message>
+<message>
 <source>The input column "%1" is written as "%2", since the output has one of that name.</source>
 <translation>Входной столбец «%1» записан как «%2», так как в результате уже есть столбец с таким именем.</translation>
 </message>
@@ -7790,6 +7798,10 @@ Example data:</source>
 <message>
 <source>The model has too many variables.</source>
 <translation>В модели слишком много переменных.</translation>
+</message>
+<message>
+<source>The model must have one segment, which takes every record.</source>
+<translation>В модели должен быть один сегмент, охватывающий все записи.</translation>
 </message>
 <message>
 <source>The model of an earlier step was kept.</source>
@@ -8054,6 +8066,10 @@ Example data:</source>
 <message>
 <source>The project is damaged. %1</source>
 <translation>Проект повреждён. %1</translation>
+</message>
+<message>
+<source>The project is now in format version %1. The file as it was, in version %2, is kept as "%3".</source>
+<translation>Теперь версия формата проекта — %1. Прежний файл версии %2 сохранён как «%3».</translation>
 </message>
 <message>
 <source>The project's</source>

@@ -1010,6 +1010,10 @@ of loans</source>
 <translation>Segment s menším počtom prípadov preberá hodnotu všetkých segmentov.</translation>
 </message>
 <message>
+<source>A setting names a table that the project does not have.</source>
+<translation>Nastavenie odkazuje na tabuľku, ktorá v projekte nie je.</translation>
+</message>
+<message>
 <source>A share of variation explained, which cannot reach 1.</source>
 <translation>Podiel vysvetlenej variability, ktorý nemôže dosiahnuť 1.</translation>
 </message>
@@ -7620,6 +7624,10 @@ Ukážkové dáta:</translation>
 <translation>Hlavička nie je platný text. Súbor nie je tabuľka alebo má iné kódovanie (--encoding).</translation>
 </message>
 <message>
+<source>The id %1 is used twice, or was never given out.</source>
+<translation>Identifikátor %1 je použitý dvakrát alebo nebol nikdy pridelený.</translation>
+</message>
+<message>
 <source>The input column "%1" is written as "%2", since the output has one of that name.</source>
 <translation>Vstupný stĺpec „%1“ sa zapíše ako „%2“, lebo výstup už stĺpec s týmto názvom má.</translation>
 </message>
@@ -7790,6 +7798,10 @@ Ukážkové dáta:</translation>
 <message>
 <source>The model has too many variables.</source>
 <translation>Model má priveľa premenných.</translation>
+</message>
+<message>
+<source>The model must have one segment, which takes every record.</source>
+<translation>Model musí mať jeden segment, ktorý zahŕňa všetky záznamy.</translation>
 </message>
 <message>
 <source>The model of an earlier step was kept.</source>
@@ -8054,6 +8066,10 @@ Ukážkové dáta:</translation>
 <message>
 <source>The project is damaged. %1</source>
 <translation>Projekt je poškodený. %1</translation>
+</message>
+<message>
+<source>The project is now in format version %1. The file as it was, in version %2, is kept as "%3".</source>
+<translation>Projekt má teraz verziu formátu %1. Pôvodný súbor vo verzii %2 je uložený ako „%3“.</translation>
 </message>
 <message>
 <source>The project's</source>

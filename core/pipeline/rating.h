@@ -19,7 +19,7 @@ CalibrationLoans other_loans(const Project& project, const RatingSystem& system,
 
 /// Calibrates a model that has a scorecard, and grades it. The points stay as they are. If that fails, the model's
 /// `rating.failure` says why.
-void rate_model(ModelFigures& model, const RatingSettings& rating, const std::function<CalibrationLoans()>& loans);
+void rate_model(ModelFigures& model, const RatingSettings& settings, const std::function<CalibrationLoans()>& loans);
 
 /// Warnings on the model itself, for a validator to read before any test: a wrong sign, say, or boundaries that need a
 /// review.

@@ -77,7 +77,7 @@ void check_figures(const Figures& figures) {
       check_binning(variable.binning);
       if (!is_sound(variable)) throw InputError(problem.with(variable.name));
     }
-    if (model.system) check_rating_system(*model.system);
+    if (const auto& system = model.system) check_rating_system(*system);
     if (!is_sound(model)) throw InputError(problem.with(model.name));
   }
 }

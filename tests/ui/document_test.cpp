@@ -4,6 +4,7 @@
 #include <QTest>
 #include <QWidget>
 #include <semaphore>
+#include <set>
 
 #include "core/methods/binning/edits.h"
 #include "core/project/edits.h"
@@ -11,6 +12,7 @@
 #include "tests/support/helpers.h"
 #include "tests/ui/workbench.h"
 #include "ui/document/autosave.h"
+#include "ui/editor/variable_list.h"
 #include "ui/shell/status_bar.h"
 
 namespace scorewright::test {
@@ -22,8 +24,47 @@ void wait_for(Document& document) {
   ASSERT_TRUE(QTest::qWaitFor([&] { return !document.worker().busy(); }, kPatience));
 }
 
-Project random_edit(Project project, const Figures& figures, Random& random) {
+/// Formulas, filters, weights, calibration, and the table `other` in each of its uses.
+Project random_data_edit(Project project, ModelId model, const DataSource& other, Random& random) {
+  const DataSource table = random.below(3) == 0 ? DataSource() : other;
+  const auto age = std::to_string(19 + random.below(10));
+  CalibrationOptions& calibration = project.model(model).rating.calibration;
+  switch (random.below(9)) {
+    case 0:
+      return with_derivation(project, {.name = "ratio", .formula = "income / (age + " + age + ')'}, "ratio");
+    case 1:
+      if (project.derivation("both") != nullptr) return remove_derivation(project, "both");
+      return with_derivation(project, {.name = "both", .kind = DerivationKind::Cross, .sources = {"age", "region"}});
+    case 2:
+      return with_derivation(project,
+                             {.name = "capped",
+                              .kind = DerivationKind::Cap,
+                              .sources = {"income"},
+                              .high = CapLimit{.value = 0.8 + 0.1 * random.uniform(), .is_quantile = true}},
+                             "capped");
+    case 3:
+      project.filters = random.below(4) == 0 ? std::vector<std::string>() : std::vector{"age >= " + age};
+      return project;
+    case 4:
+      return with_role(project, "noise", project.roles.weight.empty() ? Role::Weight : Role::Predictor);
+    case 5:
+      calibration = {.method = static_cast<CalibrationMethod>(random.below(3)),
+                     .central_tendency = 0.05 + 0.2 * random.uniform(),
+                     .floor = 0.01};
+      return project;
+    case 6:
+      return with_calibration_table(project, model, table);
+    case 7:
+      return with_validation_table(project, table);
+    default:
+      project = with_argument(project, "irb", {.name = "exposure", .value = age});
+      return with_analysis_table(project, saved_analysis(project, "irb"), table);
+  }
+}
+
+Project random_edit(Project project, const Figures& figures, const DataSource& other, Random& random) {
   const ModelId model = project.models[random.below(project.models.size())].id;
+  if (random.below(2) == 0) return random_data_edit(project, model, other, random);
   const std::vector<VariableFigures>& variables =
       (figures.model(model) != nullptr ? *figures.model(model) : figures.models[0]).variables;
   const VariableFigures& variable = variables[random.below(variables.size())];
@@ -31,7 +72,7 @@ Project random_edit(Project project, const Figures& figures, Random& random) {
   const std::size_t bin = random.below(bins.bins.size());
 
   const auto rebinned = [&](Binning edited) { return with_bins(project, model, variable.name, std::move(edited)); };
-  switch (random.below(12)) {
+  switch (random.below(13)) {
     case 0:
       return rebinned(add_cut(bins, std::round(std::exp(8.5 * random.uniform()))));
     case 1:
@@ -62,9 +103,29 @@ Project random_edit(Project project, const Figures& figures, Random& random) {
       return project;
     case 10:
       return with_role(project, "opened", project.roles.date.empty() ? Role::Date : Role::Ignored);
+    case 11:
+      project.champion = model;
+      return project;
     default:
       return rebin_all(project, model);
   }
+}
+
+std::set<std::string> features_of(const Project& project) {
+  const RatingSettings& rating = project.champion_model().rating;
+  std::set<std::string> used;
+  for (const auto& [name, is_used] : {std::pair("formula", project.derivation("ratio") != nullptr),
+                                      {"cross", project.derivation("both") != nullptr},
+                                      {"filter", !project.filters.empty()},
+                                      {"weight", !project.roles.weight.empty()},
+                                      {"models", project.models.size() > 1},
+                                      {"calibration", rating.calibration.central_tendency.has_value()},
+                                      {"calibration table", rating.table.has_value()},
+                                      {"validation table", project.validation.table.has_value()},
+                                      {"analysis table", saved_analysis(project, "irb").table.has_value()}}) {
+    if (is_used) used.insert(name);
+  }
+  return used;
 }
 
 TEST(Document, RandomEditsMatchFreshResultsSurviveSavingAndUndoToTheStart) {
@@ -73,17 +134,22 @@ TEST(Document, RandomEditsMatchFreshResultsSurviveSavingAndUndoToTheStart) {
   Document document(load_file);
   document.start(first);
   wait_for(document);
+  const DataSource other{.path = folder.write("later.csv", simulated_loans(600, 2))};
+  std::set<std::string> reached;
   Random random(11);
-  for (int round = 0; round < 40; ++round) {
+  for (int round = 0; round < 60; ++round) {
     for (std::size_t burst = 1 + random.below(3); burst > 0; --burst) {
       document.try_edit({.description = Text::tr("edit %1").with(round)}, [&](Project project) {
-        return random_edit(std::move(project), document.results()->figures, random);
+        return random_edit(std::move(project), document.results()->figures, other, random);
       });
     }
     if (random.below(6) == 0) document.undo_stack().undo();
     wait_for(document);
-    ASSERT_TRUE(same_figures(document.results()->figures, Pipeline().run(document.project()).figures))
-        << "round " << round;
+    Snapshot fresh = Pipeline().run(document.project());
+    ASSERT_EQ(fresh.problem.str(), "") << "round " << round;
+    fresh.figures.analyses = AnalysisRunner().run_reported(document.project(), fresh, {});
+    reached.merge(features_of(document.project()));
+    ASSERT_TRUE(same_figures(document.results()->figures, fresh.figures)) << "round " << round;
     document.save(ui::qs(folder.path("model.scorewright")));
     const SavedProject saved = open_project(folder.path("model.scorewright"));
     ASSERT_TRUE(saved.intact && saved.project == document.project() &&
@@ -91,6 +157,8 @@ TEST(Document, RandomEditsMatchFreshResultsSurviveSavingAndUndoToTheStart) {
         << "round " << round;
   }
   EXPECT_GT(document.undo_stack().index(), 30);
+  EXPECT_THAT(reached, ElementsAre("analysis table", "calibration", "calibration table", "cross", "filter", "formula",
+                                   "models", "validation table", "weight"));
   const Project last = document.project();
   document.undo_stack().setIndex(0);
   EXPECT_EQ(document.project(), first);
@@ -235,6 +303,34 @@ TEST_F(Workbench, CancelKeepsTheOldResultsAndResumeCatchesUp) {
   EXPECT_THAT(visible_text(), HasSubstr("Stopped before"));
   click_button("Resume");
   EXPECT_THAT(figures().variable(kFirstModel, "age")->binning.cuts(), ElementsAre(40));
+}
+
+TEST_F(Workbench, AProjectOfFormatOneOpensLiveAndItsFirstSaveNamesTheCopy) {
+  std::filesystem::copy(source_path("tests/fixtures/format-1"), folder.path());
+  const std::string released = folder.read("every-feature.scorewright");
+  window->files().open(ui::qs(folder.path("every-feature.scorewright")));
+  settle();
+  EXPECT_EQ(document().state(), Document::State::Live);
+  EXPECT_EQ(model().name, "Champion");
+  ASSERT_TRUE(window->files().save());
+  EXPECT_THAT(visible_text(), HasSubstr("is kept as \"every-feature.format-1.scorewright\""));
+  EXPECT_TRUE(folder.read("every-feature.format-1.scorewright") == released);
+}
+
+TEST_F(Workbench, TheEditorChangesOnlyTheSelectedModel) {
+  open_loans();
+  const ModelFigures champion = model();
+  go_to("Model");
+  trigger("Copy the model");
+  go_to("Variables");
+  const std::string name = find<ui::VariableList>()->current();
+  type("Most bins", "2");
+  EXPECT_EQ(model().variable(name)->binning.ordinary_count(), 2U);
+  const std::size_t rows = table("Bin table")->table().rows.size();
+  EXPECT_EQ(figures().models[0].system, champion.system);
+  document().select_model(0);
+  settle();
+  EXPECT_GT(table("Bin table")->table().rows.size(), rows);
 }
 
 }  // namespace

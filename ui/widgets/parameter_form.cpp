@@ -166,7 +166,7 @@ void ParameterForm::display(const Row& row) const {
 
 QString ParameterForm::with_field_titles(const Text& message) const {
   bool of_share = false;
-  const QString text = with_option_titles(message, [&](const std::string& option) {
+  QString text = with_option_titles(message, [&](const std::string& option) {
     const auto row = std::ranges::find(rows_, option, [](const Row& each) { return each.parameter.name; });
     if (row == rows_.end()) return "--" + option;
     of_share = of_share || row->parameter.kind == Kind::Share;

@@ -128,10 +128,11 @@ Result reserve(const Table& table, const AnalysisInputs& arguments, const Job& /
                                          all.exposure, confidence));
   }
   add_loan_figures(book, weights.values(), result);
-  if (all.variance > 0)
-    result.append(normality_result(
-        simulated_group_sums(book.loans, weights.values(), group_size(arguments), arguments.get<std::uint32_t>("seed")),
-        group_size(arguments)));
+  if (all.variance > 0) {
+    const std::size_t size = group_size(arguments);
+    const auto seed = arguments.get<std::uint32_t>("seed");
+    result.append(normality_result(simulated_group_sums(book.loans, weights.values(), size, seed), size));
+  }
   return result;
 }
 

@@ -73,5 +73,14 @@ TEST(ParallelFor, ReportsTheFirstFailureWhicheverThreadMeetsIt) {
   EXPECT_EQ(refusal_of([&] { parallel_for(1000, fail_from_40); }), "40");
 }
 
+TEST(Text, KnowsTheOptionsThatItsPhrasesMarkAndNotThoseInAUsersText) {
+  const Text inner = Text::tr("--%1 needs --y2 (--max-p), not %2.").with("lgd", "a (--pd) column");
+  const Text text = Text::tr("%1: %2").with("--weight", inner);
+  EXPECT_THAT(text.options(), ElementsAre("lgd", "y2", "max-p"));
+  EXPECT_EQ(text.str(), "--weight: --lgd needs --y2 (--max-p), not a (--pd) column.");
+  const Language window{.spell_option = [](const std::string& option) { return '<' + option + '>'; }};
+  EXPECT_EQ(text.str(window), "--weight: <lgd> needs <y2>, not a (--pd) column.");
+}
+
 }  // namespace
 }  // namespace scorewright::test
