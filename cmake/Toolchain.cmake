@@ -63,3 +63,10 @@ function(optimise_for_build_time target level)
     target_compile_options(${target} PRIVATE $<IF:$<CONFIG:Release>,${level},-O0>)
   endif()
 endfunction()
+
+# The linker keeps the first copy that it meets of each template. This makes that the core's optimised one.
+function(link_core_first target)
+  if(MOLD)
+    target_link_options(${target} PRIVATE $<TARGET_FILE:scorewright_core>)
+  endif()
+endfunction()
