@@ -173,7 +173,7 @@ ResultTable derivations_table(const std::vector<Derivation>& derivations, const 
   return table;
 }
 
-ResultTable history_table(const std::vector<HistoryEntry>& history) {
+ResultTable history_table(const Project& project) {
   ResultTable table{.key = "history",
                     .title = Text::tr("History"),
                     .columns = {field::text("time", Text::tr("Time (UTC)")), field::text("author", Text::tr("Author")),
@@ -185,11 +185,17 @@ ResultTable history_table(const std::vector<HistoryEntry>& history) {
     table.columns.push_back(measure.named(measure.key + "_after", Text::tr("after")));
   }
   table.columns.push_back(field::text("note", Text::tr("Note")));
-  for (const HistoryEntry& entry : history) {
+  for (const HistoryEntry& entry : project.history) {
     std::string time = entry.time.substr(0, entry.time.find('Z'));
     std::ranges::replace(time, 'T', ' ');
     table.add({time, entry.author, entry.description, entry.before.iv, entry.after.iv, entry.before.gini_train,
                entry.after.gini_train, entry.before.gini_test, entry.after.gini_test, entry.note});
+  }
+  const auto is_champions = [&](const HistoryEntry& entry) { return entry.model == project.champion_model().name; };
+  if (std::ranges::all_of(project.history, is_champions)) return table;
+  table.columns.insert(table.columns.begin() + 2, field::text("model", Text::tr("Model")));
+  for (std::size_t i = 0; i < table.rows.size(); ++i) {
+    table.rows[i].cells.emplace(table.rows[i].cells.begin() + 2, project.history[i].model);
   }
   return table;
 }

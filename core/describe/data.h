@@ -24,6 +24,7 @@ Chart waterfall_chart(const DataFigures& data);
 /// Each definition, with any constants that it has learnt.
 ResultTable derivations_table(const std::vector<Derivation>& derivations, const std::vector<FrozenDerivation>& learnt);
 
-ResultTable history_table(const std::vector<HistoryEntry>& history);
+/// If any edit was made with another model than the champion selected, a column names the model of each.
+ResultTable history_table(const Project& project);
 
 }  // namespace scorewright

@@ -241,7 +241,7 @@ Result project_result(const Project& project, const Figures& figures) {
                    as_detail(steps_table(model.selection, false)),
                    as_detail(refusals_table(model.selection)),
                    as_detail(left_out_table(model.selection)),
-                   history_table(project.history)};
+                   history_table(project)};
   if (const auto cut_off = project.champion_model().cut_off) {
     const Tally& scores = model.scores.test.size() > 0 ? model.scores.test : model.scores.train;
     result.add(field::score(system.card().decimals).named("cut_off", Text::tr("Cut-off")), *cut_off);

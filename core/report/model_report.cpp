@@ -342,7 +342,7 @@ ResultTable overrides_table(const ReportInputs& subject) {
 }
 
 Parts changes(const ReportInputs& subject) {
-  Result result{.tables = {overrides_table(subject), history_table(subject.project->history)}};
+  Result result{.tables = {overrides_table(subject), history_table(*subject.project)}};
   if (result.tables[0].rows.empty() && result.tables[1].rows.empty()) {
     return one({}, {Text::tr("Nothing was changed by hand.")});
   }

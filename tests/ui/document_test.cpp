@@ -6,6 +6,7 @@
 #include <semaphore>
 #include <set>
 
+#include "core/describe/data.h"
 #include "core/methods/binning/edits.h"
 #include "core/project/edits.h"
 #include "core/stats/random.h"
@@ -331,6 +332,8 @@ TEST_F(Workbench, TheEditorChangesOnlyTheSelectedModel) {
   document().select_model(0);
   settle();
   EXPECT_GT(table("Bin table")->table().rows.size(), rows);
+  EXPECT_THAT(visible_text(), Not(HasSubstr("Latest edits")));
+  EXPECT_EQ(history_table(project()).at(project().history.size() - 1, "model").text.str(), "Model 2");
 }
 
 }  // namespace

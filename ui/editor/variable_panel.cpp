@@ -150,7 +150,11 @@ void VariablePanel::show_history() {
   QStringList lines;
   const std::vector<HistoryEntry>& history = document_->project().history;
   for (auto entry = history.rbegin(); entry != history.rend() && lines.size() < 4; ++entry) {
-    if (entry->variable != session_->name()) continue;
+    const auto made_in_other_model = [&](const ModelSettings& model) {
+      return model.name == entry->model && model.id != document_->current_model();
+    };
+    if (entry->variable != session_->name() || std::ranges::any_of(document_->project().models, made_in_other_model))
+      continue;
     const bool measured = entry->before.iv && entry->after.iv;
     lines.push_back(
         qs(entry->description).remove(0, static_cast<int>(qs(entry->variable).size()) + 2) +

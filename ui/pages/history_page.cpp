@@ -39,7 +39,7 @@ HistoryPage::HistoryPage(Document& document)
 }
 
 void HistoryPage::refresh() {
-  ResultTable table = history_table(document().project().history);
+  ResultTable table = history_table(document().project());
   std::ranges::reverse(table.rows);
   empty_->setVisible(table.rows.empty());
   table_->set_table(std::move(table));
