@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "app/command.h"
 #include "core/base/error.h"

@@ -1,6 +1,8 @@
 #include "core/project/edits.h"
 
 #include <algorithm>
+#include <tuple>
+#include <utility>
 
 #include "core/base/error.h"
 #include "core/base/strings.h"

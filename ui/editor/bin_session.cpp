@@ -4,6 +4,7 @@
 
 #include "core/methods/binning/edits.h"
 #include "core/project/edits.h"
+#include "ui/theme/language.h"
 
 namespace scorewright::ui {
 
