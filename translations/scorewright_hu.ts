@@ -8748,6 +8748,10 @@ Példaadatok:</translation>
 <translation>Csak egy sáv van: %1.</translation>
 </message>
 <message>
+<source>These are the bins of "%1".</source>
+<translation>Ezek a(z) „%1” modell sávjai.</translation>
+</message>
+<message>
 <source>These are the saved results. The data comes from %1.</source>
 <translation>Ezek a mentett eredmények. Az adatok forrása: %1.</translation>
 </message>

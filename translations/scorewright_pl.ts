@@ -8748,6 +8748,10 @@ Dane przykładowe:</translation>
 <translation>Jest tylko jeden kubełek: %1.</translation>
 </message>
 <message>
+<source>These are the bins of "%1".</source>
+<translation>To są kubełki modelu „%1”.</translation>
+</message>
+<message>
 <source>These are the saved results. The data comes from %1.</source>
 <translation>To są zapisane wyniki. Dane pochodzą z %1.</translation>
 </message>

@@ -8748,6 +8748,10 @@ Example data:</source>
 <translation>Бин только один: %1.</translation>
 </message>
 <message>
+<source>These are the bins of "%1".</source>
+<translation>Это бины модели «%1».</translation>
+</message>
+<message>
 <source>These are the saved results. The data comes from %1.</source>
 <translation>Показаны сохранённые результаты. Источник данных: %1.</translation>
 </message>

@@ -8748,6 +8748,10 @@ Ukážkové dáta:</translation>
 <translation>Je len jeden bin: %1.</translation>
 </message>
 <message>
+<source>These are the bins of "%1".</source>
+<translation>Toto sú biny modelu „%1“.</translation>
+</message>
+<message>
 <source>These are the saved results. The data comes from %1.</source>
 <translation>Toto sú uložené výsledky. Dáta pochádzajú z %1.</translation>
 </message>

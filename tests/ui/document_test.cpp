@@ -325,6 +325,7 @@ TEST_F(Workbench, TheEditorChangesOnlyTheSelectedModel) {
   trigger("Copy the model");
   go_to("Variables");
   const std::string name = find<ui::VariableList>()->current();
+  EXPECT_THAT(visible_text(), HasSubstr("These are the bins of \"Model 2\"."));
   type("Most bins", "2");
   EXPECT_EQ(model().variable(name)->binning.ordinary_count(), 2U);
   const std::size_t rows = table("Bin table")->table().rows.size();

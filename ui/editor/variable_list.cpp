@@ -196,7 +196,11 @@ void VariableList::fill() {
     if (list_->currentRow() != current_row) list_->setCurrentRow(current_row);
     list_->viewport()->update();
   }
-  count_->setText(qs(Text::tr("%1 of %2 shown. Those in the model are bold.").with(shown_.size(), all_.size())));
+  QString note = qs(Text::tr("%1 of %2 shown. Those in the model are bold.").with(shown_.size(), all_.size()));
+  if (document_->project().models.size() > 1) {
+    note += '\n' + qs(Text::tr("These are the bins of \"%1\".").with(document_->model_settings().name));
+  }
+  count_->setText(note);
   if (current_ != was_current) emit current_changed();
 }
 
