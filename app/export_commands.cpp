@@ -20,7 +20,8 @@ Result write_export(const Arguments& arguments, const Job& job) {
 }
 
 CommandOutput verify(const Arguments& arguments, const Job& job) {
-  Verification found = verify_pack_file(arguments.text("PACK"), source_from(arguments, "against"), open_input, job);
+  const auto production = arguments.has("against") ? std::optional(source_from(arguments, "against")) : std::nullopt;
+  Verification found = verify_pack_file(arguments.text("PACK"), production, open_input, job);
   return {std::move(found.result), found.problems > 0};
 }
 

@@ -35,7 +35,7 @@ CommandOutput validate(const Arguments& arguments, const Job& job) {
     refuse_choice("fail-on", arguments.text("fail-on"), {"amber", "red"});
   }
   check_result_file(arguments.text("output"), {first, arguments.text("DATA")});
-  const Validation validation = validate_file(first, arguments.text("DATA"), arguments, load_source, job);
+  const Validation validation = validate_file(first, arguments.find("DATA"), arguments, load_source, job);
   Result result = validation_result(validation.evidence, validation.thresholds);
   write_result_file(result, arguments, job);
   return {std::move(result), arguments.has("fail-on") && validation.light() >= arguments.get<Light>("fail-on")};
@@ -67,7 +67,7 @@ Result compare(const Arguments& arguments, const Job& job) {
 }
 
 CommandOutput recompute(const Arguments& arguments, const Job& job) {
-  Reproduction found = reproduce_file(arguments.text("PROJECT"), arguments.text("data"), load_source, job);
+  Reproduction found = reproduce_file(arguments.text("PROJECT"), arguments.find("data"), load_source, job);
   return {std::move(found.result), found.differences > 0};
 }
 

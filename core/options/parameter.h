@@ -123,6 +123,10 @@ struct Arguments {
     return fallback;
   }
   [[nodiscard]] std::string text(const std::string& name) const { return get<std::string>(name); }
+  /// None if it was not given, which differs from empty text.
+  [[nodiscard]] std::optional<std::string> find(const std::string& name) const {
+    return has(name) ? std::optional(text(name)) : std::nullopt;
+  }
   [[nodiscard]] std::vector<std::string> list(const std::string& name) const {
     return get<std::vector<std::string>>(name);
   }

@@ -14,8 +14,9 @@ namespace {
 
 VariableSettings unlocked(const Project& project, ModelId model, const std::string& variable) {
   VariableSettings settings = project.model(model).variable(variable);
-  if (settings.locked) throw InputError(Text::tr("\"%1\" is locked. Unlock it to change its bins.").with(variable));
-  return settings;
+  if (!settings.locked) return settings;
+  const Text refusal = Text::tr("\"%1\" is locked. Unlock it to change its bins.").with(variable);
+  throw InputError(project.models.size() == 1 ? refusal : Text::tr("%1: %2").with(project.model(model).name, refusal));
 }
 
 /// Entries stay sorted by name, so that equal decisions are equal values in whatever order they were made.

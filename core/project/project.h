@@ -222,7 +222,7 @@ struct Project {
   Documentation documentation;
   Deployment deployment;
   std::vector<HistoryEntry> history;
-  std::uint32_t last_id = 1;  ///< Ids count up from here, so none is used twice.
+  std::uint32_t last_id = 1;  ///< The highest id given out, so that a removed part's id is not used again.
 
   /// The defaults, if the column has no entry.
   [[nodiscard]] ColumnSettings column(const std::string& name) const;

@@ -23,11 +23,12 @@ Result export_model(const SavedProject& saved, ExportFormat format, const std::s
   return std::move(file.summary);
 }
 
-Verification verify_pack_file(const std::string& path, DataSource production, const InputOpener& open, const Job& job) {
+Verification verify_pack_file(const std::string& path, std::optional<DataSource> production, const InputOpener& open,
+                              const Job& job) {
   const OpenPack pack = open_pack(path);
-  if (production.path.empty()) return verify_pack(pack);
-  const Input input = open(production.path, production.reading, job);
-  return verify_pack(pack, ProductionOutputs{.input = input, .reading = production.reading});
+  if (!production) return verify_pack(pack);
+  const Input input = open(production->path, production->reading, job);
+  return verify_pack(pack, ProductionOutputs{.input = input, .reading = production->reading});
 }
 
 }  // namespace scorewright

@@ -16,8 +16,8 @@ Result score_table(const SavedProject& saved, const std::string& path, ScoreOpti
 /// Writes the champion to `output`, and returns what was written.
 Result export_model(const SavedProject& saved, ExportFormat format, const std::string& output, const Job& job = {});
 
-/// Checks the pack at `path`. If `production` has a path, it holds what production computed for the test records.
-Verification verify_pack_file(const std::string& path, DataSource production, const InputOpener& open,
+/// Checks the pack at `path`. If `production` is given, it holds what production computed for the test records.
+Verification verify_pack_file(const std::string& path, std::optional<DataSource> production, const InputOpener& open,
                               const Job& job = {});
 
 }  // namespace scorewright

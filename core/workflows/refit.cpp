@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <set>
 
 #include "core/analyses/analysis_runner.h"
 #include "core/base/error.h"
@@ -28,6 +29,18 @@ void warn_of_acceptance(const SavedProject& before, const SavedProject& after, s
         Text::tr("The cut-off was kept. It now accepts %1 of the training sample, against %2 before.")
             .with(Text::number(acceptance(after), percent()), Text::number(acceptance(before), percent())));
   }
+}
+
+/// How many variables have bins or constraints of their own, in the models whose binning the options change.
+std::size_t variables_beyond_binning_options(const Project& project, const Arguments& arguments) {
+  std::set<std::string> names;
+  for (const ModelSettings& model : project.models) {
+    if (binning_settings().applied(model.binning, arguments) == model.binning) continue;
+    for (const VariableSettings& variable : model.variables) {
+      if (variable.bins || variable.options) names.insert(variable.name);
+    }
+  }
+  return names.size();
 }
 
 }  // namespace
@@ -100,17 +113,14 @@ BuiltProject refit_project(const std::string& path, const Arguments& arguments, 
   for (const ModelSettings& model : saved.project.models) {
     if (arguments.get<bool>("rebin")) project = rebin_all(std::move(project), model.id);
   }
-  const auto fixed_bins =
-      std::ranges::count_if(project.champion_model().variables,
-                            [](const VariableSettings& variable) { return variable.bins || variable.options; });
+  const std::size_t fixed_bins = variables_beyond_binning_options(project, arguments);
   if (keep_bins) project = freeze_bins(std::move(project), saved.figures);
   if (keep_variables) project = freeze_variables(std::move(project), saved.figures);
   const DataState state = arguments.has("data") || !saved.intact ? DataState::Same : data_state(saved);
   if (state == DataState::Moved) refuse_moved_data(project);
   if (arguments.has("data")) project.data.path = arguments.text("data");
   BuiltProject built = build_project(std::move(project), arguments, loader, job);
-  const BinningOptions& binning = saved.project.champion_model().binning;
-  if (fixed_bins > 0 && binning_settings().applied(binning, arguments) != binning) {
+  if (fixed_bins > 0) {
     built.notices.push_back(Text::tr("The binning options do not reach variables with bins or constraints of their "
                                      "own: %1. --rebin frees bins that are not locked.")
                                 .with(fixed_bins));

@@ -15,7 +15,7 @@ namespace scorewright {
 PreparedReport prepare_report(const std::string& path, const Arguments& arguments, const DataLoader& loader,
                               const Job& job) {
   const SavedProject saved = open_model(path);
-  Project project = with_validation_options(saved.project, arguments.text("data"), arguments);
+  Project project = with_validation_options(saved.project, arguments.find("data"), arguments);
 
   refuse_overwriting_data(arguments.text("output"), project);
   project.documentation = documentation_settings().applied(project.documentation, arguments);

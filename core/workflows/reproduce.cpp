@@ -1,6 +1,7 @@
 #include "core/workflows/reproduce.h"
 
 #include <algorithm>
+#include <set>
 
 #include "core/analyses/analysis_runner.h"
 #include "core/base/error.h"
@@ -29,20 +30,38 @@ std::optional<RatingSystem> without_conventions(std::optional<RatingSystem> syst
   return system;
 }
 
-/// Looks for each missing table beside the development data. Throws if it is not there either, since a missing table
-/// must not be reported as a difference.
+[[noreturn]] void refuse_absent_table(const DataSource& source) {
+  throw InputError(
+      Text::tr("The project also needs \"%1\". Put it there, or beside the development data.").with(source.path));
+}
+
+/// An analysis outside the report counts only if one in it builds on it.
+std::set<TableId> tables_behind_results(Project project) {
+  std::set<AnalysisId> bases;
+  for (const Analysis& analysis : catalogue()) {
+    const auto is_reported = [&](const SavedAnalysis& saved) { return saved.reported && saved.name == analysis.name; };
+    if (std::ranges::none_of(project.analyses, is_reported)) continue;
+    for (const BaseAnalysis& base : analysis.bases) bases.insert(saved_analysis(project, base.analysis).id);
+  }
+  std::erase_if(project.analyses,
+                [&](const SavedAnalysis& saved) { return !saved.reported && !bases.contains(saved.id); });
+  return tables_in_use(project);
+}
+
+/// A table that is not at its path may be beside the development data. One that is not found at all is an error, and
+/// does not count as a difference.
 void find_other_tables(Project& project) {
-  std::erase_if(project.analyses, [](const SavedAnalysis& analysis) { return !analysis.reported; });
-  project = without_unused_tables(std::move(project));
-  for (DataSource* source : project.sources()) {
-    std::error_code ignored;
-    if (source->path.empty() || has_scheme(source->path) || exists(path_from(source->path), ignored)) continue;
-    const auto beside = path_from(project.data.path).replace_filename(path_from(source->path).filename());
-    if (!exists(beside, ignored)) {
-      throw InputError(
-          Text::tr("The project also needs \"%1\". Put it there, or beside the development data.").with(source->path));
-    }
-    source->path = utf8_of(beside);
+  std::error_code ignored;
+  const auto is_absent = [&](const DataSource& source) {
+    return !has_scheme(source.path) && !exists(path_from(source.path), ignored);
+  };
+  if (!project.data.path.empty() && is_absent(project.data)) refuse_absent_table(project.data);
+  const std::set<TableId> needed = tables_behind_results(project);
+  for (auto& [id, source] : project.tables) {
+    if (!needed.contains(id) || !is_absent(source)) continue;
+    const auto beside = path_from(project.data.path).replace_filename(path_from(source.path).filename());
+    if (!exists(beside, ignored)) refuse_absent_table(source);
+    source.path = utf8_of(beside);
   }
 }
 
@@ -115,11 +134,11 @@ Reproduction reproduce(SavedProject saved, const DataLoader& loader, const Job& 
   return {.differences = static_cast<std::size_t>(differences), .result = std::move(result)};
 }
 
-Reproduction reproduce_file(const std::string& path, const std::string& data, const DataLoader& loader,
+Reproduction reproduce_file(const std::string& path, const std::optional<std::string>& data, const DataLoader& loader,
                             const Job& job) {
   SavedProject saved = open_model(path);
-  if (!data.empty()) {
-    saved.project.data.path = data;
+  if (data) {
+    saved.project.data.path = *data;
   } else if (data_state(saved) == DataState::Moved) {
     refuse_moved_data(saved.project);
   }

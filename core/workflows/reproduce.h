@@ -15,7 +15,7 @@ struct Reproduction {
 Reproduction reproduce(SavedProject saved, const DataLoader& loader, const Job& job = {});
 
 /// The same for the project or pack at `path`. `data` is its development data, if that has moved.
-Reproduction reproduce_file(const std::string& path, const std::string& data, const DataLoader& loader,
+Reproduction reproduce_file(const std::string& path, const std::optional<std::string>& data, const DataLoader& loader,
                             const Job& job = {});
 
 }  // namespace scorewright

@@ -44,42 +44,41 @@ Validation validate_table(const std::string& path, const Arguments& arguments, c
   return validation;
 }
 
-Validation validate_model(const std::string& path, const std::string& loans, const Arguments& arguments,
+Validation validate_model(const std::string& path, const std::optional<std::string>& loans, const Arguments& arguments,
                           const DataLoader& loader, const Job& job) {
   const SavedProject saved = open_model(path);
   Project project = with_validation_options(saved.project, loans, arguments);
   refuse_overwriting_data(arguments.text("output"), project);
   if (arguments.has("target")) project.roles.target = {};
   project.roles = role_settings().applied(project.roles, arguments);
-  if (project.roles != saved.project.roles && (loans.empty() || project.validation.folds > 0)) {
+  if (project.roles != saved.project.roles && (!loans || project.validation.folds > 0)) {
     throw UsageError(Text::tr("Another outcome or weight is only for other loans, and without --folds."));
   }
   Validation validation{.thresholds = project.thresholds};
-  with_file_name(loans.empty() ? path : loans,
-                 [&] { validation.evidence = validate_saved(saved, project, loader, job); });
+  with_file_name(loans.value_or(path), [&] { validation.evidence = validate_saved(saved, project, loader, job); });
   return validation;
 }
 
 }  // namespace
 
-Validation validate_file(const std::string& path, const std::string& loans, const Arguments& arguments,
+Validation validate_file(const std::string& path, const std::optional<std::string>& loans, const Arguments& arguments,
                          const DataLoader& loader, const Job& job) {
   const bool of_table =
-      loans.empty() && (arguments.has("score") || arguments.has("pd")) && !is_pack_file(path) && !is_project_file(path);
+      !loans && (arguments.has("score") || arguments.has("pd")) && !is_pack_file(path) && !is_project_file(path);
   Validation validation =
       of_table ? validate_table(path, arguments, loader, job) : validate_model(path, loans, arguments, loader, job);
   require_named_columns(arguments, validation.evidence);
   return validation;
 }
 
-Project with_validation_options(Project project, const std::string& loans, const Arguments& arguments) {
-  if (!loans.empty() && arguments.has("on")) {
+Project with_validation_options(Project project, const std::optional<std::string>& loans, const Arguments& arguments) {
+  if (loans && arguments.has("on")) {
     throw UsageError(Text::tr("Give either other loans or one of the project's samples (--on)."));
   }
   if (arguments.has("on")) project = with_validation_table(std::move(project), {});
-  if (!loans.empty()) {
+  if (loans) {
     project = with_validation_table(std::move(project),
-                                    {.path = loans, .reading = reading_settings().applied({}, arguments)});
+                                    {.path = *loans, .reading = reading_settings().applied({}, arguments)});
   }
   project.validation = evidence_settings().applied(project.validation, arguments);
   project.thresholds = threshold_settings().applied(project.thresholds, arguments);

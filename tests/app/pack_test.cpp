@@ -141,5 +141,10 @@ TEST_F(Pack, TheMasterScaleGoesOutAndComesBackAsABanksScale) {
   }
 }
 
+TEST_F(Pack, AnEmptyPathIsRefusedAndNotTakenForNone) {
+  EXPECT_EQ(run({"verify", pack, "--against", ""}).status, 1);
+  EXPECT_EQ(run({"reproduce", project, "--data", ""}).status, 1);
+}
+
 }  // namespace
 }  // namespace scorewright::test

@@ -333,7 +333,7 @@ TEST_F(Workbench, TheEditorChangesOnlyTheSelectedModel) {
   document().select_model(0);
   settle();
   EXPECT_GT(table("Bin table")->table().rows.size(), rows);
-  EXPECT_THAT(visible_text(), Not(HasSubstr("Latest edits")));
+  EXPECT_THAT(visible_text(), HasSubstr("Model 2: Most bins: 2"));
   EXPECT_EQ(history_table(project()).at(project().history.size() - 1, "model").text.str(), "Model 2");
 }
 

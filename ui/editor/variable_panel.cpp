@@ -150,13 +150,11 @@ void VariablePanel::show_history() {
   QStringList lines;
   const std::vector<HistoryEntry>& history = document_->project().history;
   for (auto entry = history.rbegin(); entry != history.rend() && lines.size() < 4; ++entry) {
-    const auto made_in_other_model = [&](const ModelSettings& model) {
-      return model.name == entry->model && model.id != document_->current_model();
-    };
-    if (entry->variable != session_->name() || std::ranges::any_of(document_->project().models, made_in_other_model))
-      continue;
+    if (entry->variable != session_->name()) continue;
+    const bool elsewhere = document_->project().models.size() > 1 && entry->model != document_->model_settings().name;
     const bool measured = entry->before.iv && entry->after.iv;
     lines.push_back(
+        (elsewhere ? qs(entry->model) + ": " : QString()) +
         qs(entry->description).remove(0, static_cast<int>(qs(entry->variable).size()) + 2) +
         (measured ? tr(" (IV %1 → %2)").arg(shown(*entry->before.iv, fixed(3)), shown(*entry->after.iv, fixed(3)))
                   : QString()));

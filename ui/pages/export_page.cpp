@@ -192,8 +192,10 @@ void ExportPage::verify(bool against_production) {
                 .toStdString()
           : "";
   if (against_production && against.empty()) return;
-  show_outcome(
-      [pack, against](const Job& job) { return verify_pack_file(pack, {.path = against}, open_input, job).result; });
+  show_outcome([pack, against](const Job& job) {
+    const auto production = against.empty() ? std::nullopt : std::optional(DataSource{.path = against});
+    return verify_pack_file(pack, production, open_input, job).result;
+  });
 }
 
 bool ExportPage::busy() const { return Page::busy() || previewing_->busy() || working_->busy(); }

@@ -119,6 +119,26 @@ TEST(RatingSystem, ReadsItsMissingMarkersWithNoProjectAtHand) {
   EXPECT_NE(scored("-8"), scored(""));
 }
 
+TEST(Analyses, ThoseOutsideTheReportKeepTheirPartInReproducing) {
+  const Folder folder;
+  Project project = loans_project(folder.write("loans.csv", simulated_loans(1000)));
+  project.champion_model().cut_off = 530;
+  project = with_analysis(project, {.name = "cutoff", .arguments = {{"gain", "0.2"}}});
+  project = with_analysis(project, {.name = "cutoff", .arguments = {{"cut-off", "550"}}, .reported = true});
+  project = with_analysis_table(project, {.name = "realisation"},
+                                {.path = folder.write("sales.csv", "price,fair_value\n5,10\n")});
+  project = with_analysis(
+      project,
+      {.name = "reserve", .arguments = {{"collateral", "10"}, {"exposure", "100"}, {"lgd", "0.5"}}, .reported = true});
+  project = with_analysis_table(project, {.name = "profile"}, {.path = folder.path("lost.csv")});
+  Pipeline pipeline;
+  Snapshot snapshot = build_snapshot(pipeline, project);
+  snapshot.figures.analyses = AnalysisRunner().run_reported(project, snapshot, {});
+  EXPECT_EQ(snapshot.figures.analyses.at(0).result().value("cut_off").number, 550);
+  EXPECT_EQ(snapshot.figures.analyses.at(1).failure.str(), "");
+  EXPECT_EQ(reproduce({.project = project, .figures = snapshot.figures}, load_file).differences, 0U);
+}
+
 }  // namespace
 
 }  // namespace scorewright::test

@@ -144,7 +144,7 @@ void DerivedView::show_fields() {
   const SharedResults binned = document_->results(Stage::Variables);
   QStringList names;
   for (const Column& column : table.columns()) {
-    if (cross ? binned->figures.variable(document_->current_model(), column.name()) != nullptr
+    if (cross ? binned->figures.variable(binned->project.champion, column.name()) != nullptr
               : column.type() == ColumnType::Number) {
       names.push_back(qs(column.name()));
     }
@@ -188,7 +188,7 @@ Table DerivedView::treated_rows(const Derivation& derivation) const {
   }
   check_derivation(derivation);
   const auto bins_of = [&](const std::string& name) {
-    const VariableFigures* variable = results->figures.variable(document_->current_model(), name);
+    const VariableFigures* variable = results->figures.variable(results->project.champion, name);
     if (variable == nullptr) throw InputError(Text::tr("\"%1\" has no bins.").with(name));
     return variable->binning;
   };
@@ -197,7 +197,7 @@ Table DerivedView::treated_rows(const Derivation& derivation) const {
       derivation.kind == DerivationKind::Cross
           ? freeze_cross(derivation, bins_of(sources[0]), bins_of(sources[1]))
           : learn_treatment(derivation, results->table, results->samples->of.train,
-                            document_->project().options_for(document_->current_model(), sources[0]).specials);
+                            document_->project().options_for(document_->project().champion, sources[0]).specials);
   const Table rows = first_rows(results->table, kDerivedRowsShown);
   return beside_its_sources(frozen.apply(rows), sources, rows);
 }

@@ -57,6 +57,8 @@ class ScreeningTab : public ModelTab {
       show_screening({}, tr("Screening needs the project's data, which is not loaded."));
       return;
     }
+    // A new copy is screened once its results are in.
+    if (results->figures.model(document_->current_model()) == nullptr) return;
     worker_.start([this, results, model = document_->model_settings(), options = options_](const Job& job,
                                                                                            const Worker::Post& post) {
       post([this, found = screen_variables(*results, model, options, job)] { show_screening(found, {}); });
