@@ -193,10 +193,9 @@ ResultTable history_table(const Project& project) {
   }
   const auto is_champions = [&](const HistoryEntry& entry) { return entry.model == project.champion_model().name; };
   if (std::ranges::all_of(project.history, is_champions)) return table;
-  table.columns.insert(table.columns.begin() + 2, field::text("model", Text::tr("Model")));
-  for (std::size_t i = 0; i < table.rows.size(); ++i) {
-    table.rows[i].cells.emplace(table.rows[i].cells.begin() + 2, project.history[i].model);
-  }
+  // Last, so that the other columns keep their places for programs that read them by position.
+  table.columns.push_back(field::text("model", Text::tr("Model")));
+  for (std::size_t i = 0; i < table.rows.size(); ++i) table.rows[i].cells.emplace_back(project.history[i].model);
   return table;
 }
 

@@ -334,7 +334,9 @@ TEST_F(Workbench, TheEditorChangesOnlyTheSelectedModel) {
   settle();
   EXPECT_GT(table("Bin table")->table().rows.size(), rows);
   EXPECT_THAT(visible_text(), HasSubstr("Model 2: Most bins: 2"));
-  EXPECT_EQ(history_table(project()).at(project().history.size() - 1, "model").text.str(), "Model 2");
+  const ResultTable history = history_table(project());
+  EXPECT_EQ(history.at(project().history.size() - 1, "model").text.str(), "Model 2");
+  EXPECT_EQ(history.columns.back().key, "model");
 }
 
 }  // namespace
