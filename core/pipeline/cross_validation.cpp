@@ -52,28 +52,28 @@ std::vector<Sample> assign_folds(const Sample& sample, const Column* ids, std::s
       rest -= 1;
     }
   }
-  std::vector<Sample> dealt(folds);
+  std::vector<Sample> fold_samples(folds);
   for (std::size_t fold = 0; fold < folds; ++fold) {
     for (std::size_t i = 0; i < sample.size(); ++i) {
-      if (weights[fold][i] > 0) dealt[fold].add(sample.rows[i], sample.bad[i] != 0, weights[fold][i]);
+      if (weights[fold][i] > 0) fold_samples[fold].add(sample.rows[i], sample.bad[i] != 0, weights[fold][i]);
     }
   }
-  return dealt;
+  return fold_samples;
 }
 
 std::vector<Fold> cross_validate(const Project& project, const Snapshot& snapshot, const Job& job,
                                  std::vector<Text>& warnings) {
   const auto count = static_cast<std::size_t>(project.validation.folds);
   if (count == 0) return {};
-  const std::vector<Sample> dealt = assign_folds(
+  const std::vector<Sample> fold_samples = assign_folds(
       snapshot.samples->of.train, project.roles.id.empty() ? nullptr : &snapshot.table.column(project.roles.id), count,
       project.split.seed);
   std::vector<Fold> folds;
   for (std::size_t held_out = 0; held_out < count; ++held_out) {
     job.report(Text::tr("Cross-validating"), static_cast<double>(held_out) / static_cast<double>(count));
-    PerSample<Sample> samples{.test = dealt[held_out]};
+    PerSample<Sample> samples{.test = fold_samples[held_out]};
     for (std::size_t fold = 0; fold < count; ++fold) {
-      if (fold != held_out) samples.train.append(dealt[fold]);
+      if (fold != held_out) samples.train.append(fold_samples[fold]);
     }
     try {
       if (!samples.test.counts().has_both()) {

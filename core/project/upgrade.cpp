@@ -87,7 +87,7 @@ int new_id(const Entry& decisions) {
   return id;
 }
 
-/// Format 1 knew the champion by its place, and a model's results by its name.
+/// Format 1 identified the champion by its index, and a model's results by the model's name.
 void give_models_ids(const Entry& decisions, const std::optional<Entry>& results) {
   decisions.set("last_id", 0);
   std::map<Json, int> id_of_name;
@@ -139,13 +139,18 @@ void give_analyses_ids(const Entry& decisions, const std::optional<Entry>& resul
 /// In format 1 each setting held the source of its table, with an empty path for none.
 void list_tables(const Entry& decisions) {
   Json tables = Json::array();
+  const auto id_of = [&](const Json& source) -> Json {
+    for (const Json& table : tables) {
+      if (table["source"] == source) return table["id"];
+    }
+    const int id = new_id(decisions);
+    tables.push_back({{"id", id}, {"source", source}});
+    return id;
+  };
   const auto move_table = [&](const Entry& user) {
     const bool none = user["data"]["path"].value() == Json("");
     const Json source = user.take("data");
-    Json id;
-    for (const Json& table : tables) id = table["source"] == source ? table["id"] : id;
-    if (!none && id.is_null()) tables.push_back({{"id", id = new_id(decisions)}, {"source", source}});
-    user.set("table", id);
+    user.set("table", none ? Json() : id_of(source));
   };
   move_table(decisions["validation"]);
   for (const Entry& model : decisions["models"].items()) move_table(model["rating"]);

@@ -89,18 +89,18 @@ Reproduction reproduce(SavedProject saved, const DataLoader& loader, const Job& 
       same(before.data.columns, now.data.columns) && same(before.data.samples, now.data.samples) &&
           same(before.data.exclusions, now.data.exclusions),
       snapshot.problem);
-  std::vector<std::string> moved;
-  bool as_many = true;
+  std::vector<std::string> changed;
+  bool same_count = true;
   for (const ModelFigures& model : before.models) {
     for (const VariableFigures& variable : model.variables) {
       const VariableFigures* again = now.variable(model.id, variable.name);
-      if ((again == nullptr || !same(variable, *again)) && !contains(moved, variable.name))
-        moved.push_back(variable.name);
+      if ((again == nullptr || !same(variable, *again)) && !contains(changed, variable.name))
+        changed.push_back(variable.name);
     }
-    as_many =
-        as_many && now.model(model.id) != nullptr && now.model(model.id)->variables.size() == model.variables.size();
+    same_count =
+        same_count && now.model(model.id) != nullptr && now.model(model.id)->variables.size() == model.variables.size();
   }
-  add(Text::tr("Bins"), moved.empty() && as_many, Text::names(moved));
+  add(Text::tr("Bins"), changed.empty() && same_count, Text::names(changed));
   for (const ModelFigures& model : before.models) {
     const ModelFigures again = now.model(model.id) != nullptr ? *now.model(model.id) : ModelFigures();
     add(Text::tr("%1: selection and coefficients").with(model.name),
